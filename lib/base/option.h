@@ -1,0 +1,22 @@
+// An option of the program under study.
+#ifndef VLIFT_BASE_OPTION_H
+#define VLIFT_BASE_OPTION_H
+
+#include <stdbool.h>
+
+#include "base/arena.h"
+
+typedef enum { OPTION_FIELD, OPTION_PROPERTY, OPTION_ENV, OPTION_FLAG } OptionKind;
+
+typedef struct {
+    OptionKind kind;
+    const char *name;               // as formulas spell it
+    const char *target;             // the field's name, the property, the variable, or the argument
+    const char *owner, *descriptor; // OPTION_FIELD: the declaring class (with slashes) and the field's type
+    bool is_boolean;                // then the values are "false" and "true", in this order
+    VEC(const char *) values;
+} Option;
+
+typedef VEC(Option) Options;
+
+#endif

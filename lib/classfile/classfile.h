@@ -1,0 +1,22 @@
+// Class files (JVMS 4) to classes and back.
+#ifndef VLIFT_CLASSFILE_CLASSFILE_H
+#define VLIFT_CLASSFILE_CLASSFILE_H
+
+#include "base/buffer.h"
+#include "ir/ir.h"
+
+// Dies, naming `place`, on anything malformed.
+Class *classfile_read(Arena *arena, const void *bytes, size_t length, const char *place);
+
+// Appends the class file. Picks the encodings, widens far jumps and compresses frames; takes max_stack,
+// max_locals and the frames as given. Skips OP_VBLOCK, OP_WITHIN and OP_NOTE. Dies past a limit of the
+// format.
+void classfile_write(const Class *class, Buffer *out);
+
+// An upper bound on the bytes of this code's instructions, when no jump needs widening.
+int classfile_code_size(const Code *code);
+
+// Whether classfile_write would stay within the limit on the constant pool.
+bool classfile_pool_fits(const Class *class);
+
+#endif

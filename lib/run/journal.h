@@ -1,0 +1,50 @@
+// What the driver and one run of the program tell each other, through two files in the run's folder:
+// the plan goes in, the journal comes out. Neither outlives the driver.
+#ifndef VLIFT_RUN_JOURNAL_H
+#define VLIFT_RUN_JOURNAL_H
+
+#include "formula/space.h"
+
+typedef struct {
+    Options options;
+    BDD live; // the configurations that the run starts with
+    BDD lead; // one of them: the JVM really has its properties and environment
+} Plan;
+
+// The run's side. Every record reaches the file at once, so that it survives the JVM's death.
+// Conditions are exact only within the configurations that are live at the time.
+
+// Reads FOLDER/plan, opens the space, and starts FOLDER/journal.
+const Plan *journal_open(const char *folder);
+
+// What is written to file descriptors 1 and 2 from now on belongs to these configurations. At first, to all.
+void journal_output_for(BDD condition);
+
+// The live set is now `kept`; the others that were live need a later run.
+void journal_narrowed(BDD kept, const char *place, const char *cause);
+
+// These configurations end here and leave the live set. Those live to the last get the JVM's exit status.
+void journal_exited(BDD condition, int status);
+
+// Why these configurations fail or are about to: an uncaught exception, with the place that threw it.
+void journal_failure(BDD condition, const char *cause, const char *place);
+
+// A test's outcome ("pass", "fail" or "skip") in these configurations; `name` is Class#method.
+void journal_test(BDD condition, const char *name, const char *outcome, const char *cause, const char *place);
+
+// Options met here: a block or a value depended on this condition. Only for the report on interactions.
+void journal_interaction(BDD condition, const char *place);
+
+// These configurations do not count as valid, by --valid; they leave the live set.
+void journal_invalid(BDD condition);
+
+typedef enum {
+    STOP_UNSHAREABLE, // the suspects need runs without sharing; the other live ones may share again
+    STOP_TOO_COSTLY,  // sharing cost more than it saved
+    STOP_TIMED_OUT,   // the suspects were running when the time was up
+} StopReason;
+
+// The run gives up and halts: it covers nothing but what has exited.
+void journal_stopped(StopReason reason, BDD suspects, const char *place, const char *cause);
+
+#endif
