@@ -3,6 +3,7 @@
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
+JOBS ?= $(shell nproc)
 WARNINGS = -Wall -Wextra -Werror
 JDK ?= $(patsubst %/bin/javac,%,$(realpath $(if $(JAVA_HOME),$(JAVA_HOME)/bin/javac,$(shell command -v javac))))
 ALL_CFLAGS = -std=c11 -D_GNU_SOURCE -Ilib -fPIC -MMD -MP $(WARNINGS) $(CPPFLAGS) $(CFLAGS)

@@ -1,0 +1,22 @@
+# `make test`: the C tests of tests/unit, then the bats suites. SUITES=tests/NAME.bats picks some of those.
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
+SUITES ?= $(wildcard tests/*.bats)
+
+.PHONY: test unit-tests suites
+test:
+	@mk/install-missing build test
+	@$(MAKE) --no-print-directory -j$(JOBS) all $(UNIT_TESTS)
+	@$(MAKE) --no-print-directory --keep-going unit-tests suites
+
+unit-tests: $(UNIT_TESTS)
+	@failed=0; for test in $^; do \
+	    if $$test; then echo "ok $$test"; else echo "not ok $$test"; failed=1; fi; \
+	done; exit $$failed
+
+suites: all
+	VLIFT_BUILD="$(abspath $(BUILD))" bats --print-output-on-failure $(BATS_FLAGS) $(SUITES)
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
