@@ -23,4 +23,11 @@ BDD space_pick(BDD set);
 // The index of the option's value in one configuration.
 int space_value_in(BDD configuration, int option);
 
+// Replaces the referenced *target with `*target OPERATION operand`, as in bddop_and, bddop_or or bddop_diff.
+void set_update(BDD *target, int operation, BDD operand);
+// `left OPERATION right`, referenced.
+BDD set_apply(BDD left, int operation, BDD right);
+// Whether the sets have a configuration in common.
+bool sets_meet(BDD left, BDD right);
+
 #endif
