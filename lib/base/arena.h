@@ -42,6 +42,6 @@ void *vec_grow(Arena *arena, void *items, int count, int *capacity, size_t item_
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses)
 #define EACH(item, vec)                                                                                      \
-    for (__typeof__((vec).at) item = (vec).at; item && item < (vec).at + (vec).count; item++)
+    for (__typeof__(&*(vec).at) item = (vec).at; item && item < (vec).at + (vec).count; item++)
 
 #endif
