@@ -1,0 +1,44 @@
+// One run of the program, from a batch of configurations to a run in the report and smaller batches.
+#ifndef VLIFT_RUN_ATTEMPT_H
+#define VLIFT_RUN_ATTEMPT_H
+
+#include "run/input.h"
+#include "run/jvm.h"
+#include "run/queue.h"
+
+// What all runs of a job work on.
+typedef struct {
+    const Program *program;
+    const char *scratch; // a folder
+    Report *report;
+    Queue queue;
+    Pace pace;
+    bool keeps_mode; // the pace is not asked: runs are in `mode` where they may be
+    RunMode mode;
+    FILE *trace;
+    int started;
+    bool lost_some; // a run without sharing was killed from outside
+} Job;
+
+typedef struct {
+    Arena arena;
+    const char *folder;
+    BatchKind kind;
+    RunMode mode;
+    BDD live;  // at the start
+    BDD aside; // suspects that are not live, and await this run's verdict
+    Run *run;
+    pid_t process; // 0 when the attempt is not in use
+    Feed feed;
+    double start, deadline;
+} Attempt;
+
+// Starts a run on the next batch; false when there is none.
+bool attempt_start(Attempt *attempt, Job *job);
+
+typedef enum { ENDED_BY_ITSELF, ENDED_BY_DEADLINE, ENDED_BY_REQUEST } EndCause;
+
+// Ends the process if need be, reports what the run covered and queues the rest.
+void attempt_finish(Attempt *attempt, Job *job, EndCause cause);
+
+#endif

@@ -1,0 +1,146 @@
+// Samples configurations, and compares their exit status, stdout and stderr in two reports.
+#include "run/compare.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formula/count.h"
+#include "formula/print.h"
+#include "run/sets.h"
+#include "view/view.h"
+
+enum { DIFFERENCES_SHOWN = 10, EXCERPT = 160, TIMED_OUT = 124 };
+
+// A member in which each option is off its first value with this probability, as far as the set allows.
+static BDD draw(BDD set, double density, unsigned short seed[3]) {
+    const Options *options = space_options();
+    BDD member = bdd_addref(set);
+    for (int i = 0; i < options->count; i++) {
+        int count = options->at[i].values.count;
+        int value = count > 1 && erand48(seed) < density ? 1 + (int)(erand48(seed) * (count - 1)) : 0;
+        for (bool fits = false; !fits; value = (value + 1) % count) {
+            BDD is = space_option_is(i, value);
+            fits = bdd_and(member, is) != bddfalse;
+            if (fits)
+                set_keep(&member, is);
+            bdd_delref(is);
+        }
+    }
+    return member;
+}
+
+BDD compare_sample(BDD set, long size) {
+    Arena arena = {0};
+    bool takes_all = strtod(count_text(&arena, set), NULL) <= (double)size;
+    arena_free(&arena);
+    if (takes_all)
+        return bdd_addref(set);
+    unsigned short seed[3] = {1, 2, 3};
+    BDD sample = bddfalse, left = bdd_addref(set);
+    for (long i = 0; i < size; i++) { // from all options off to all on
+        BDD member = draw(left, size > 1 ? (double)i / (double)(size - 1) : 0.5, seed);
+        set_add(&sample, member);
+        set_remove(&left, member);
+        bdd_delref(member);
+    }
+    bdd_delref(left);
+    return sample;
+}
+
+typedef struct {
+    const char *at;
+    size_t length;
+} Text;
+
+typedef struct {
+    int status;
+    char *streams[2];
+    size_t lengths[2];
+} Behaviour;
+
+static Behaviour behaviour_in(const Report *report, BDD configuration) {
+    Behaviour behaviour = {0};
+    FILE *out = open_memstream(&behaviour.streams[0], &behaviour.lengths[0]);
+    FILE *err = open_memstream(&behaviour.streams[1], &behaviour.lengths[1]);
+    if (!out || !err)
+        die("out of memory");
+    behaviour.status = view_configuration(report, configuration, out, err);
+    fclose(out);
+    fclose(err);
+    return behaviour;
+}
+
+// Cuts the next line off the text, with its line feed. On stderr, stack frames and the JVM's own wording of a
+// NullPointerException are left out: they depend on how the code was run.
+static Text take_line(Text *text, bool is_stderr) {
+    static const char null_pointer[] = "NullPointerException";
+    Text line;
+    do {
+        const char *end = memchr(text->at, '\n', text->length);
+        line = (Text){text->at, end ? (size_t)(end - text->at) + 1 : text->length};
+        *text = (Text){text->at + line.length, text->length - line.length};
+    } while (is_stderr && line.length && line.at[0] == '\t');
+    const char *found = is_stderr ? memmem(line.at, line.length, null_pointer, strlen(null_pointer)) : NULL;
+    if (found)
+        line.length = (size_t)(found - line.at) + strlen(null_pointer);
+    return line;
+}
+
+static void add_excerpt(Buffer *out, const char *label, Text line) {
+    buffer_printf(out, "\n    %-7s %s", label, line.length ? "" : "(no more output)");
+    for (size_t i = 0; i < line.length && i < EXCERPT && line.at[i] != '\n'; i++)
+        buffer_add_char(out, (unsigned char)line.at[i] < ' ' ? '?' : line.at[i]);
+}
+
+// Describes the first difference; false when there is none.
+static bool describe_difference(Buffer *out, const Behaviour *lifted, const Behaviour *plain) {
+    // How far the output gets before a time-out is a matter of speed.
+    for (int stream = 0; stream < 2 && lifted->status != TIMED_OUT && plain->status != TIMED_OUT; stream++) {
+        Text got = {lifted->streams[stream], lifted->lengths[stream]};
+        Text wanted = {plain->streams[stream], plain->lengths[stream]};
+        for (long number = 1; got.length || wanted.length; number++) {
+            Text a = take_line(&got, stream), b = take_line(&wanted, stream);
+            if (a.length == b.length && memcmp(a.at, b.at, a.length) == 0)
+                continue;
+            buffer_printf(out, "%s differs in line %ld", stream ? "stderr" : "stdout", number);
+            add_excerpt(out, "plain:", b);
+            add_excerpt(out, "lifted:", a);
+            return true;
+        }
+    }
+    if (lifted->status != plain->status)
+        buffer_printf(out, "exit status %d, but %d on the plain JVM", lifted->status, plain->status);
+    return lifted->status != plain->status;
+}
+
+static bool differs(Buffer *out, const Report *lifted, const Report *plain, BDD configuration) {
+    Behaviour got = behaviour_in(lifted, configuration), wanted = behaviour_in(plain, configuration);
+    buffer_add_char(out, '[');
+    configuration_print(out, configuration);
+    buffer_add_text(out, "] ");
+    bool result = describe_difference(out, &got, &wanted);
+    for (int stream = 0; stream < 2; stream++) {
+        free(got.streams[stream]);
+        free(wanted.streams[stream]);
+    }
+    return result;
+}
+
+bool compare_reports(const Report *lifted, const Report *plain, FILE *out) {
+    long compared = 0, different = 0;
+    Buffer text = {0};
+    for (BDD left = bdd_addref(plain->covered); left != bddfalse; compared++) {
+        BDD configuration = space_pick(left);
+        buffer_clear(&text);
+        if (differs(&text, lifted, plain, configuration) && ++different <= DIFFERENCES_SHOWN)
+            fprintf(out, "%s\n", text.bytes);
+        set_remove(&left, configuration);
+        bdd_delref(configuration);
+    }
+    buffer_free(&text);
+    Arena arena = {0};
+    fprintf(out, "%s: %ld of %s configurations compared: %ld agree, %ld differ\n", diag_tool(), compared,
+            count_text(&arena, lifted->valid), compared - different, different);
+    arena_free(&arena);
+    return !different;
+}

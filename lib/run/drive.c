@@ -1,0 +1,269 @@
+// The driver's loop: keeps its workers busy, feeds them input, and watches the clock and the signals.
+#include "run/drive.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "formula/count.h"
+#include "formula/model.h"
+#include "formula/parse.h"
+#include "ir/stream.h"
+#include "run/attempt.h"
+#include "run/compare.h"
+#include "run/files.h"
+#include "run/sets.h"
+#include "view/view.h"
+
+enum { EXIT_NOT_COVERED = 3, MOST_COMPARED = 1 << 16 };
+
+static const double progress_delay = 1, progress_step = 0.25;
+
+typedef struct {
+    Arena arena;
+    const Request *request;
+    Options options;
+    Job job;
+    Attempt *attempts; // one for each worker
+    struct pollfd *waits;
+    Spool spool;
+    int signals;
+    long max_runs;
+    double start;
+    bool is_interrupted, shows_progress, has_progress_line;
+} Driver;
+
+// Static, so that the exit handler can clean up after die().
+static Driver driver;
+
+static void erase_progress(void) {
+    if (driver.has_progress_line)
+        fputs("\r\033[K", stderr);
+    driver.has_progress_line = false;
+}
+
+static void show_progress(double now) {
+    if (!driver.shows_progress || now - driver.start < progress_delay)
+        return;
+    const Report *report = driver.job.report;
+    // The cursor goes back to the margin, where a message would overwrite the line.
+    fprintf(stderr, "\033[K%s: %.1f%% covered, run %d, %.0f s\r", diag_tool(),
+            100 * count_share(report->covered, report->valid), driver.job.started, now - driver.start);
+    driver.has_progress_line = true;
+}
+
+static void clean_up(void) {
+    for (int i = 0; i < driver.request->workers; i++)
+        if (driver.attempts[i].process)
+            process_finish(driver.attempts[i].process);
+    if (driver.job.scratch)
+        folder_remove(driver.job.scratch);
+    driver.job.scratch = NULL;
+}
+
+// So that no file that we open becomes a standard stream by accident.
+static void occupy_standard_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
+            die("/dev/null: %s", strerror(errno));
+}
+
+static void read_options(const char *path) {
+    FILE *file = fopen(path, "re");
+    if (!file)
+        die("%s: %s", path, strerror(errno));
+    Reader *reader = reader_open(file, path);
+    for (Item item; reader_next(reader, &driver.arena, &item);)
+        if (item.kind == ITEM_OPTION)
+            *PUSH(&driver.arena, driver.options) = *item.option;
+    reader_close(reader);
+    fclose(file);
+}
+
+static Report *open_report(const Request *request) {
+    ReportHeader header = {.program = request->fingerprint ? request->fingerprint : "",
+                           .repeat_before = request->repeat_before,
+                           .repeat_after = request->repeat_after,
+                           .model = request->model ? model_read(request->model) : space_all()};
+    header.selected = bdd_addref(header.model);
+    EACH (formula, request->only) {
+        BDD chosen = formula_parse(*formula, "--only");
+        set_keep(&header.selected, chosen);
+        bdd_delref(chosen);
+        if (header.selected == bddfalse)
+            die("--only %s: no valid configuration is left", *formula);
+    }
+    Report *report = report_new(&header);
+    bdd_delref(header.model);
+    bdd_delref(header.selected);
+    if (request->report)
+        report_write_to(report, request->report);
+    return report;
+}
+
+static void choose_modes(Job *job, const Request *request) {
+    const Program *program = &request->program;
+    job->pace.cheapest = program->single ? MODE_SINGLE : MODE_SOLO;
+    // Traces and checks are about lifted code, so they are worth slower runs.
+    job->keeps_mode = request->mode || program->trace || program->check;
+    while (request->mode && strcmp(request->mode, mode_names[job->mode]) != 0)
+        if (++job->mode == MODE_COUNT)
+            die_usage("--mode %s: neither shared, solo nor single", request->mode);
+    if (job->mode > job->pace.cheapest)
+        job->mode = job->pace.cheapest;
+}
+
+static void open_job(const Request *request) {
+    Job *job = &driver.job;
+    job->program = &request->program;
+    choose_modes(job, request);
+    job->report = open_report(request);
+    driver.max_runs = request->max_runs;
+    job->queue = (Queue){.arena = &driver.arena, .merges = request->workers == 1};
+    queue_add(&job->queue, BATCH_FREE, job->report->valid);
+    const char *trace = request->program.trace;
+    if (trace && !(job->trace = fopen(trace, "we")))
+        die("%s: %s", trace, strerror(errno));
+    driver.signals = signals_open();
+    job->scratch = folder_make_scratch(&driver.arena);
+    driver.spool = spool_open(arena_printf(&driver.arena, "%s/stdin", job->scratch));
+}
+
+// Gives how many runs are going on.
+static int start_runs(void) {
+    int running = 0;
+    for (int i = 0; i < driver.request->workers; i++)
+        running += driver.attempts[i].process ||
+                   (driver.job.started != driver.max_runs && attempt_start(&driver.attempts[i], &driver.job));
+    return running;
+}
+
+static void wait_for_news(void) {
+    int workers = driver.request->workers;
+    double now = clock_now(), until = now + (driver.shows_progress ? progress_step : 3600);
+    show_progress(now);
+    off_t spooled;
+    bool was_complete;
+    do { // one feed's reading gives the others something to send
+        spooled = driver.spool.length;
+        was_complete = driver.spool.is_complete;
+        for (int i = 0; i < workers; i++) {
+            Attempt *attempt = &driver.attempts[i];
+            driver.waits[i] = (struct pollfd){.fd = -1};
+            if (attempt->process) {
+                driver.waits[i] = feed_advance(&attempt->feed, &driver.spool);
+                until = fmin(until, attempt->deadline);
+            }
+        }
+    } while (spooled != driver.spool.length || was_complete != driver.spool.is_complete);
+    driver.waits[workers] = (struct pollfd){.fd = driver.signals, .events = POLLIN};
+    poll(driver.waits, (nfds_t)workers + 1, (int)ceil(fmax(until - now, 0) * 1000));
+}
+
+static void finish_runs(void) {
+    for (int i = 0; i < driver.request->workers; i++) {
+        Attempt *attempt = &driver.attempts[i];
+        if (!attempt->process)
+            continue;
+        if (driver.is_interrupted)
+            attempt_finish(attempt, &driver.job, ENDED_BY_REQUEST);
+        else if (process_has_ended(attempt->process))
+            attempt_finish(attempt, &driver.job, ENDED_BY_ITSELF);
+        else if (clock_now() >= attempt->deadline)
+            attempt_finish(attempt, &driver.job, ENDED_BY_DEADLINE);
+    }
+}
+
+// Gives why some configurations are left, or NULL.
+static const char *run_all(void) {
+    while (start_runs()) {
+        wait_for_news();
+        driver.is_interrupted = signals_ask_to_stop(driver.signals);
+        finish_runs();
+        if (driver.is_interrupted)
+            return "interrupted";
+    }
+    if (driver.job.queue.batches.count)
+        return arena_printf(&driver.arena, "--max-runs %ld", driver.max_runs);
+    return driver.job.lost_some ? "their JVM was killed" : NULL;
+}
+
+static void check_comparable(const Request *request) {
+    if (!request->program.single)
+        die("the class path: a class with options is in a signed or sealed jar, and cannot be set plainly");
+    const char *count = count_text(&driver.arena, driver.job.report->valid);
+    if (!request->sample && strtod(count, NULL) > MOST_COMPARED)
+        die("%s configurations: too many to compare one by one; use --sample N", count);
+}
+
+// Gives each of some covered configurations a run of its own, and the report of those runs.
+static Report *run_plainly(const Report *lifted) {
+    static Program program;
+    program = driver.request->program;
+    program.trace = NULL;
+    program.check = false;
+    ReportHeader header = lifted->header;
+    header.selected =
+        compare_sample(lifted->covered, driver.request->sample ? driver.request->sample : MOST_COMPARED);
+    Job *job = &driver.job;
+    queue_free(&job->queue);
+    *job = (Job){.program = &program,
+                 .scratch = job->scratch,
+                 .report = report_new(&header),
+                 .queue = job->queue,
+                 .keeps_mode = true,
+                 .mode = MODE_SINGLE};
+    queue_add(&job->queue, BATCH_FREE, header.selected);
+    bdd_delref(header.selected);
+    driver.max_runs = -1;
+    const char *stopped = run_all();
+    report_finish(job->report, 0, stopped);
+    return job->report;
+}
+
+static int show_comparison(const Report *report, const Report *plain) {
+    if (!compare_reports(report, plain, stdout))
+        return EXIT_FAILURE;
+    if (report_exit_status(report) != EXIT_NOT_COVERED && report_exit_status(plain) != EXIT_NOT_COVERED)
+        return EXIT_SUCCESS;
+    warn("some configurations are left out: %s", *report->stopped ? report->stopped : plain->stopped);
+    return EXIT_NOT_COVERED;
+}
+
+static int show_report(const Report *report) {
+    if (!driver.request->is_quiet) {
+        view_print(report, stdout, stderr);
+        if (!driver.options.count)
+            warn("the program has no options; `cfparse --suggest JAR` lists likely ones, for --option");
+    }
+    return report_exit_status(report);
+}
+
+int drive(const Request *request) {
+    driver = (Driver){.request = request, .start = clock_now(), .shows_progress = isatty(STDERR_FILENO)};
+    driver.attempts = NEW_ARRAY(&driver.arena, Attempt, request->workers);
+    driver.waits = NEW_ARRAY(&driver.arena, struct pollfd, request->workers + 1);
+    atexit(clean_up);
+    occupy_standard_streams();
+    read_options(request->options);
+    space_open(&driver.options);
+    open_job(request);
+    if (request->compares)
+        check_comparable(request);
+
+    Report *report = driver.job.report;
+    const char *stopped = run_all();
+    report_finish(report, clock_now() - driver.start, stopped);
+    if (driver.job.trace && (ferror(driver.job.trace) || fclose(driver.job.trace)))
+        die("%s: %s", request->program.trace, strerror(errno));
+    if (report->valid == bddfalse)
+        die("--valid %s: it accepts no configuration", request->program.valid);
+    Report *plain = request->compares && !driver.is_interrupted ? run_plainly(report) : NULL;
+    erase_progress();
+    clean_up();
+    signals_close(driver.signals);
+    return plain ? show_comparison(report, plain) : show_report(report);
+}

@@ -1,0 +1,29 @@
+// Runs a lifted program until every configuration is covered, and shows the report.
+#ifndef VLIFT_RUN_DRIVE_H
+#define VLIFT_RUN_DRIVE_H
+
+#include "run/jvm.h"
+
+enum { EXIT_COULD_NOT_RUN = 2 };
+
+// Texts that are not set are NULL.
+typedef struct {
+    Program program;
+    const char *options;     // a record stream with the program's options
+    const char *model;       // a file
+    Words only;              // formulas that all must hold
+    const char *report;      // the file to write
+    const char *fingerprint; // this and the next two are for the report's header
+    const char *repeat_before, *repeat_after;
+    const char *mode; // the name of a RunMode, to keep to
+    long max_runs;    // -1 for no limit
+    int workers;
+    bool is_quiet; // shows nothing but errors
+    bool compares; // holds the report against plain runs, and shows that instead
+    long sample;   // how many configurations to compare; 0 for all
+} Request;
+
+// Gives the exit status: 0 all succeeded, 1 some failed or differ, 3 some are not covered.
+int drive(const Request *request);
+
+#endif

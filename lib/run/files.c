@@ -1,0 +1,65 @@
+// Mapping, copying and removing the driver's scratch files.
+#include "run/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+Mapping file_map(const char *path) {
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0 && errno == ENOENT)
+        return (Mapping){0};
+    struct stat status;
+    if (file < 0 || fstat(file, &status))
+        die("%s: %s", path, strerror(errno));
+    Mapping mapping = {.length = (size_t)status.st_size};
+    if (mapping.length)
+        mapping.bytes = mmap(NULL, mapping.length, PROT_READ, MAP_PRIVATE, file, 0);
+    if (mapping.bytes == MAP_FAILED)
+        die("%s: %s", path, strerror(errno));
+    close(file);
+    return mapping;
+}
+
+void file_unmap(Mapping mapping) {
+    if (mapping.length)
+        munmap((void *)mapping.bytes, mapping.length);
+}
+
+void file_copy_to(const char *path, FILE *out) {
+    Mapping mapping = file_map(path);
+    if (mapping.length)
+        fwrite(mapping.bytes, 1, mapping.length, out);
+    file_unmap(mapping);
+}
+
+const char *folder_make_scratch(Arena *arena) {
+    const char *parent = getenv("TMPDIR");
+    if (!parent || *parent != '/')
+        parent = "/tmp";
+    char *path = arena_printf(arena, "%s/vlift.XXXXXX", parent);
+    if (!mkdtemp(path))
+        die("%s: %s", parent, strerror(errno));
+    return path;
+}
+
+void folder_make(const char *path) {
+    if (mkdir(path, 0700))
+        die("%s: %s", path, strerror(errno));
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *position) {
+    (void)status, (void)type, (void)position;
+    remove(path);
+    return 0;
+}
+
+void folder_remove(const char *path) {
+    enum { OPEN_FOLDERS = 8 };
+    nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+}

@@ -1,0 +1,25 @@
+// The driver's scratch folder and the files in it.
+#ifndef VLIFT_RUN_FILES_H
+#define VLIFT_RUN_FILES_H
+
+#include <stdio.h>
+
+#include "base/arena.h"
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+} Mapping;
+
+// A file that does not exist is empty.
+Mapping file_map(const char *path);
+void file_unmap(Mapping mapping);
+void file_copy_to(const char *path, FILE *out);
+
+// A new folder under $TMPDIR that only this user can enter.
+const char *folder_make_scratch(Arena *arena);
+void folder_make(const char *path);
+// With all that it holds.
+void folder_remove(const char *path);
+
+#endif

@@ -1,0 +1,93 @@
+// The run's side of the journal. It is linked into the JNI library; callers hold the lock on BuDDy.
+#include "run/journal.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "run/exchange.h"
+
+// A process is one run, so it has one journal.
+static struct {
+    Arena arena;
+    int file;
+    int streams[2]; // copies of descriptors 1 and 2, which the program may close
+    NodeWriter nodes;
+    Buffer lines;
+    BDD output_for; // the node writer keeps it alive
+} journal;
+
+const Plan *journal_open(const char *folder) {
+    const Plan *plan = plan_read(&journal.arena, folder);
+    const char *path = arena_printf(&journal.arena, "%s/journal", folder);
+    journal.file = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
+    if (journal.file < 0)
+        die("%s: %s", path, strerror(errno));
+    for (int i = 0; i < 2; i++)
+        journal.streams[i] = fcntl(STDOUT_FILENO + i, F_DUPFD_CLOEXEC, 0);
+    journal.output_for = bddtrue;
+    return plan;
+}
+
+static void record(Entry entry) {
+    for (int i = 0; i < 2; i++) {
+        struct stat status;
+        entry.written[i] = fstat(journal.streams[i], &status) ? 0 : status.st_size;
+    }
+    buffer_clear(&journal.lines);
+    entry_write(&journal.lines, &journal.nodes, &entry);
+    for (size_t done = 0; done < journal.lines.length;) {
+        ssize_t length = write(journal.file, journal.lines.bytes + done, journal.lines.length - done);
+        if (length >= 0) {
+            done += (size_t)length;
+        } else if (errno != EINTR) {
+            // Any exit status would pass for the program's own; a killed run covers nothing.
+            warn("journal: %s", strerror(errno));
+            raise(SIGKILL);
+        }
+    }
+}
+
+void journal_output_for(BDD condition) {
+    if (condition != journal.output_for)
+        record((Entry){.kind = ENTRY_OUTPUT_FOR, .condition = condition});
+    journal.output_for = condition;
+}
+
+void journal_narrowed(BDD kept, const char *place, const char *cause) {
+    record((Entry){.kind = ENTRY_NARROWED, .condition = kept, .place = place, .cause = cause});
+}
+
+void journal_exited(BDD condition, int status) {
+    record((Entry){.kind = ENTRY_EXITED, .condition = condition, .number = status});
+}
+
+void journal_failure(BDD condition, const char *cause, const char *place) {
+    record((Entry){.kind = ENTRY_FAILURE, .condition = condition, .place = place, .cause = cause});
+}
+
+void journal_test(BDD condition, const char *name, const char *outcome, const char *cause,
+                  const char *place) {
+    record((Entry){.kind = ENTRY_TEST,
+                   .condition = condition,
+                   .place = place,
+                   .cause = cause,
+                   .name = name,
+                   .outcome = outcome});
+}
+
+void journal_interaction(BDD condition, const char *place) {
+    record((Entry){.kind = ENTRY_INTERACTION, .condition = condition, .place = place});
+}
+
+void journal_invalid(BDD condition) {
+    record((Entry){.kind = ENTRY_INVALID, .condition = condition});
+}
+
+void journal_stopped(StopReason reason, BDD suspects, const char *place, const char *cause) {
+    record((Entry){
+        .kind = ENTRY_STOPPED, .condition = suspects, .number = (int)reason, .place = place, .cause = cause});
+}

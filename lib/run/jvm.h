@@ -1,0 +1,34 @@
+// The command line and environment of the JVM for one run.
+#ifndef VLIFT_RUN_JVM_H
+#define VLIFT_RUN_JVM_H
+
+#include "formula/space.h"
+#include "run/pace.h"
+#include "run/process.h"
+
+// The program and how to start it. Texts that are not set are NULL.
+typedef struct {
+    const char *java;       // the executable
+    const char *lib;        // the folder of runtime.jar and libvlift.so
+    const char *lifted;     // the lifted jar
+    const char *class_path; // the original one
+    const char *single;     // a jar with just the classes that declare options, for MODE_SINGLE
+    Words flags;            // the user's, for the JVM
+    Words command;          // the main class and its arguments
+    double timeout;         // seconds; 0 for none
+    const char *trace, *traced, *valid, *barrier;
+    bool check;
+} Program;
+
+// Whether a run in this mode is bound to its lead's value of the option from the start.
+bool jvm_fixes(const Option *option, RunMode mode);
+
+// Appends the executable and the flags that every JVM in this mode has.
+void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode mode);
+const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode);
+
+// The run in this folder. `more_flags` come before the user's.
+Command jvm_command(Arena *arena, const Program *program, RunMode mode, const char *folder, BDD lead,
+                    const Words *more_flags);
+
+#endif

@@ -1,0 +1,51 @@
+// Batches of configurations. A shared run that covers nothing always leaves smaller batches or ones that
+// may not share, and a run without sharing covers its lead, so the queue empties.
+#include "run/queue.h"
+
+#include "run/sets.h"
+
+void queue_add(Queue *queue, BatchKind kind, BDD set) {
+    if (set == bddfalse)
+        return;
+    if (queue->merges && (kind == BATCH_FREE || kind == BATCH_UNSHARED))
+        EACH (batch, queue->batches)
+            if (batch->kind == kind) {
+                set_add(&batch->set, set);
+                return;
+            }
+    *PUSH(queue->arena, queue->batches) = (Batch){kind, bdd_addref(set)};
+}
+
+bool queue_take(Queue *queue, Batch *batch) {
+    Batch *best = NULL;
+    EACH (candidate, queue->batches)
+        if (!best || candidate->kind <= best->kind)
+            best = candidate;
+    if (!best)
+        return false;
+    *batch = *best;
+    *best = queue->batches.at[--queue->batches.count];
+    return true;
+}
+
+void queue_free(Queue *queue) {
+    EACH (batch, queue->batches)
+        bdd_delref(batch->set);
+    queue->batches.count = 0;
+}
+
+void queue_after_stop(Queue *queue, const Ending *ending) {
+    bool blames_all = ending->reason == STOP_TOO_COSTLY || ending->suspects == bddfalse;
+    BDD suspects = blames_all ? ending->live : ending->suspects;
+    BDD rest = bdd_addref(bdd_apply(ending->live, suspects, bddop_diff));
+    if (ending->reason != STOP_TIMED_OUT) {
+        queue_add(queue, BATCH_UNSHARED, suspects);
+        queue_add(queue, BATCH_FREE, rest);
+    } else if (rest == bddfalse) {
+        queue_add(queue, BATCH_SUSPECT, suspects);
+    } else {
+        queue_add(queue, BATCH_APART, suspects);
+        queue_add(queue, BATCH_APART, rest);
+    }
+    bdd_delref(rest);
+}
