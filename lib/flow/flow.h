@@ -40,7 +40,11 @@ char flow_pushes(const Insn *insn);
 Opcode flow_shuffle_by_values(Opcode op, const FlowState *state);
 
 // Replaces the method's OP_VBLOCK and OP_WITHIN records. A test with MARK_PLAIN splits no context.
-// Any earlier Flow of the method is stale afterwards.
+// Any earlier Flow of the method is stale afterwards. The new records live in the class's arena.
+// Where nested loops end at the same VBlock, paths that wait at the inner head must go first.
 void flow_mark_vblocks(Arena *scratch, const Class *class, Member *method);
+
+// Whether the order of the method's VBlocks shares every run optimally: no loops, or only simple ones.
+bool flow_is_guaranteed_optimal(Arena *scratch, const Class *class, const Member *method);
 
 #endif
