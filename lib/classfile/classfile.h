@@ -8,6 +8,16 @@
 // Dies, naming `place`, on anything malformed.
 Class *classfile_read(Arena *arena, const void *bytes, size_t length, const char *place);
 
+typedef struct {
+    const char *name; // NULL if the bytes do not open with a class file
+    int major_version;
+    size_t length;
+    bool cut; // they open like one, with a version and a constant, but end too early
+} ClassOutline;
+
+// A quick look at the class file that the bytes open with. It follows only the counts and the lengths.
+ClassOutline classfile_outline(Arena *arena, const void *bytes, size_t length);
+
 // Appends the class file. Picks the encodings, widens far jumps and compresses frames; takes max_stack,
 // max_locals and the frames as given. Skips OP_VBLOCK, OP_WITHIN and OP_NOTE. Dies past a limit of the
 // format.

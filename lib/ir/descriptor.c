@@ -36,3 +36,10 @@ int kind_width(char kind) {
         return 0;
     return kind == 'J' || kind == 'D' ? 2 : 1;
 }
+
+int descriptor_parameter_slots(const char *method) {
+    int slots = 0;
+    EACH_PARAMETER (type, method)
+        slots += kind_width(descriptor_kind(type));
+    return slots;
+}

@@ -6,6 +6,7 @@
 const char *descriptor_skip(const char *type);
 const char *descriptor_result(const char *method);
 int descriptor_parameter_count(const char *method);
+int descriptor_parameter_slots(const char *method);
 
 // What a value of this type is on the stack: I, J, F, D, A for a reference, or V.
 char descriptor_kind(const char *type);
