@@ -13,4 +13,9 @@ double count_share(BDD part, BDD whole);
 // A member of a set that is not empty, with as few options as possible off their first value.
 BDD smallest_configuration(BDD set);
 
+// Calls `visit` with the value indexes of each member, in order. With `sample` above 0 it visits at most that
+// many: the first, the last, and others drawn evenly by `seed`.
+void set_visit(BDD set, long sample, unsigned long seed, void (*visit)(const int *values, void *data),
+               void *data);
+
 #endif

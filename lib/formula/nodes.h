@@ -9,7 +9,7 @@
 
 // Starts as {0}. It keeps every condition that it has written alive until it is freed.
 typedef struct {
-    bool as_json; // then a line reads [ID,VARIABLE,LOW,HIGH]
+    bool as_json; // then a node reads "[ID,VARIABLE,LOW,HIGH]," with no line feed
     int *ids;     // by BuDDy's node number; 0 until written
     int capacity, written;
 } NodeWriter;

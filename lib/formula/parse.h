@@ -3,15 +3,12 @@
 #ifndef VLIFT_FORMULA_PARSE_H
 #define VLIFT_FORMULA_PARSE_H
 
-#include "formula/space.h"
+#include "formula/names.h"
 
 // The configurations where the formula holds, within space_all(). `where` opens an error, as in "--only".
 BDD formula_parse(const char *text, const char *where);
 
 // One configuration, from a list such as A,B,LEVEL=3. Options that are not listed have their first value.
 BDD configuration_parse(const char *list, const char *where);
-
-// The index of the option with this name; dies, suggesting the nearest names, when there is none.
-int option_named(const char *name, const char *where);
 
 #endif

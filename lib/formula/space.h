@@ -6,10 +6,13 @@
 
 #include "base/option.h"
 
+enum { SPACE_MAX_OPTIONS = 4096, SPACE_MAX_VALUES = 4096, SPACE_MAX_NODES = 8000000 };
+
 // Starts BuDDy, quietly and with its errors going to die(). The options must outlive the space.
 // Each option takes as many adjacent variables as its values need, in the order given.
 void space_open(const Options *options);
 void space_close(void);
+// NULL while no space is open.
 const Options *space_options(void);
 
 // Every function under lib/ that returns a BDD returns it referenced; the caller calls bdd_delref.
@@ -23,8 +26,31 @@ BDD space_pick(BDD set);
 // The index of the option's value in one configuration.
 int space_value_in(BDD configuration, int option);
 
+// One configuration from a value index for each option, and back: `values` gets what space_pick would choose.
+BDD space_configuration(const int *values);
+void space_pick_values(BDD set, int *values);
+
+// An option's variables are adjacent and hold its value index, the highest bit first.
+int space_first_variable(int option);
+int space_bits(int option);
+// The option at the root of a set; the number of options when the set is bddtrue or bddfalse.
+int space_top_option(BDD set);
+// What remains of a set that tests no earlier option, given this value. Borrowed from `set`.
+BDD space_follow(BDD set, int option, int value);
+// The set with every value of this option allowed.
+BDD space_forget(BDD set, int option);
+
+// Makes BuDDy have at least this many variables. Those after the options' are scratch: no set may keep them.
+void space_need_variables(int count);
+
+// Past this many nodes in use, an operation fails through die(); the space stays usable. Gives the old limit.
+int space_limit_nodes(int limit);
+#define SPACE_FULL "conditions: too complex" // how that message starts
+
 // Replaces the referenced *target with `*target OPERATION operand`, as in bddop_and, bddop_or or bddop_diff.
 void set_update(BDD *target, int operation, BDD operand);
+// The same, and releases the operand: for one that was just returned.
+void set_absorb(BDD *target, int operation, BDD operand);
 // `left OPERATION right`, referenced.
 BDD set_apply(BDD left, int operation, BDD right);
 // Whether the sets have a configuration in common.

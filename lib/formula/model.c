@@ -1,0 +1,167 @@
+// Reads a feature model: decodes the text, tells its two forms apart, and bounds the work.
+#include "formula/model.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+
+#include "formula/cnf.h"
+#include "formula/parse.h"
+
+enum { MAX_MODEL_BYTES = 64 << 20, MAX_MODEL_NODES = 500000 };
+
+// `?` stands for any byte but NUL: without a byte-order mark, UTF-16 shows in its first ASCII character.
+static const struct {
+    const char *start;
+    size_t length, skip;
+    const char *encoding;
+} marks[] = {
+    {"\xEF\xBB\xBF", 3, 3, NULL},   {"\xFF\xFE\0\0", 4, 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, 4, "UTF-32BE"},
+    {"\xFF\xFE", 2, 2, "UTF-16LE"}, {"\xFE\xFF", 2, 2, "UTF-16BE"},     {"?\0", 2, 0, "UTF-16LE"},
+    {"\0?", 2, 0, "UTF-16BE"},
+};
+
+static bool starts_with(const char *bytes, size_t length, const char *pattern, size_t pattern_length) {
+    for (size_t i = 0; i < pattern_length; i++)
+        if (i >= length || (pattern[i] == '?' ? !bytes[i] : bytes[i] != pattern[i]))
+            return false;
+    return true;
+}
+
+static char *convert(Arena *arena, const char *bytes, size_t *length, const char *encoding,
+                     const char *name) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if (converter == (iconv_t)-1) // NOLINT(performance-no-int-to-ptr)
+        die("%s: this system cannot read %s; save the model as UTF-8", name, encoding);
+    size_t room = 2 * *length;
+    char *text = arena_alloc(arena, room + 1), *in = (char *)bytes, *out = text;
+    bool converted = iconv(converter, &in, length, &out, &room) != (size_t)-1;
+    iconv_close(converter);
+    if (!converted)
+        die("%s: it starts as %s text, but is none; save the model as UTF-8", name, encoding);
+    *length = (size_t)(out - text);
+    return text;
+}
+
+// UTF-8 with line feeds and plain spaces.
+static char *decode(Arena *arena, const char *bytes, size_t length, const char *name) {
+    for (int i = 0; i < LENGTH(marks); i++)
+        if (starts_with(bytes, length, marks[i].start, marks[i].length)) {
+            bytes += marks[i].skip;
+            length -= marks[i].skip;
+            if (marks[i].encoding)
+                bytes = convert(arena, bytes, &length, marks[i].encoding, name);
+            break;
+        }
+    if (length && bytes[length - 1] == '\x1A') // the end-of-file mark of DOS
+        length--;
+    char *text = arena_alloc(arena, length + 1), *out = text;
+    for (size_t i = 0; i < length; i++) {
+        if (!bytes[i])
+            die("%s: not a feature model: it holds binary data", name);
+        if (starts_with(bytes + i, length - i, "\xC2\xA0", 2)) {
+            *out++ = ' ';
+            i++;
+        } else if (!starts_with(bytes + i, length - i, "\r\n", 2)) {
+            *out++ = bytes[i] == '\r' ? '\n' : bytes[i];
+        }
+    }
+    return text;
+}
+
+// A comment starts with # or //, outside quotes; // only where no word is under way, as values may hold it.
+static void strip_comment(char *line) {
+    bool quoted = false;
+    for (char *c = line; *c; c++) {
+        if (quoted && *c == '\\' && c[1])
+            c++;
+        else if (*c == '"')
+            quoted = !quoted;
+        else if (!quoted && (*c == '#' || (!strncmp(c, "//", 2) && (c == line || strchr(" \t", c[-1]))))) {
+            *c = '\0';
+            return;
+        }
+    }
+}
+
+static BDD read_formulas(Arena *arena, char *text, const char *name) {
+    BDD valid = space_all();
+    int number = 0;
+    for (char *line; (line = strsep(&text, "\n"));) {
+        number++;
+        strip_comment(line);
+        if (!line[strspn(line, " \t\v\f")])
+            continue;
+        const char *where = arena_printf(arena, "%s:%d", name, number);
+        set_absorb(&valid, bddop_and, formula_parse(line, where));
+        if (valid == bddfalse)
+            die("%s: with this line, the model allows no configuration", where);
+    }
+    return valid;
+}
+
+static BDD build(Arena *arena, const char *bytes, size_t length, const char *name) {
+    if (length > MAX_MODEL_BYTES)
+        die("%s: the model is larger than the limit of %d MB", name, MAX_MODEL_BYTES >> 20);
+    char *text = decode(arena, bytes, length, name);
+    const char *first = text + strspn(text, " \t\v\f\n");
+    if (!*first)
+        die("%s: the model is empty; one that allows every configuration reads `true`", name);
+    if (*first == '<')
+        die("%s: the model is XML; export it as DIMACS", name);
+    if (!dimacs_recognise(text))
+        return read_formulas(arena, text, name);
+    Cnf cnf = dimacs_parse(arena, text, name);
+    BDD valid = cnf_project(&cnf);
+    if (valid == bddfalse)
+        die("%s: the model allows no configuration", name);
+    return valid;
+}
+
+// False after an error, which diag_message() tells.
+static bool try_build(BDD *valid, Arena *arena, const char *bytes, size_t length, const char *name) {
+    jmp_buf trap;
+    jmp_buf *outer = diag_set_trap(&trap);
+    if (setjmp(trap)) {
+        diag_set_trap(outer);
+        return false;
+    }
+    *valid = build(arena, bytes, length, name);
+    diag_set_trap(outer);
+    return true;
+}
+
+BDD model_parse(const char *bytes, size_t length, const char *name) {
+    Arena arena = {0};
+    BDD valid = bddfalse;
+    int usual_limit = space_limit_nodes(MAX_MODEL_NODES);
+    bool built = try_build(&valid, &arena, bytes, length, name);
+    space_limit_nodes(usual_limit);
+    arena_free(&arena);
+    if (built)
+        return valid;
+    char message[2048];
+    snprintf(message, sizeof message, "%s", diag_message());
+    if (!strncmp(message, SPACE_FULL, strlen(SPACE_FULL)))
+        die("%s: the model is too large: it needs more than %d BDD nodes; vary fewer options, or declare "
+            "related ones next to each other",
+            name, MAX_MODEL_NODES);
+    die("%s", message);
+}
+
+BDD model_read(const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        die("%s: %s", path, strerror(errno));
+    Buffer bytes = {0};
+    char block[BUFSIZ];
+    for (size_t got; bytes.length <= MAX_MODEL_BYTES && (got = fread(block, 1, sizeof block, file));)
+        buffer_add(&bytes, block, got);
+    int error = ferror(file) ? errno : 0;
+    fclose(file);
+    if (error)
+        die("%s: %s", path, strerror(error));
+    BDD valid = model_parse(bytes.bytes, bytes.length, path);
+    buffer_free(&bytes);
+    return valid;
+}

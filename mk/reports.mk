@@ -1,0 +1,4 @@
+# Formulas, reports and views. Jansson and GMP are linked statically, because vdrive travels inside jars.
+LDLIBS += -l:libjansson.a -l:libgmp.a
+
+$(BUILD)/obj/lib/view/html.o: lib/view/page.html
