@@ -5,6 +5,7 @@
 #include <iconv.h>
 #include <string.h>
 
+#include "base/attempt.h"
 #include "formula/cnf.h"
 #include "formula/parse.h"
 
@@ -118,35 +119,31 @@ static BDD build(Arena *arena, const char *bytes, size_t length, const char *nam
     return valid;
 }
 
-// False after an error, which diag_message() tells.
-static bool try_build(BDD *valid, Arena *arena, const char *bytes, size_t length, const char *name) {
-    jmp_buf trap;
-    jmp_buf *outer = diag_set_trap(&trap);
-    if (setjmp(trap)) {
-        diag_set_trap(outer);
-        return false;
-    }
-    *valid = build(arena, bytes, length, name);
-    diag_set_trap(outer);
-    return true;
+typedef struct {
+    Arena arena;
+    const char *bytes, *name;
+    size_t length;
+    BDD valid;
+} Job;
+
+static void run_job(void *argument) {
+    Job *job = argument;
+    job->valid = build(&job->arena, job->bytes, job->length, job->name);
 }
 
 BDD model_parse(const char *bytes, size_t length, const char *name) {
-    Arena arena = {0};
-    BDD valid = bddfalse;
+    Job job = {.bytes = bytes, .name = name, .length = length};
     int usual_limit = space_limit_nodes(MAX_MODEL_NODES);
-    bool built = try_build(&valid, &arena, bytes, length, name);
+    bool built = attempt(run_job, &job);
     space_limit_nodes(usual_limit);
-    arena_free(&arena);
+    arena_free(&job.arena);
     if (built)
-        return valid;
-    char message[2048];
-    snprintf(message, sizeof message, "%s", diag_message());
-    if (!strncmp(message, SPACE_FULL, strlen(SPACE_FULL)))
+        return job.valid;
+    if (!strncmp(diag_message(), SPACE_FULL, strlen(SPACE_FULL)))
         die("%s: the model is too large: it needs more than %d BDD nodes; vary fewer options, or declare "
             "related ones next to each other",
             name, MAX_MODEL_NODES);
-    die("%s", message);
+    die_again(NULL);
 }
 
 BDD model_read(const char *path) {

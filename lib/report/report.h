@@ -74,6 +74,8 @@ typedef struct {
     double seconds;      // the whole job's wall time
     const char *stopped; // why some configurations are not covered, or ""
     ReportWriter *writer;
+    Options options; // of a report that was read
+    bool owns_space; // reading it opened the space, and freeing it closes that
 } Report;
 
 // An empty report on the options of the open space.
@@ -85,9 +87,13 @@ void report_write_to(Report *report, const char *path);
 // The same for a file that is open, and stays the caller's to close.
 void report_write_to_file(Report *report, FILE *file, const char *name);
 
+// Writes all that the report holds, once.
+void report_dump(const Report *report, FILE *file, const char *name);
+
 // Reads a report ("-": standard input), also one that was cut short. Opens the space with the report's
 // options; when a space is open already, the options must be the same.
 Report *report_read(const char *path);
+Report *report_read_file(FILE *file, const char *name);
 
 // Several runs may be open at once. A run counts, and is written, when it ends.
 Run *report_begin_run(Report *report, BDD start, const char *mode);
@@ -99,6 +105,7 @@ void report_finish(Report *report, double seconds, const char *stopped);
 // A cause or a place may be NULL.
 void run_add_output(Run *run, BDD when, int stream, const void *bytes, size_t length);
 // A configuration's first exit or time-out counts, so the JVM's own status can be added last, with bddtrue.
+// One that is covered and has neither exits with 0.
 void run_add_exit(Run *run, BDD when, int status);
 void run_add_timeout(Run *run, BDD when, const char *place);
 // Explains a failure; a configuration fails by its exit status, a time-out or a failed test.
@@ -110,6 +117,15 @@ void run_add_test(Run *run, BDD when, const char *name, const char *outcome, con
 void run_add_narrowing(Run *run, BDD dropped, const char *place, const char *cause);
 void run_add_interaction(Run *run, BDD condition, const char *place);
 void run_add_invalid(Run *run, BDD invalid);
+// What all of those do; `text`, `cause` and `place` may be NULL.
+void run_add_event(Run *run, Event event);
+
+// Exactly where an event of the first five kinds holds.
+BDD event_condition(const Run *run, const Event *event);
+// Whether it makes its configurations fail.
+bool event_is_bad(const Event *event);
+// Where any of the chosen events holds.
+BDD report_where(const Report *report, bool (*chosen)(const Event *event));
 
 // The covered configurations that exit with another status than 0, time out, or fail a test.
 BDD report_failed(const Report *report);

@@ -22,6 +22,37 @@ int view_configuration(const Report *report, BDD configuration, FILE *out, FILE 
 // The places that cost further runs, worst first.
 void view_reruns(const Report *report, FILE *out);
 
+// Every cause of failure; the default view stops after a screenful.
+void view_failures(const Report *report, FILE *out);
+
+// Each test's outcomes with their conditions, or its outcome in one configuration.
+void view_tests(const Report *report, FILE *out);
+void view_configuration_tests(const Report *report, BDD configuration, FILE *out);
+
+// How the output, tests and exit status of two configurations differ.
+void view_diff(const Report *report, BDD first, BDD second, FILE *out);
+
+// Whether changing this option alone can change the output, a test or the exit status, and which.
+void view_depends(const Report *report, int option, FILE *out);
+
+// The sets of options that decide something together, and where.
+void view_interactions(const Report *report, FILE *out);
+
+// The members of a set as lists for --config, one a line; at most `sample` of them when that is above 0.
+void view_configurations(BDD set, long sample, unsigned long seed, FILE *out);
+
+// The options of the open space, as a JSON array.
+void view_options(FILE *out);
+
+// What the default view shows, and the interactions, as JSON Lines with formulas as text.
+void view_json(const Report *report, FILE *out);
+
+// Disjoint formulas, one a line, that cover the selected configurations at about equal cost.
+void view_shards(const Report *report, int count, FILE *out);
+
+// One self-contained page.
+void view_html(const Report *report, FILE *out);
+
 // The tests as JUnit XML; a test fails there when it fails in any configuration.
 void view_junit(const Report *report, FILE *out);
 

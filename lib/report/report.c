@@ -1,0 +1,193 @@
+// The report in memory: adds runs and events, and keeps what is covered and what is valid up to date.
+#include "report/report.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "report/format.h"
+
+static const char *copy_text(Arena *arena, const char *text) {
+    return text && *text ? arena_strdup(arena, text) : "";
+}
+
+void report_set_header(Report *report, const ReportHeader *header) {
+    Arena *arena = &report->arena;
+    report->header = (ReportHeader){.program = copy_text(arena, header->program), .model = space_all()};
+    if (header->repeat_before) {
+        report->header.repeat_before = copy_text(arena, header->repeat_before);
+        report->header.repeat_after = copy_text(arena, header->repeat_after);
+    }
+    set_update(&report->header.model, bddop_and, header->model);
+    report->header.selected = set_apply(report->header.model, bddop_and, header->selected);
+    report->valid = bdd_addref(report->header.selected);
+}
+
+Report *report_allocate(void) {
+    Report *report = calloc(1, sizeof *report);
+    if (!report)
+        die("out of memory");
+    report->stopped = "";
+    return report;
+}
+
+Report *report_new(const ReportHeader *header) {
+    Report *report = report_allocate();
+    report_set_header(report, header);
+    return report;
+}
+
+void run_release(Run *run) {
+    bdd_delref(run->start);
+    bdd_delref(run->covered);
+    EACH (event, run->events)
+        bdd_delref(event->when);
+}
+
+void report_free(Report *report) {
+    if (report->writer)
+        report_writer_close(report->writer);
+    EACH (run, report->runs)
+        run_release(*run);
+    BDD sets[] = {report->header.model, report->header.selected, report->valid, report->covered};
+    for (int i = 0; i < LENGTH(sets); i++)
+        bdd_delref(sets[i]);
+    if (report->owns_space)
+        space_close();
+    arena_free(&report->arena);
+    free(report);
+}
+
+Run *report_begin_run(Report *report, BDD start, const char *mode) {
+    Run *run = NEW(&report->arena, Run);
+    *run =
+        (Run){.arena = &report->arena, .start = bdd_addref(start), .mode = copy_text(&report->arena, mode)};
+    return run;
+}
+
+static void remove_invalid(Report *report, BDD invalid) {
+    set_update(&report->valid, bddop_diff, invalid);
+    if (!sets_meet(report->covered, invalid))
+        return;
+    set_update(&report->covered, bddop_diff, invalid);
+    EACH (run, report->runs)
+        set_update(&(*run)->covered, bddop_diff, invalid);
+}
+
+// Drops the events that concern no covered configuration, and leaves each configuration exactly one end.
+static void settle_events(Run *run) {
+    BDD running = bdd_addref(run->covered);
+    int kept = 0;
+    EACH (event, run->events) {
+        if (event->kind == EVENT_EXIT || event->kind == EVENT_TIMEOUT) {
+            set_update(&event->when, bddop_and, running);
+            set_update(&running, bddop_diff, event->when);
+        }
+        if (sets_meet(event->when, event->kind <= EVENT_TEST ? run->covered : bddtrue))
+            run->events.at[kept++] = *event;
+        else
+            bdd_delref(event->when);
+    }
+    run->events.count = kept;
+    run_add_exit(run, running, 0);
+    bdd_delref(running);
+}
+
+void report_end_run(Report *report, Run *run, BDD covered, double seconds) {
+    EACH (event, run->events)
+        if (event->kind == EVENT_INVALID)
+            remove_invalid(report, event->when);
+    run->seconds = seconds;
+    run->covered = set_apply(covered, bddop_and, report->valid);
+    set_update(&run->covered, bddop_diff, report->covered);
+    set_update(&report->covered, bddop_or, run->covered);
+    settle_events(run);
+    *PUSH(&report->arena, report->runs) = run;
+    if (report->writer)
+        report_writer_add_run(report->writer, run);
+}
+
+void report_finish(Report *report, double seconds, const char *stopped) {
+    report->finished = true;
+    report->seconds = seconds;
+    report->stopped = copy_text(&report->arena, stopped);
+    if (report->writer)
+        report_writer_add_end(report->writer, report);
+}
+
+void run_add_event(Run *run, Event event) {
+    if (event.when == bddfalse || (event.kind == EVENT_OUTPUT && !event.length))
+        return;
+    bdd_addref(event.when);
+    event.text = event.length ? arena_strndup(run->arena, event.text, event.length) : "";
+    event.cause = copy_text(run->arena, event.cause);
+    event.place = copy_text(run->arena, event.place);
+    *PUSH(run->arena, run->events) = event;
+}
+
+void run_add_output(Run *run, BDD when, int stream, const void *bytes, size_t length) {
+    run_add_event(run, (Event){EVENT_OUTPUT, when, .number = stream, .text = bytes, .length = length});
+}
+
+void run_add_exit(Run *run, BDD when, int status) {
+    run_add_event(run, (Event){EVENT_EXIT, when, .number = status});
+}
+
+void run_add_timeout(Run *run, BDD when, const char *place) {
+    run_add_event(run, (Event){EVENT_TIMEOUT, when, .place = place});
+}
+
+void run_add_failure(Run *run, BDD when, const char *cause, const char *place) {
+    run_add_event(run, (Event){EVENT_FAILURE, when, .cause = cause, .place = place});
+}
+
+void run_add_test(Run *run, BDD when, const char *name, const char *outcome, const char *cause,
+                  const char *place) {
+    int number = word_index(test_outcome_names, outcome);
+    if (number < 0)
+        die("test %s: '%s' is no outcome", name, outcome);
+    run_add_event(run, (Event){EVENT_TEST, when, number, name, strlen(name), cause, place});
+}
+
+void run_add_narrowing(Run *run, BDD dropped, const char *place, const char *cause) {
+    run_add_event(run, (Event){EVENT_NARROWING, dropped, .cause = cause, .place = place});
+}
+
+void run_add_interaction(Run *run, BDD condition, const char *place) {
+    run_add_event(run, (Event){EVENT_INTERACTION, condition, .place = place});
+}
+
+void run_add_invalid(Run *run, BDD invalid) {
+    run_add_event(run, (Event){EVENT_INVALID, .when = invalid});
+}
+
+BDD event_condition(const Run *run, const Event *event) {
+    return set_apply(event->when, bddop_and, run->covered);
+}
+
+bool event_is_bad(const Event *event) {
+    return event->kind == EVENT_TIMEOUT || (event->kind == EVENT_EXIT && event->number) ||
+           (event->kind == EVENT_TEST && event->number == TEST_FAIL);
+}
+
+BDD report_where(const Report *report, bool (*chosen)(const Event *event)) {
+    BDD set = bddfalse;
+    EACH (run, report->runs)
+        EACH (event, (*run)->events)
+            if (chosen(event))
+                set_absorb(&set, bddop_or, event_condition(*run, event));
+    return set;
+}
+
+BDD report_failed(const Report *report) {
+    return report_where(report, event_is_bad);
+}
+
+BDD report_uncovered(const Report *report) {
+    return set_apply(report->valid, bddop_diff, report->covered);
+}
+
+int report_exit_status(const Report *report) {
+    BDD failed = report_failed(report);
+    bdd_delref(failed);
+    return report->covered != report->valid ? 3 : failed != bddfalse;
+}

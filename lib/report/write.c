@@ -1,0 +1,120 @@
+// Writes a report as JSON Lines. A run's record follows its events, so a file that is cut anywhere holds
+// whole runs and a tail that the reader ignores.
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formula/nodes.h"
+#include "report/format.h"
+#include "report/json.h"
+
+struct ReportWriter {
+    FILE *file;
+    bool owns_file;
+    char *name;
+    NodeWriter nodes;
+    Buffer new_nodes;
+    int runs;
+};
+
+static int condition_id(ReportWriter *writer, BDD condition) {
+    Buffer *nodes = &writer->new_nodes;
+    buffer_clear(nodes);
+    int id = nodes_write(&writer->nodes, condition, nodes);
+    if (nodes->length)
+        fprintf(writer->file, "{\"kind\":\"nodes\",\"nodes\":[%.*s]}\n", (int)nodes->length - 1,
+                nodes->bytes);
+    return id;
+}
+
+static void flush(ReportWriter *writer) {
+    if (fflush(writer->file) != 0 || ferror(writer->file))
+        die("%s: %s", writer->name, strerror(errno));
+}
+
+static void write_header(ReportWriter *writer, const ReportHeader *header) {
+    json_t *record = json_pack("{ss si so so}", "kind", REPORT_FORMAT, "version", REPORT_VERSION, "program",
+                               json_of_text(header->program), "options", json_of_options());
+    if (header->repeat_before)
+        json_object_set_new(
+            record, "repeat",
+            json_pack("[oo]", json_of_text(header->repeat_before), json_of_text(header->repeat_after)));
+    json_print_line(writer->file, record);
+    int model = condition_id(writer, header->model), selected = condition_id(writer, header->selected);
+    json_print_line(writer->file,
+                    json_pack("{ss si si}", "kind", "space", "model", model, "selected", selected));
+    flush(writer);
+}
+
+static void write_event(ReportWriter *writer, const Event *event) {
+    const EventFormat *format = &event_formats[event->kind];
+    json_t *record = json_pack("{ss si si}", "kind", format->kind, "run", writer->runs, "when",
+                               condition_id(writer, event->when));
+    if (format->number_field)
+        json_object_set_new(record, format->number_field,
+                            format->number_names ? json_string(format->number_names[event->number])
+                                                 : json_integer(event->number));
+    if (format->text_field)
+        json_set_bytes(record, format->text_field, event->text, event->length);
+    if (format->has_cause)
+        json_object_set_new(record, "cause", json_of_text(event->cause));
+    if (format->has_place)
+        json_object_set_new(record, "place", json_of_text(event->place));
+    json_print_line(writer->file, record);
+}
+
+void report_writer_add_run(ReportWriter *writer, const Run *run) {
+    writer->runs++;
+    EACH (event, run->events)
+        write_event(writer, event);
+    int start = condition_id(writer, run->start), covered = condition_id(writer, run->covered);
+    json_print_line(writer->file,
+                    json_pack("{ss si si si so sf}", "kind", "run", "run", writer->runs, "start", start,
+                              "covered", covered, "mode", json_of_text(run->mode), "seconds", run->seconds));
+    flush(writer);
+}
+
+void report_writer_add_end(ReportWriter *writer, const Report *report) {
+    json_print_line(writer->file, json_pack("{ss sf so}", "kind", "end", "seconds", report->seconds,
+                                            "stopped", json_of_text(report->stopped)));
+    flush(writer);
+}
+
+static ReportWriter *report_writer_open(const Report *report, FILE *file, const char *name) {
+    ReportWriter *writer = calloc(1, sizeof *writer);
+    if (!writer || !(writer->name = strdup(name)))
+        die("out of memory");
+    writer->file = file;
+    writer->nodes.as_json = true;
+    write_header(writer, &report->header);
+    EACH (run, report->runs)
+        report_writer_add_run(writer, *run);
+    if (report->finished)
+        report_writer_add_end(writer, report);
+    return writer;
+}
+
+void report_writer_close(ReportWriter *writer) {
+    if (writer->owns_file && fclose(writer->file) != 0)
+        die("%s: %s", writer->name, strerror(errno));
+    nodes_free_writer(&writer->nodes);
+    buffer_free(&writer->new_nodes);
+    free(writer->name);
+    free(writer);
+}
+
+void report_write_to_file(Report *report, FILE *file, const char *name) {
+    report->writer = report_writer_open(report, file, name);
+}
+
+void report_write_to(Report *report, const char *path) {
+    FILE *file = fopen(path, "we");
+    if (!file)
+        die("%s: %s", path, strerror(errno));
+    report_write_to_file(report, file, path);
+    report->writer->owns_file = true;
+}
+
+void report_dump(const Report *report, FILE *file, const char *name) {
+    report_writer_close(report_writer_open(report, file, name));
+}

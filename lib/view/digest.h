@@ -1,0 +1,57 @@
+// What the views conclude from a report: its lines, failures and tests, and what the options do to them.
+#ifndef VLIFT_VIEW_DIGEST_H
+#define VLIFT_VIEW_DIGEST_H
+
+#include "base/map.h"
+#include "view/lines.h"
+
+// The configurations that fail for one cause: one kind of exception at one place, in one test if any.
+typedef struct {
+    const char *test, *cause, *place; // the cause is that of the smallest configuration
+    int other_messages;
+    BDD when, smallest;
+} Failure;
+
+typedef struct {
+    const char *name;
+    BDD outcomes[TEST_FAIL + 1]; // disjoint
+} Test;
+
+// The configurations that end in one way.
+typedef struct {
+    bool timed_out;
+    int status;
+    BDD when;
+} Ending;
+
+typedef struct {
+    const Report *report;
+    Arena arena;
+    Lines lines;
+    VEC(Failure) failures; // most configurations first
+    VEC(Test) tests;       // in the order they first ran
+    VEC(Ending) endings;
+    BDD failed;
+    Map formulas; // by condition
+    int abbreviated;
+} Digest;
+
+void digest_open(Digest *digest, const Report *report);
+void digest_close(Digest *digest);
+
+// A short formula, simplified against what the report covers, or for a set beyond that, against what is
+// valid. The condition must live as long as the digest.
+const char *digest_formula(Digest *digest, BDD condition);
+
+// A configuration as a list for --config.
+const char *configuration_text(Arena *arena, BDD configuration);
+// The shell command that runs a failure's configurations again; NULL when the report names none.
+const char *digest_repeat_command(Digest *digest, const Failure *failure);
+// "Test#name: cause, at place".
+const char *failure_text(Arena *arena, const Failure *failure);
+
+// The parts of digest_open.
+void digest_find_tests(Digest *digest);
+void digest_find_failures(Digest *digest);
+
+#endif

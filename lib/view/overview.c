@@ -1,0 +1,200 @@
+// The default view: every line under its condition, then the verdict.
+#include <unistd.h>
+
+#include "formula/count.h"
+#include "formula/print.h"
+#include "view/effects.h"
+#include "view/overview.h"
+#include "view/view.h"
+
+enum { MOST_FAILURES_SHOWN = 50 };
+
+static const char *label_of(Digest *digest, BDD condition) {
+    if (condition == digest->report->covered)
+        return "";
+    return arena_printf(&digest->arena, "[%s]", digest_formula(digest, condition));
+}
+
+// Off a terminal the program's bytes pass unchanged.
+static void print_line_text(const Pen *pen, const Line *line) {
+    size_t length = line->length - (line->text[line->length - 1] == '\n');
+    pen_write(pen, STYLE_FAINT, line->continues ? "…" : "");
+    if (pen->is_terminal)
+        pen_write_bytes(pen, line->text, length - (length && line->text[length - 1] == '\r'));
+    else
+        fwrite(line->text, 1, length, pen->file);
+    pen_write(pen, STYLE_FAINT, line->goes_on ? "…" : "");
+    fputc('\n', pen->file);
+}
+
+void print_lines(Digest *digest, const Lines *lines, FILE *out, FILE *err) {
+    const char **labels = NEW_ARRAY(&digest->arena, const char *, lines->count);
+    int width = 0;
+    for (int i = 0; i < lines->count; i++) {
+        bool repeats = i && lines->at[i].when == lines->at[i - 1].when;
+        labels[i] = repeats ? labels[i - 1] : label_of(digest, lines->at[i].when);
+        widen_column(&width, labels[i]);
+    }
+    const Pen pens[] = {[STREAM_STDOUT] = pen_for(out), [STREAM_STDERR] = pen_for(err)};
+    for (int i = 0; i < lines->count; i++) {
+        const Pen *pen = &pens[lines->at[i].stream];
+        if (i && lines->at[i].stream != lines->at[i - 1].stream)
+            fflush(pens[lines->at[i - 1].stream].file);
+        if (width || *labels[i])
+            pen_column(pen, STYLE_CONDITION, labels[i], width);
+        print_line_text(pen, &lines->at[i]);
+    }
+    fflush(out);
+}
+
+static void print_count(Digest *digest, const Pen *pen, const char **separator, Style style, BDD set,
+                        const char *what) {
+    if (set == bddfalse)
+        return;
+    fputs(*separator, pen->file);
+    pen_write(pen, style, arena_printf(&digest->arena, "%s %s", count_text(&digest->arena, set), what));
+    *separator = ", ";
+}
+
+static void print_counts(Digest *digest, const Pen *pen, BDD uncovered) {
+    const Report *report = digest->report;
+    const char *total = count_text(&digest->arena, report->valid), *separator = ": ";
+    fprintf(pen->file, "%s: %s configuration%s in %d run%s, %.1f s", diag_tool(), total, plural(total),
+            report->runs.count, report->runs.count == 1 ? "" : "s", report->seconds);
+    BDD passed = set_apply(report->covered, bddop_diff, digest->failed);
+    print_count(digest, pen, &separator, STYLE_GOOD, passed, "pass");
+    print_count(digest, pen, &separator, STYLE_BAD, digest->failed, "fail");
+    print_count(digest, pen, &separator, STYLE_BAD, uncovered, "not covered");
+    bdd_delref(passed);
+    fputc('\n', pen->file);
+}
+
+static void print_test_counts(const Digest *digest, const Pen *pen) {
+    int failing = 0, skipped = 0;
+    EACH (test, digest->tests) {
+        failing += test->outcomes[TEST_FAIL] != bddfalse;
+        skipped += test->outcomes[TEST_FAIL] == bddfalse && test->outcomes[TEST_PASS] == bddfalse;
+    }
+    fprintf(pen->file, "  %d test%s: %d never fail%s", digest->tests.count,
+            digest->tests.count == 1 ? "" : "s", digest->tests.count - failing - skipped,
+            digest->tests.count - failing - skipped == 1 ? "s" : "");
+    if (failing)
+        fprintf(pen->file, ", %d fail%s somewhere", failing, failing == 1 ? "s" : "");
+    if (skipped)
+        fprintf(pen->file, ", %d always skipped", skipped);
+    fputc('\n', pen->file);
+}
+
+static void print_row(const Pen *pen, const char *condition, int width, Style style, const char *text) {
+    fputs("  ", pen->file);
+    pen_column(pen, STYLE_CONDITION, condition, width);
+    pen_write(pen, style, text);
+    fputc('\n', pen->file);
+}
+
+static const char *failure_label(Digest *digest, const Failure *failure) {
+    return failure->when == digest->report->covered ? "always" : digest_formula(digest, failure->when);
+}
+
+static void print_failures(Digest *digest, const Pen *pen, int most) {
+    Arena *arena = &digest->arena;
+    int shown = digest->failures.count < most ? digest->failures.count : most, width = 0;
+    for (int i = 0; i < shown; i++)
+        widen_column(&width, failure_label(digest, &digest->failures.at[i]));
+    for (int i = 0; i < shown; i++) {
+        const Failure *failure = &digest->failures.at[i];
+        print_row(pen, failure_label(digest, failure), width, STYLE_PLAIN, failure_text(arena, failure));
+        const char *count = count_text(arena, failure->when),
+                   *smallest = configuration_text(arena, failure->smallest);
+        print_row(pen, "", width, STYLE_FAINT,
+                  arena_printf(arena, "%s configuration%s; the smallest: %s", count, plural(count),
+                               *smallest ? smallest : "all options off"));
+        const char *command = digest_repeat_command(digest, failure);
+        if (command)
+            print_row(pen, "", width, STYLE_FAINT, arena_printf(arena, "to repeat: %s", command));
+    }
+    if (shown < digest->failures.count)
+        fprintf(pen->file, "  and %d more causes, which `vshow --failures REPORT` lists\n",
+                digest->failures.count - shown);
+}
+
+static void print_uncovered(const Digest *digest, const Pen *pen, BDD uncovered) {
+    const Report *report = digest->report;
+    Buffer text = {0};
+    formula_print(&text, uncovered, report->valid);
+    if (*report->stopped || !report->finished)
+        buffer_printf(&text, " (%s)", report->finished ? report->stopped : "the report was cut short");
+    fputs("  not covered: ", pen->file);
+    pen_write(pen, STYLE_PLAIN, text.bytes);
+    fputc('\n', pen->file);
+    buffer_free(&text);
+}
+
+static void print_idle_options(Digest *digest, const Pen *pen) {
+    const bool *idle = options_without_effect(digest);
+    int listed = 0;
+    for (int i = 0; i < space_options()->count; i++)
+        if (idle[i]) {
+            fputs(listed++ ? ", " : "  no effect on the output: ", pen->file);
+            pen_write(pen, STYLE_PLAIN, space_options()->at[i].name);
+        }
+    if (listed)
+        fputc('\n', pen->file);
+}
+
+static void print_verdict(Digest *digest, FILE *out) {
+    Pen pen = pen_for(out);
+    BDD uncovered = report_uncovered(digest->report);
+    print_counts(digest, &pen, uncovered);
+    if (digest->tests.count)
+        print_test_counts(digest, &pen);
+    print_failures(digest, &pen, MOST_FAILURES_SHOWN);
+    if (uncovered != bddfalse)
+        print_uncovered(digest, &pen, uncovered);
+    else
+        print_idle_options(digest, &pen);
+    bdd_delref(uncovered);
+    fflush(out);
+}
+
+// Standard error has no buffer, and would cost several system calls a line.
+static FILE *buffered(FILE *file) {
+    if (file != stderr)
+        return file;
+    int copy = dup(fileno(file));
+    FILE *twin = copy < 0 ? NULL : fdopen(copy, "w");
+    return twin ? twin : file;
+}
+
+static void print_halves(const Report *report, FILE *out, FILE *err, bool with_verdict) {
+    Digest digest;
+    digest_open(&digest, report);
+    FILE *fast_err = buffered(err);
+    if (out)
+        print_lines(&digest, &digest.lines, out == err ? fast_err : out, fast_err);
+    if (with_verdict)
+        print_verdict(&digest, fast_err);
+    if (fast_err != err)
+        fclose(fast_err);
+    digest_close(&digest);
+}
+
+void view_print(const Report *report, FILE *out, FILE *err) {
+    print_halves(report, out, err, true);
+}
+
+void view_output(const Report *report, FILE *out, FILE *err) {
+    print_halves(report, out, err, false);
+}
+
+void view_verdict(const Report *report, FILE *out) {
+    print_halves(report, NULL, out, true);
+}
+
+void view_failures(const Report *report, FILE *out) {
+    Digest digest;
+    digest_open(&digest, report);
+    Pen pen = pen_for(out);
+    print_failures(&digest, &pen, digest.failures.count);
+    digest_close(&digest);
+}

@@ -1,0 +1,24 @@
+// What one configuration did, taken straight from the events of the run that covers it.
+#ifndef VLIFT_VIEW_REPLAY_H
+#define VLIFT_VIEW_REPLAY_H
+
+#include "base/buffer.h"
+#include "report/report.h"
+
+enum { STATUS_TIMED_OUT = 124 };
+
+typedef struct {
+    Arena arena;
+    Buffer streams[STREAM_STDERR + 1];
+    Buffer tests; // a line for each, as `vshow --tests` prints it
+    bool timed_out;
+    int status;
+} Replay;
+
+// Dies when the report does not cover the configuration.
+void replay_open(Replay *replay, const Report *report, BDD configuration);
+void replay_close(Replay *replay);
+
+bool replays_agree(const Replay *a, const Replay *b);
+
+#endif
