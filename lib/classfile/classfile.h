@@ -9,8 +9,8 @@
 Class *classfile_read(Arena *arena, const void *bytes, size_t length, const char *place);
 
 typedef struct {
-    const char *name; // NULL if the bytes do not open with a class file
-    int major_version;
+    const char *name;  // NULL if the bytes do not open with a class file
+    int major_version; // 0 if they do not even open like one
     size_t length;
     bool cut; // they open like one, with a version and a constant, but end too early
 } ClassOutline;

@@ -162,6 +162,7 @@ ClassOutline classfile_outline(Arena *arena, const void *bytes, size_t length) {
                                  length - (size_t)(reading.cursor.end - reading.cursor.at), false};
     } else {
         const Decoder *decoder = &reading.decoder;
+        outline.major_version = decoder->pool ? decoder->class->major_version : 0;
         outline.cut = !strcmp(diag_message(), ENDS_EARLY) && decoder->pool_count > 1 && decoder->pool[1].tag;
     }
     arena_free(&reading.decoder.scratch);

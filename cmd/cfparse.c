@@ -1,0 +1,36 @@
+// cfparse: disassembles jars, folders and class files into records.
+#include <unistd.h>
+
+#include "base/cli.h"
+#include "jar/unpack.h"
+#include "options/discover.h"
+#include "options/suggest.h"
+
+static const char help[] =
+    "Usage: cfparse [OPTION-FLAGS] [--suggest] [FILE...]\n"
+    "Write the options, classes and resources of a class path as records. FILE is a jar, a class\n"
+    "file or a folder. Standard input is a jar, a class file or the output of `unzip -p`.\n"
+    "\n" OPTION_FLAGS_HELP "  --suggest                    list likely options, as a file for --options\n"
+    "\n"
+    "Exit status: 0 done, 1 bad input, 2 bad usage.\n";
+
+int main(int argc, char **argv) {
+    static const struct option flags[] = {OPTION_FLAG_ROWS, {"suggest", no_argument, NULL, 's'}, {0}};
+    static Arena arena;
+    Options requested = {0};
+    bool suggest = false;
+    for (int flag; (flag = cli_next_flag(argc, argv, "", flags, help)) != -1;)
+        suggest |= !option_flag_take(&arena, flag, optarg, &requested);
+    if (optind == argc && isatty(STDIN_FILENO))
+        die_usage("no input: name a jar, or pipe one in");
+
+    ClassPath path = optind < argc ? classpath_read(&arena, argv + optind, argc - optind)
+                                   : classpath_read(&arena, (char *[]){"-"}, 1);
+    if (suggest) {
+        options_suggest(&path, stdout);
+    } else {
+        Options options = options_discover(&arena, &path, &requested);
+        jar_unpack(&path, &options, stdout);
+    }
+    return cli_finish();
+}

@@ -1,0 +1,241 @@
+#include "options/discover.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ir/attribute.h"
+#include "ir/text.h"
+#include "options/lookup.h"
+
+#define ANNOTATION_ENDING "Conditional;"
+
+typedef __typeof__(((Option *)0)->values) Values;
+
+typedef struct {
+    Arena *arena;
+    const ClassPath *path;
+    Options options;
+    Map fields; // one more than the index of each field's option, by its full name
+} Discovery;
+
+static bool is_option_annotation(const char *descriptor) {
+    if (!descriptor || !has_suffix(descriptor, ANNOTATION_ENDING))
+        return false;
+    const char *start = descriptor + strlen(descriptor) - strlen(ANNOTATION_ENDING);
+    start -= start > descriptor && start[-1] == 'V';
+    return start == descriptor + 1 || (start > descriptor && strchr("/$", start[-1]));
+}
+
+bool field_is_annotated(const Member *field) {
+    static const char *const tables[] = {"RuntimeVisibleAnnotations", "RuntimeInvisibleAnnotations"};
+    for (int i = 0; i < LENGTH(tables); i++) {
+        const Attribute *table = attribute_find(&field->attributes, tables[i]);
+        for (int row = 0; table && row < table->rows.count; row++)
+            if (is_option_annotation(table->rows.at[row].at[0].text))
+                return true;
+    }
+    return false;
+}
+
+bool field_is_inlined(const Member *field) {
+    return field->constant_value && (field->access & ACC_FINAL);
+}
+
+const char *field_full_name(Arena *arena, const char *owner, const char *name) {
+    char *dotted = arena_printf(arena, "%s.%s", owner, name);
+    for (char *slash = dotted; (slash = strchr(slash, '/'));)
+        *slash = '.';
+    return text_recode(arena, dotted, AS_JAVA, AS_BYTES);
+}
+
+static Option *add_field(Discovery *discovery, const Class *class, const Member *field) {
+    Arena *arena = discovery->arena;
+    const char *full_name = field_full_name(arena, class->name, field->name);
+    if (field_is_inlined(field))
+        die("%s: this is a compile-time constant, whose value the compiler has copied to where it is read; "
+            "remove 'final', or compute the value (as in Boolean.parseBoolean(\"true\")), and compile again",
+            full_name);
+    MapEntry *place = map_enter(&discovery->fields, full_name);
+    if (!place->number) {
+        *PUSH(arena, discovery->options) =
+            (Option){OPTION_FIELD, full_name, arena_strdup(arena, field->name),
+                     arena_strdup(arena, class->name), .descriptor = arena_strdup(arena, field->descriptor)};
+        place->number = discovery->options.count;
+    }
+    return &discovery->options.at[place->number - 1];
+}
+
+static void add_annotated(Discovery *discovery) {
+    EACH (entry, discovery->path->entries) {
+        if (!entry->class_name ||
+            !memmem(entry->bytes, entry->length, ANNOTATION_ENDING, strlen(ANNOTATION_ENDING)))
+            continue;
+        Arena scratch = {0};
+        const Class *class = entry_read_class(&scratch, entry);
+        EACH (field, class->fields)
+            if (field_is_annotated(field))
+                add_field(discovery, class, field);
+        arena_free(&scratch);
+    }
+}
+
+static bool same_values(const Values *a, const Values *b) {
+    for (int i = 0; a->count == b->count && i < a->count; i++)
+        if (strcmp(a->at[i], b->at[i]) != 0)
+            return false;
+    return a->count == b->count;
+}
+
+static void add_requested(Discovery *discovery, const Option *request) {
+    if (request->kind == OPTION_FIELD) {
+        Arena scratch = {0};
+        FoundField found = field_look_up(&scratch, discovery->path, request->name);
+        Option *option = add_field(discovery, found.class, found.field);
+        arena_free(&scratch);
+        if (option->values.count && request->values.count && !same_values(&option->values, &request->values))
+            die("%s: the option is given twice, with different values", option->name);
+        if (request->values.count)
+            option->values = request->values;
+        return;
+    }
+    EACH (option, discovery->options) {
+        if (option->kind == OPTION_FIELD || strcmp(option->name, request->name) != 0)
+            continue;
+        if (option->kind != request->kind || strcmp(option->target, request->target) != 0 ||
+            !same_values(&option->values, &request->values))
+            die("%s: two different options have this name", option->name);
+        return;
+    }
+    *PUSH(discovery->arena, discovery->options) = *request;
+}
+
+static bool has_value(const Values *values, const char *wanted) {
+    EACH (value, *values)
+        if (!strcmp(*value, wanted))
+            return true;
+    return false;
+}
+
+static void require_values(const Option *option, const char *why) {
+    if (!option->values.count)
+        die("%s: %s; list its values with --option %s=V1,V2,...", option->name, why, option->name);
+}
+
+static void settle_boolean(Arena *arena, Option *option) {
+    if (option->values.count && !(option->values.count == 2 && has_value(&option->values, "false") &&
+                                  has_value(&option->values, "true")))
+        die("%s: a boolean option takes both values; give no list, and fix one value with --only",
+            option->name);
+    option->values = (Values){0};
+    *PUSH(arena, option->values) = "false";
+    *PUSH(arena, option->values) = "true";
+    option->is_boolean = true;
+}
+
+static void settle_numbers(Arena *arena, Option *option) {
+    bool is_int = *option->descriptor == 'I';
+    require_values(option, is_int ? "the field is an int" : "the field is a long");
+    Values numbers = {0};
+    EACH (value, option->values) {
+        char *end;
+        errno = 0;
+        int64_t number = strtoll(*value, &end, 10);
+        if (errno || end == *value || *end || (is_int && number != (int32_t)number))
+            die("%s: '%.60s' is not a decimal %s", option->name, *value, is_int ? "int" : "long");
+        const char *spelled = arena_printf(arena, "%" PRId64, number);
+        if (has_value(&numbers, spelled))
+            die("%s: the value %s is given twice", option->name, spelled);
+        *PUSH(arena, numbers) = spelled;
+    }
+    option->values = numbers;
+}
+
+static _Noreturn void refuse_type(const Option *option) {
+    die("%s: the field's type is %s, but an option is a boolean, an enum, an int, a long or a String",
+        option->name, option->descriptor);
+}
+
+// An enum of the JDK is not on the class path, so its constants are taken on trust.
+static void settle_enum(const Discovery *discovery, Option *option) {
+    Arena *arena = discovery->arena;
+    const char *name = arena_strndup(arena, option->descriptor + 1, strlen(option->descriptor) - 2);
+    const Class *type = classpath_class(arena, discovery->path, name);
+    if (type ? !(type->access & ACC_ENUM)
+             : has_prefix(name, "java/lang/") && !strpbrk(name + strlen("java/lang/"), "/$"))
+        refuse_type(option);
+    if (!type) {
+        require_values(option, arena_printf(arena, "its type %s is not on the class path", name));
+        return;
+    }
+    Values constants = {0};
+    EACH (field, type->fields)
+        if (field->access & ACC_ENUM)
+            *PUSH(arena, constants) = text_recode(arena, field->name, AS_JAVA, AS_BYTES);
+    if (!constants.count)
+        die("%s: the enum %s has no constants", option->name, name);
+    EACH (value, option->values)
+        if (!has_value(&constants, *value))
+            die("%s: the enum %s has no constant '%.60s'; the nearest: %s", option->name, name, *value,
+                nearest_names(arena, *value, constants.at, constants.count));
+    if (!option->values.count)
+        option->values = constants;
+}
+
+static void settle_values(const Discovery *discovery, Option *option) {
+    char type = *option->descriptor;
+    if (type == 'Z')
+        settle_boolean(discovery->arena, option);
+    else if (type == 'I' || type == 'J')
+        settle_numbers(discovery->arena, option);
+    else if (!strcmp(option->descriptor, "Ljava/lang/String;"))
+        require_values(option, "the field is a String");
+    else if (type == 'L')
+        settle_enum(discovery, option);
+    else
+        refuse_type(option);
+}
+
+// The last `parts` parts of a field's full name.
+static const char *short_name(const Option *option, int parts) {
+    const char *start = option->name + strlen(option->name);
+    while (start > option->name && !(start[-1] == '.' && --parts == 0))
+        start--;
+    return option->kind == OPTION_FIELD ? start : option->name;
+}
+
+// FIELD, else Class.FIELD, else the full name: the first that nothing else shares.
+static void shorten_names(Discovery *discovery) {
+    Map uses = {.arena = discovery->arena};
+    EACH (option, discovery->options) {
+        const char *spellings[] = {short_name(option, 1), short_name(option, 2), option->name};
+        for (int i = 0; i < LENGTH(spellings); i++)
+            map_enter(&uses, spellings[i])->number += i == 0 || spellings[i] != spellings[i - 1];
+    }
+    Map taken = {.arena = discovery->arena};
+    EACH (option, discovery->options) {
+        for (int parts = 1; parts <= 2; parts++) {
+            if (map_find(&uses, short_name(option, parts))->number == 1) {
+                option->name = short_name(option, parts);
+                break;
+            }
+        }
+        if (map_enter(&taken, option->name)->number++)
+            die("%s: two different options have this name", option->name);
+    }
+}
+
+Options options_discover(Arena *arena, const ClassPath *path, const Options *requested) {
+    Discovery discovery = {arena, path, .fields.arena = arena};
+    add_annotated(&discovery);
+    EACH (request, *requested)
+        add_requested(&discovery, request);
+    if (discovery.options.count > MAX_OPTIONS)
+        die("the program has %d options, over the limit of %d", discovery.options.count, MAX_OPTIONS);
+    EACH (option, discovery.options)
+        if (option->kind == OPTION_FIELD)
+            settle_values(&discovery, option);
+    shorten_names(&discovery);
+    return discovery.options;
+}

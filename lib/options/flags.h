@@ -1,0 +1,38 @@
+// The flags that name options, for every command that takes them.
+#ifndef VLIFT_OPTIONS_FLAGS_H
+#define VLIFT_OPTIONS_FLAGS_H
+
+#include <getopt.h>
+
+#include "base/option.h"
+
+// The flag of each OptionKind is OPTION_FLAG_FIRST plus that kind.
+enum { OPTION_FLAG_FIRST = 0x1000, OPTION_FLAG_FILE = OPTION_FLAG_FIRST + OPTION_FLAG + 1 };
+enum { MAX_OPTIONS = 10000, MAX_OPTION_VALUES = 10000 };
+
+// Rows for a command's table of flags.
+// clang-format off
+#define OPTION_FLAG_ROWS                                                                                     \
+    {"option", required_argument, NULL, OPTION_FLAG_FIRST + OPTION_FIELD},                                   \
+    {"property", required_argument, NULL, OPTION_FLAG_FIRST + OPTION_PROPERTY},                              \
+    {"env", required_argument, NULL, OPTION_FLAG_FIRST + OPTION_ENV},                                        \
+    {"flag", required_argument, NULL, OPTION_FLAG_FIRST + OPTION_FLAG},                                      \
+    {"options", required_argument, NULL, OPTION_FLAG_FILE}
+// clang-format on
+
+#define OPTION_FLAGS_HELP                                                                                    \
+    "  --option pkg.Class.FIELD[=V1,V2,...]\n"                                                               \
+    "                               a boolean, enum, int, long or String field is an option\n"               \
+    "  --property NAME=V1,V2,...    a system property takes each value\n"                                    \
+    "  --env NAME=V1,V2,...         an environment variable takes each value\n"                              \
+    "  --flag NAME=ARG              ARG is the first program argument when NAME is on\n"                     \
+    "  --options FILE               read such flags from FILE\n"
+
+// Adds what the flag asks for; false if it is none of those rows. A field is not looked up yet: it has
+// only its `name`, as it was typed, and any values.
+bool option_flag_take(Arena *arena, int flag, const char *argument, Options *requested);
+
+// Adds the flags in the text of an options file, which is UTF-8.
+void option_flags_parse(Arena *arena, const char *text, const char *file_name, Options *requested);
+
+#endif
