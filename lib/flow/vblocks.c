@@ -141,10 +141,10 @@ static void find_loops_and_exits(VBlocks *vblocks) {
 }
 
 // A simple loop is entered only at its head, is left from only one VBlock, and offers no choice between its
-// own VBlocks. That last rule also excludes nested loops.
+// own VBlocks. A loop within a loop is such a choice.
 static bool has_only_simple_loops(const VBlocks *vblocks) {
     const VBlock *all = vblocks->all.at;
-    int exiting = 0;
+    int exiting = 0, last_in_loop = -1;
     for (int number = 0; number < vblocks->all.count; number++) {
         int loop = all[number].loop, inside = 0;
         EACH (next, all[number].next) {
@@ -153,8 +153,12 @@ static bool has_only_simple_loops(const VBlocks *vblocks) {
             else if (all[*next].loop >= 0 && all[*next].loop != *next)
                 return false;
         }
-        if (loop == number)
+        if (loop == number) {
+            if (number <= last_in_loop)
+                return false;
+            last_in_loop = all[loop].loop_last;
             exiting = 0;
+        }
         exiting += all[number].leaves || inside < all[number].next.count;
         if (loop >= 0 && (inside != 1 || exiting > 1))
             return false;
