@@ -9,6 +9,7 @@
 #include "base/map.h"
 #include "formula/print.h"
 #include "ir/text.h"
+#include "report/json.h"
 
 // Most calls repeat an earlier one exactly, so the judgements of short ones are kept, up to a point.
 enum { MAX_REMEMBERED_STEPS = 4096, MAX_REMEMBERED_BYTES = 128 << 20 };
@@ -18,7 +19,7 @@ enum { SHOWN_WIDTH = 44 };
 enum { COLUMN_GUARANTEED = VERDICT_UNPROVEN + 1, COLUMN_COUNT };
 
 typedef struct {
-    const char *name;
+    const char *name, *name_in_json;
     long calls[COLUMN_COUNT];
     long blocks, excess; // executed; and those that the shorter alignments would save
 } Method;
@@ -57,12 +58,23 @@ static void forget(Aligner *aligner) {
     aligner->remembered_bytes = 0;
 }
 
+// Once for each method, since a trace may hold millions of calls.
+static const char *quoted_for_json(Arena *arena, const char *text) {
+    json_t *string = json_of_text(text);
+    size_t length = json_dumpb(string, NULL, 0, JSON_ENCODE_ANY);
+    char *quoted = arena_alloc(arena, length + 1);
+    json_dumpb(string, quoted, length, JSON_ENCODE_ANY);
+    json_decref(string);
+    return quoted;
+}
+
 static void enter(Aligner *aligner, const Event *event) {
     MapEntry *entry = map_enter(&aligner->method_named, event->method);
     if (!entry->pointer) {
         Method *method = NEW(&aligner->arena, Method);
         const char *name = trace_decode_word(arena_strdup(&aligner->arena, event->method));
         method->name = text_recode(&aligner->arena, name, AS_JAVA, AS_BYTES);
+        method->name_in_json = quoted_for_json(&aligner->arena, method->name);
         entry->pointer = *PUSH(&aligner->arena, aligner->methods) = method;
     }
     *PUSH(&aligner->arena, aligner->calls) = (Call){entry->pointer, event->guaranteed, aligner->steps.count};
@@ -129,24 +141,11 @@ static Outcome recall_or_judge(Aligner *aligner, const Method *method, Steps ste
     return *outcome = judge(aligner, method, steps);
 }
 
-static void json_add_text(Buffer *out, const char *text) {
-    buffer_add_char(out, '"');
-    for (; *text; text++) {
-        if ((unsigned char)*text < ' ' || *text == '"' || *text == '\\')
-            buffer_printf(out, "\\u%04x", *text);
-        else
-            buffer_add_char(out, *text);
-    }
-    buffer_add_char(out, '"');
-}
-
-static void print_json(Aligner *aligner, Call call, Outcome outcome) {
-    buffer_clear(&aligner->line);
-    json_add_text(&aligner->line, call.method->name);
+static void print_json(const Aligner *aligner, Call call, Outcome outcome) {
     fprintf(aligner->out,
             "{\"method\":%s,\"length\":%d,\"bound\":%d,\"verdict\":\"%s\",\"best\":%d,\"guaranteed\":%s}\n",
-            aligner->line.bytes, outcome.length, outcome.bound, verdict_names[outcome.verdict], outcome.best,
-            call.guaranteed ? "true" : "false");
+            call.method->name_in_json, outcome.length, outcome.bound, verdict_names[outcome.verdict],
+            outcome.best, call.guaranteed ? "true" : "false");
 }
 
 static void leave(Aligner *aligner) {

@@ -41,7 +41,7 @@ static bool makes_conditional(const Insn *insn) {
     return family == FAMILY_CALL || family == FAMILY_DYNAMIC || family == FAMILY_ARRAY_LOAD;
 }
 
-// Gives the new depth. Bits only ever get set, so a mark once removed stays so.
+// Gives the new depth. Within a round bits only get set, so a mark once removed stays so.
 static int step(Taint *taint, int index, int depth) {
     Insn *insn = &taint->insns[index];
     Family family = opcodes[insn->op].family;
@@ -102,17 +102,17 @@ static void spread(Taint *taint, const VBlocks *vblocks) {
             }
 }
 
-// Marks every reached instruction, or all but the tests.
-static void assume_plain(const Taint *taint, bool tests_too) {
+// Sets the mark of either the tests or the other instructions. Code that is never reached gets none.
+static void assume(const Taint *taint, bool of_tests, bool plain) {
     const Graph *graph = taint->graph;
-    for (int index = 0; index < graph->blocks.count; index++)
+    for (int index = 0; index < graph->blocks.count; index++) {
+        int mark = plain && !graph->has_subroutines && kinds_reach(taint->kinds, index) ? MARK_PLAIN : 0;
         for (int i = graph->blocks.at[index].first; i <= graph->blocks.at[index].last; i++) {
             Insn *insn = &taint->insns[i];
-            insn->marks &= (uint16_t)~MARK_PLAIN;
-            if (!graph->has_subroutines && kinds_reach(taint->kinds, index) && insn_is_real(insn) &&
-                (tests_too || !insn_is_decision(insn)))
-                insn->marks |= MARK_PLAIN;
+            if (insn_is_real(insn) && insn_is_decision(insn) == of_tests)
+                insn->marks = (uint16_t)((insn->marks & ~MARK_PLAIN) | mark);
         }
+    }
 }
 
 void plain_mark(Arena *scratch, const Class *class, Member *method) {
@@ -125,12 +125,14 @@ void plain_mark(Arena *scratch, const Class *class, Member *method) {
                    .pending = NEW_ARRAY(scratch, bool, graph->blocks.count)};
     taint.entries = NEW_ARRAY(scratch, bool, (size_t)graph->blocks.count *taint.width);
     taint.state = NEW_ARRAY(scratch, bool, taint.width);
-    assume_plain(&taint, true);
+    assume(&taint, true, true);
     const VBlocks *vblocks;
     int round = 0;
     do {
         if (++round == MAX_ROUNDS)
-            assume_plain(&taint, false);
+            assume(&taint, true, false);
+        // Smaller VBlocks can also prove more values plain, so only the tests keep their bits.
+        assume(&taint, false, true);
         taint.found_test = false;
         vblocks = vblocks_find(taint.kinds);
         if (!graph->has_subroutines)

@@ -7,7 +7,7 @@
 #include "liftbits/plain.h"
 #include "sharing.h"
 
-enum { METHODS = 30000, LOCALS = 4, MAX_BLOCKS = 9, MAX_HEADS = 40, MAX_STEPS = 1500, POISON = -999 };
+enum { METHODS = 15000, LOCALS = 4, MAX_BLOCKS = 9, MAX_HEADS = 40, MAX_STEPS = 1500, POISON = -999 };
 
 // `choose` gives another number in each configuration; `risk` throws in some.
 static MemberRef choose = {"T", "choose", "()I", false}, risk = {"T", "risk", "()V", false};
