@@ -74,7 +74,9 @@ bool attempt_start(Attempt *attempt, Job *job) {
     attempt->folder = arena_printf(arena, "%s/%d", job->scratch, ++job->started);
     folder_make(attempt->folder);
     plan_write(attempt->folder, space_options(), attempt->live, lead);
-    Words more_flags = {0};
+    Warmup *warmup = &job->warmups[attempt->mode];
+    Words more_flags = warmup_flags(arena, warmup, job->program, attempt->mode, job->scratch);
+    attempt->number = warmup->started;
     Command command = jvm_command(arena, job->program, attempt->mode, attempt->folder, lead, &more_flags);
     bdd_delref(lead);
     attempt->start = clock_now();
@@ -148,11 +150,14 @@ static void queue_dropped(const Attempt *attempt, Job *job, const Ending *ending
         queue_add(&job->queue, kind, *dropped);
 }
 
-static void note_pace(Attempt *attempt, Job *job, BDD settled, double seconds) {
-    BDD pending = report_uncovered(job->report);
-    pace_observe(&job->pace, attempt->mode, seconds, size_of(&attempt->arena, settled),
-                 size_of(&attempt->arena, pending));
-    bdd_delref(pending);
+static void note_cost(Attempt *attempt, Job *job, BDD settled, double seconds, bool is_whole) {
+    BDD uncovered = report_uncovered(job->report);
+    double done = size_of(&attempt->arena, settled), pending = size_of(&attempt->arena, uncovered);
+    bdd_delref(uncovered);
+    pace_observe(&job->pace, attempt->mode, seconds, done, pending);
+    if (is_whole)
+        warmup_observe(&job->warmups[attempt->mode], attempt->mode, attempt->number, seconds,
+                       pending / fmax(done, 1));
 }
 
 void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
@@ -170,9 +175,9 @@ void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
     }
     report_end_run(job->report, attempt->run, covered, seconds);
     if (job->trace)
-        file_copy_to(arena_printf(&attempt->arena, "%s/trace", attempt->folder), job->trace);
+        file_copy_lines(arena_printf(&attempt->arena, "%s/trace", attempt->folder), job->trace);
     set_add(&covered, ending.invalid);
-    note_pace(attempt, job, covered, seconds);
+    note_cost(attempt, job, covered, seconds, WIFEXITED(status));
 
     bdd_delref(covered);
     bdd_delref(attempt->live);

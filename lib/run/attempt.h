@@ -3,8 +3,8 @@
 #define VLIFT_RUN_ATTEMPT_H
 
 #include "run/input.h"
-#include "run/jvm.h"
 #include "run/queue.h"
+#include "run/warmup.h"
 
 // What all runs of a job work on.
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     Report *report;
     Queue queue;
     Pace pace;
+    Warmup warmups[MODE_COUNT];
     bool keeps_mode; // the pace is not asked: runs are in `mode` where they may be
     RunMode mode;
     FILE *trace;
@@ -25,8 +26,9 @@ typedef struct {
     const char *folder;
     BatchKind kind;
     RunMode mode;
-    BDD live;  // at the start
-    BDD aside; // suspects that are not live, and await this run's verdict
+    int number; // among the runs in its mode
+    BDD live;   // at the start
+    BDD aside;  // suspects that are not live, and await this run's verdict
     Run *run;
     pid_t process; // 0 when the attempt is not in use
     Feed feed;

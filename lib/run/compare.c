@@ -11,39 +11,20 @@
 
 enum { DIFFERENCES_SHOWN = 10, EXCERPT = 160, TIMED_OUT = 124 };
 
-// A member in which each option is off its first value with this probability, as far as the set allows.
-static BDD draw(BDD set, double density, unsigned short seed[3]) {
-    const Options *options = space_options();
-    BDD member = bdd_addref(set);
-    for (int i = 0; i < options->count; i++) {
-        int count = options->at[i].values.count;
-        int value = count > 1 && erand48(seed) < density ? 1 + (int)(erand48(seed) * (count - 1)) : 0;
-        for (bool fits = false; !fits; value = (value + 1) % count) {
-            BDD is = space_option_is(i, value);
-            fits = bdd_and(member, is) != bddfalse;
-            if (fits)
-                set_keep(&member, is);
-            bdd_delref(is);
-        }
+static void add_member(const int *values, void *sample) {
+    BDD member = bddtrue;
+    for (int i = space_options()->count - 1; i >= 0; i--) {
+        BDD is = space_option_is(i, values[i]);
+        set_keep(&member, is);
+        bdd_delref(is);
     }
-    return member;
+    set_add(sample, member);
+    bdd_delref(member);
 }
 
 BDD compare_sample(BDD set, long size) {
-    Arena arena = {0};
-    bool takes_all = strtod(count_text(&arena, set), NULL) <= (double)size;
-    arena_free(&arena);
-    if (takes_all)
-        return bdd_addref(set);
-    unsigned short seed[3] = {1, 2, 3};
-    BDD sample = bddfalse, left = bdd_addref(set);
-    for (long i = 0; i < size; i++) { // from all options off to all on
-        BDD member = draw(left, size > 1 ? (double)i / (double)(size - 1) : 0.5, seed);
-        set_add(&sample, member);
-        set_remove(&left, member);
-        bdd_delref(member);
-    }
-    bdd_delref(left);
+    BDD sample = bddfalse;
+    set_visit(set, size, SAMPLE_SEED, add_member, &sample);
     return sample;
 }
 
@@ -131,10 +112,10 @@ bool compare_reports(const Report *lifted, const Report *plain, FILE *out) {
     Buffer text = {0};
     for (BDD left = bdd_addref(plain->covered); left != bddfalse; compared++) {
         BDD configuration = space_pick(left);
+        set_remove(&left, configuration);
         buffer_clear(&text);
         if (differs(&text, lifted, plain, configuration) && ++different <= DIFFERENCES_SHOWN)
             fprintf(out, "%s\n", text.bytes);
-        set_remove(&left, configuration);
         bdd_delref(configuration);
     }
     buffer_free(&text);

@@ -4,6 +4,8 @@
 
 #include "report/report.h"
 
+enum { SAMPLE_SEED = 1 };
+
 // The set when it is no larger than `size`; else that many members, the same ones each time.
 BDD compare_sample(BDD set, long size);
 

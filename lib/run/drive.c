@@ -30,6 +30,7 @@ typedef struct {
     Attempt *attempts; // one for each worker
     struct pollfd *waits;
     Spool spool;
+    FILE *junit;
     int signals;
     long max_runs;
     double start;
@@ -56,6 +57,8 @@ static void show_progress(double now) {
 }
 
 static void clean_up(void) {
+    for (int mode = 0; mode < MODE_COUNT; mode++)
+        warmup_stop(&driver.job.warmups[mode]);
     for (int i = 0; i < driver.request->workers; i++)
         if (driver.attempts[i].process)
             process_finish(driver.attempts[i].process);
@@ -72,9 +75,7 @@ static void occupy_standard_streams(void) {
 }
 
 static void read_options(const char *path) {
-    FILE *file = fopen(path, "re");
-    if (!file)
-        die("%s: %s", path, strerror(errno));
+    FILE *file = file_open(path, "re");
     Reader *reader = reader_open(file, path);
     for (Item item; reader_next(reader, &driver.arena, &item);)
         if (item.kind == ITEM_OPTION)
@@ -83,19 +84,25 @@ static void read_options(const char *path) {
     fclose(file);
 }
 
+static void select_by(ReportHeader *header, BDD parse(const char *, const char *), const char *flag,
+                      const char *text) {
+    BDD chosen = parse(text, flag);
+    set_keep(&header->selected, chosen);
+    bdd_delref(chosen);
+    if (header->selected == bddfalse)
+        die("%s %s: no valid configuration is left", flag, text);
+}
+
 static Report *open_report(const Request *request) {
     ReportHeader header = {.program = request->fingerprint ? request->fingerprint : "",
                            .repeat_before = request->repeat_before,
                            .repeat_after = request->repeat_after,
                            .model = request->model ? model_read(request->model) : space_all()};
     header.selected = bdd_addref(header.model);
-    EACH (formula, request->only) {
-        BDD chosen = formula_parse(*formula, "--only");
-        set_keep(&header.selected, chosen);
-        bdd_delref(chosen);
-        if (header.selected == bddfalse)
-            die("--only %s: no valid configuration is left", *formula);
-    }
+    EACH (formula, request->only)
+        select_by(&header, formula_parse, "--only", *formula);
+    if (request->configuration)
+        select_by(&header, configuration_parse, "--config", request->configuration);
     Report *report = report_new(&header);
     bdd_delref(header.model);
     bdd_delref(header.selected);
@@ -120,13 +127,13 @@ static void open_job(const Request *request) {
     Job *job = &driver.job;
     job->program = &request->program;
     choose_modes(job, request);
-    job->report = open_report(request);
     driver.max_runs = request->max_runs;
     job->queue = (Queue){.arena = &driver.arena, .merges = request->workers == 1};
     queue_add(&job->queue, BATCH_FREE, job->report->valid);
-    const char *trace = request->program.trace;
-    if (trace && !(job->trace = fopen(trace, "we")))
-        die("%s: %s", trace, strerror(errno));
+    if (request->program.trace)
+        job->trace = file_open(request->program.trace, "we");
+    if (request->junit)
+        driver.junit = file_open(request->junit, "we");
     driver.signals = signals_open();
     job->scratch = folder_make_scratch(&driver.arena);
     driver.spool = spool_open(arena_printf(&driver.arena, "%s/stdin", job->scratch));
@@ -191,6 +198,10 @@ static const char *run_all(void) {
     return driver.job.lost_some ? "their JVM was killed" : NULL;
 }
 
+static long sample_size(void) {
+    return driver.request->sample ? driver.request->sample : MOST_COMPARED;
+}
+
 static void check_comparable(const Request *request) {
     if (!request->program.single)
         die("the class path: a class with options is in a signed or sealed jar, and cannot be set plainly");
@@ -206,16 +217,15 @@ static Report *run_plainly(const Report *lifted) {
     program.trace = NULL;
     program.check = false;
     ReportHeader header = lifted->header;
-    header.selected =
-        compare_sample(lifted->covered, driver.request->sample ? driver.request->sample : MOST_COMPARED);
+    header.selected = compare_sample(lifted->covered, sample_size());
     Job *job = &driver.job;
     queue_free(&job->queue);
-    *job = (Job){.program = &program,
-                 .scratch = job->scratch,
-                 .report = report_new(&header),
-                 .queue = job->queue,
-                 .keeps_mode = true,
-                 .mode = MODE_SINGLE};
+    job->program = &program;
+    job->report = report_new(&header);
+    job->keeps_mode = true;
+    job->mode = MODE_SINGLE;
+    job->trace = NULL;
+    job->lost_some = false;
     queue_add(&job->queue, BATCH_FREE, header.selected);
     bdd_delref(header.selected);
     driver.max_runs = -1;
@@ -250,6 +260,11 @@ int drive(const Request *request) {
     occupy_standard_streams();
     read_options(request->options);
     space_open(&driver.options);
+    driver.job.report = open_report(request);
+    if (request->lists) {
+        view_configurations(driver.job.report->valid, sample_size(), SAMPLE_SEED, stdout);
+        return EXIT_SUCCESS;
+    }
     open_job(request);
     if (request->compares)
         check_comparable(request);
@@ -257,8 +272,12 @@ int drive(const Request *request) {
     Report *report = driver.job.report;
     const char *stopped = run_all();
     report_finish(report, clock_now() - driver.start, stopped);
-    if (driver.job.trace && (ferror(driver.job.trace) || fclose(driver.job.trace)))
-        die("%s: %s", request->program.trace, strerror(errno));
+    if (driver.job.trace)
+        file_close(driver.job.trace, request->program.trace);
+    if (driver.junit) {
+        view_junit(report, driver.junit);
+        file_close(driver.junit, request->junit);
+    }
     if (report->valid == bddfalse)
         die("--valid %s: it accepts no configuration", request->program.valid);
     Report *plain = request->compares && !driver.is_interrupted ? run_plainly(report) : NULL;

@@ -9,17 +9,20 @@ enum { EXIT_COULD_NOT_RUN = 2 };
 // Texts that are not set are NULL.
 typedef struct {
     Program program;
-    const char *options;     // a record stream with the program's options
-    const char *model;       // a file
-    Words only;              // formulas that all must hold
-    const char *report;      // the file to write
-    const char *fingerprint; // this and the next two are for the report's header
+    const char *options;       // a record stream with the program's options
+    const char *model;         // a file
+    Words only;                // formulas that all must hold
+    const char *configuration; // the only one, as a list such as A,B,LEVEL=3
+    const char *report;        // the file to write
+    const char *junit;         // the file to write the tests to, as XML
+    const char *fingerprint;   // this and the next two are for the report's header
     const char *repeat_before, *repeat_after;
     const char *mode; // the name of a RunMode, to keep to
     long max_runs;    // -1 for no limit
     int workers;
     bool is_quiet; // shows nothing but errors
     bool compares; // holds the report against plain runs, and shows that instead
+    bool lists;    // prints the configurations that a comparison would take, and runs nothing
     long sample;   // how many configurations to compare; 0 for all
 } Request;
 

@@ -152,6 +152,6 @@ void ending_free(Ending *ending) {
 void ending_show_output(const char *folder) {
     Arena arena = {0};
     for (int i = 0; i < 2; i++)
-        file_copy_to(arena_printf(&arena, "%s/%s", folder, stream_files[i]), stderr);
+        file_copy_lines(arena_printf(&arena, "%s/%s", folder, stream_files[i]), stderr);
     arena_free(&arena);
 }

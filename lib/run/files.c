@@ -10,6 +10,18 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+FILE *file_open(const char *path, const char *mode) {
+    FILE *file = fopen(path, mode);
+    if (!file)
+        die("%s: %s", path, strerror(errno));
+    return file;
+}
+
+void file_close(FILE *file, const char *path) {
+    if (ferror(file) || fclose(file))
+        die("%s: %s", path, strerror(errno));
+}
+
 Mapping file_map(const char *path) {
     int file = open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0 && errno == ENOENT)
@@ -31,10 +43,11 @@ void file_unmap(Mapping mapping) {
         munmap((void *)mapping.bytes, mapping.length);
 }
 
-void file_copy_to(const char *path, FILE *out) {
+void file_copy_lines(const char *path, FILE *out) {
     Mapping mapping = file_map(path);
-    if (mapping.length)
-        fwrite(mapping.bytes, 1, mapping.length, out);
+    const char *last = mapping.length ? memrchr(mapping.bytes, '\n', mapping.length) : NULL;
+    if (last)
+        fwrite(mapping.bytes, 1, (size_t)(last - mapping.bytes) + 1, out);
     file_unmap(mapping);
 }
 

@@ -35,8 +35,7 @@ bool jvm_fixes(const Option *option, RunMode mode) {
            matches_any(option->target, option->kind == OPTION_ENV ? platform_variables : platform_properties);
 }
 
-// Whether the user gives the JVM a flag that holds this text, in any way.
-static bool user_mentions(const Program *program, const char *text) {
+bool jvm_user_mentions(const Program *program, const char *text) {
     EACH (flag, program->flags)
         if (strstr(*flag, text))
             return true;
@@ -53,7 +52,7 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
     words_add(arena, words, "-Xbootclasspath/a:%s/runtime.jar", program->lib);
     if (mode != MODE_SINGLE)
         words_add(arena, words, "-XX:-DontCompileHugeMethods");
-    if (mode == MODE_SHARED && !user_mentions(program, "-Xss"))
+    if (mode == MODE_SHARED && !jvm_user_mentions(program, "-Xss"))
         words_add(arena, words, "-Xss2m");
 }
 

@@ -23,6 +23,9 @@ typedef struct {
 // Whether a run in this mode is bound to its lead's value of the option from the start.
 bool jvm_fixes(const Option *option, RunMode mode);
 
+// Whether the user gives the JVM a flag that holds this text, in any way.
+bool jvm_user_mentions(const Program *program, const char *text);
+
 // Appends the executable and the flags that every JVM in this mode has.
 void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode mode);
 const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode);
