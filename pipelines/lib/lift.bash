@@ -1,0 +1,46 @@
+# The five filters in a row, and the flags that name options.
+# shellcheck shell=bash disable=SC2034,SC2154
+
+option_flags=()
+option_files=()
+
+option_help="  --option pkg.Class.FIELD[=V1,V2,...]
+                            a field is an option; values for int, long, String and enum
+  --property NAME=V1,V2,... a system property takes each value
+  --env NAME=V1,V2,...      an environment variable takes each value
+  --flag NAME=ARG           a program argument, put first when NAME is on
+  --options FILE            more of these flags, one a line"
+
+# take_option_flag ARGUMENT...: as take_flag; false when the first is no option flag.
+take_option_flag() {
+    case ${1%%=*} in
+    --option | --property | --env | --flag | --options) take_flag "$@" ;;
+    *) return 1 ;;
+    esac
+    option_flags+=("$flag" "$value")
+    if [[ $flag == --options ]]; then
+        [[ -r $value ]] || die "$value: cannot be read"
+        [[ $value == /* ]] || value=$PWD/$value
+        option_files+=("$value")
+    fi
+}
+
+# lift JARPACK-FLAG...: lifts $present, with its logs in $scratch. When a stage fails, the later ones only
+# complain of a short stream, so their messages are left out.
+lift() {
+    local statuses=(0 0 0 0 0) stage
+    "$bin/cfparse" "${option_flags[@]}" "${present[@]}" </dev/null 2>"$scratch/log0" |
+        "$bin/vblocks" 2>"$scratch/log1" |
+        "$bin/liftbits" 2>"$scratch/log2" |
+        "$bin/emit" 2>"$scratch/log3" |
+        "$bin/jarpack" "$@" 2>"$scratch/log4" || statuses=("${PIPESTATUS[@]}")
+    for stage in "${!statuses[@]}"; do
+        cat "$scratch/log$stage" >&2
+        if ((statuses[stage] > 128 && statuses[stage] != 128 + 13)); then # SIGPIPE only follows a failure
+            die "stage $((stage + 1)) of lifting: killed by signal $((statuses[stage] - 128))"
+        fi
+        if ((statuses[stage])) && [[ -s $scratch/log$stage ]]; then break; fi
+    done
+    rm -f -- "$scratch"/log?
+    [[ ${statuses[*]} == '0 0 0 0 0' ]] || exit "$failure_status"
+}

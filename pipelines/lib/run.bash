@@ -1,0 +1,116 @@
+# What the commands that run a program share: their flags, and the call of vdrive.
+# shellcheck shell=bash disable=SC2034,SC2154
+
+# shellcheck source=pipelines/lib/classpath.bash
+. "$lib/classpath.bash"
+# shellcheck source=pipelines/lib/lift.bash
+. "$lib/lift.bash"
+# shellcheck source=pipelines/lib/cache.bash
+. "$lib/cache.bash"
+
+usage=${usage/@FLAGS@/"$option_help
+  --model FILE              valid configurations: DIMACS CNF, or one formula a line
+  --only FORMULA            only these configurations
+  --config A,B,LEVEL=3      only this one
+  --valid pkg.Class.method  only those where this static method returns true
+  --report FILE             write the report, JSON Lines
+  --timeout SECONDS         report configurations that take longer as timed out
+  --max-runs N              stop there, and report what is covered and what is not
+  -j N                      runs side by side (default 1: they may share files and ports)
+  -DNAME=VALUE, -JFLAG      for the JVM, which is \$JAVA_HOME's or the one on PATH
+  --barrier FILE            more entries for the barrier's table
+  --trace FILE              write the VBlock trace
+  --trace-only PREFIXES     trace only the methods whose names start so
+  --check                   assert the invariants of sharing while running
+  --mode MODE               keep to shared, solo or single runs
+  --quiet                   show only errors"}
+
+drive_flags=()  # for vdrive
+repeat_flags=() # those that a command which repeats some configurations needs too
+jvm_flags=()
+jar='' class_path='' main_class='' report=''
+
+# A script with flags of its own redefines this; it works like take_option_flag.
+take_own_flag() {
+    return 1
+}
+
+take_run_flag() {
+    taken=1
+    case ${1%%=*} in
+    -D?*) jvm_flags+=("$1") ;;
+    -J?*) jvm_flags+=("${1#-J}") ;;
+    -j[0-9]* | --check | --quiet) drive_flags+=("$1") ;;
+    -j | --model | --only | --config | --valid | --report | --timeout | --max-runs | --barrier | \
+        --trace | --trace-only | --mode)
+        take_flag "$@"
+        drive_flags+=("$flag" "$value")
+        if [[ $flag == --report ]]; then report=$value; fi
+        ;;
+    *) return 1 ;;
+    esac
+    case ${1%%=*} in
+    -[DJ]* | --model | --valid | --timeout | --barrier) repeat_flags+=("${@:1:taken}") ;;
+    esac
+}
+
+# Reads flags up to -jar FILE or the first other word, and leaves what follows in the array $rest.
+read_flags() {
+    while [[ ${1:-} == -* && ! $jar ]]; do
+        if [[ $1 == -jar ]]; then
+            take_flag "$@"
+            jar=$value
+        elif [[ $1 =~ ^(-cp|-classpath|--class-path(=.*)?)$ ]]; then
+            take_flag "$@"
+            class_path=${value:-.}
+        else
+            take_own_flag "$@" || take_option_flag "$@" || take_run_flag "$@" || last_resort_flag "$1"
+        fi
+        shift "$taken"
+    done
+    rest=("$@")
+}
+
+# Reads the arguments of vrun. Sets $given, $arguments, and $target: the words that name the program.
+read_command_line() {
+    read_flags "$@"
+    if [[ $jar ]]; then
+        [[ -f $jar ]] || die "$jar: no such file"
+        given=("$jar") arguments=("${rest[@]}") target=(-jar "$jar" "${rest[@]}")
+    else
+        [[ $class_path && ${#rest[@]} -gt 0 ]] || die_usage "arguments: give -jar FILE, or -cp PATH and a class"
+        split_class_path "$class_path"
+        main_class=${rest[0]//\//.} arguments=("${rest[@]:1}") target=(-cp "$class_path" "${rest[@]}")
+    fi
+}
+
+add_module_flags() {
+    local package packages
+    read -ra packages <<<"$2"
+    for package in "${packages[@]}"; do jvm_flags+=("$1=$package=ALL-UNNAMED"); done
+}
+
+# prepare_drive REPEATING-TOOL: lifts the program, and sets the arrays $drive and $invocation.
+# Together they are the command that runs it; further flags for vdrive may go between them.
+prepare_drive() {
+    command -v -- "$java" >/dev/null || die "$java: not found; install a JDK, or set JAVA_HOME"
+    find_program
+    if [[ $add_opens ]]; then add_module_flags --add-opens "$add_opens"; fi
+    if [[ $add_exports ]]; then add_module_flags --add-exports "$add_exports"; fi
+    local original fingerprint
+    printf -v original %s: "${given[@]}"
+    fingerprint=$(printf '%s\0' "$content" "$main_class" "${arguments[@]}" | digest)
+    drive=("$bin/vdrive" --name "$tool" --java "$java" --lib "$lib" --lifted "$program/lifted.jar"
+        --options "$program/options" --class-path "${original%:}" --fingerprint "$fingerprint")
+    if [[ -f $program/single.jar ]]; then drive+=(--single "$program/single.jar"); fi
+    quote "${option_flags[@]}" "${repeat_flags[@]}"
+    drive+=(--repeat-before "$1$quoted --only ")
+    quote "${target[@]}"
+    drive+=(--repeat-after "$quoted" "${jvm_flags[@]/#/-J}" "${drive_flags[@]}")
+    invocation=(-- "$main_class" "${arguments[@]}")
+}
+
+# Puts standard input in $scratch/input, for a script that calls vdrive more than once.
+save_input() {
+    if [[ -t 0 ]]; then :; else cat; fi >"$scratch/input"
+}
