@@ -1,0 +1,34 @@
+# The linters, one target each, and the C tests under the sanitizers. `make format` lays out the C files.
+
+find_files = $(shell find $(1) -type f \( $(2) \) | sort)
+C_FILES = $(call find_files,cmd lib tests,-name '*.[ch]')
+JAVA_FILES = $(call find_files,$(wildcard lib models),-name '*.java')
+SHELL_FILES = $(sort $(call find_files,$(wildcard examples packaging pipelines tests),-name '*.bash' -o -name '*.bats') \
+    $(shell grep -rlE -m1 '^#!(/bin/(ba)?sh|/usr/bin/env bash)' .ci examples mk packaging pipelines tests))
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
+
+.PHONY: lint lint-format lint-c lint-shell lint-java sanitize format
+lint: lint-format lint-c lint-shell lint-java
+
+format:
+	clang-format -i $(C_FILES)
+
+lint-format:
+	@clang-format --dry-run --Werror $(C_FILES)
+
+# The analyzer's budget for each function is cut to keep the whole within a minute or two.
+lint-c:
+	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $(JOBS) -I {} clang-tidy --quiet {} -- \
+	    -std=c11 -D_GNU_SOURCE -Ilib -I$(BUILD)/generated -isystem "$(JDK)/include" -isystem "$(JDK)/include/linux" \
+	    -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=10000
+
+# In the suites, bats and the helpers set variables, and quoted code is meant for other programs.
+lint-shell:
+	@shellcheck $(filter-out %.bats,$(SHELL_FILES))
+	@shellcheck --exclude=SC2016,SC2030,SC2031,SC2153,SC2154 $(filter %.bats,$(SHELL_FILES))
+
+lint-java:
+	@checkstyle -c .ci/checkstyle.xml $(JAVA_FILES)
+
+sanitize:
+	@$(MAKE) --no-print-directory -j$(JOBS) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit-tests

@@ -1,0 +1,2 @@
+/** The workloads are in the unnamed package, and import nothing of vlift's. */
+@interface Conditional {}
