@@ -2,3 +2,8 @@
 LDLIBS += -l:libjansson.a -l:libgmp.a
 
 $(BUILD)/obj/lib/view/html.o: lib/view/page.html
+
+suites: $(BUILD)/tests/make-report
+$(BUILD)/tests/make-report: $(BUILD)/obj/tests/tools/make-report.o $(LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@

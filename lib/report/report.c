@@ -51,6 +51,8 @@ void report_free(Report *report) {
     BDD sets[] = {report->header.model, report->header.selected, report->valid, report->covered};
     for (int i = 0; i < LENGTH(sets); i++)
         bdd_delref(sets[i]);
+    if (report->source)
+        report_free(report->source);
     if (report->owns_space)
         space_close();
     arena_free(&report->arena);

@@ -64,7 +64,7 @@ typedef struct {
 
 typedef struct ReportWriter ReportWriter;
 
-typedef struct {
+typedef struct Report {
     Arena arena;
     ReportHeader header;
     BDD valid;   // header.selected, less what runs found invalid
@@ -74,8 +74,9 @@ typedef struct {
     double seconds;      // the whole job's wall time
     const char *stopped; // why some configurations are not covered, or ""
     ReportWriter *writer;
-    Options options; // of a report that was read
-    bool owns_space; // reading it opened the space, and freeing it closes that
+    Options options;       // of a report that was read
+    bool owns_space;       // reading it opened the space, and freeing it closes that
+    struct Report *source; // of a merged report: the one that owns the space, freed with it
 } Report;
 
 // An empty report on the options of the open space.
@@ -89,6 +90,8 @@ void report_write_to_file(Report *report, FILE *file, const char *name);
 
 // Writes all that the report holds, once.
 void report_dump(const Report *report, FILE *file, const char *name);
+// The same into a file, which is replaced only on success.
+void report_save(Report *report, const char *path);
 
 // Reads a report ("-": standard input), also one that was cut short. Opens the space with the report's
 // options; when a space is open already, the options must be the same.

@@ -1,9 +1,13 @@
 // Writes a report as JSON Lines. A run's record follows its events, so a file that is cut anywhere holds
 // whole runs and a tail that the reader ignores.
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
+#include "base/attempt.h"
 #include "formula/nodes.h"
 #include "report/format.h"
 #include "report/json.h"
@@ -117,4 +121,34 @@ void report_write_to(Report *report, const char *path) {
 
 void report_dump(const Report *report, FILE *file, const char *name) {
     report_writer_close(report_writer_open(report, file, name));
+}
+
+typedef struct {
+    const Report *report;
+    const char *path, *temporary;
+} Saving;
+
+static void save_beside(void *argument) {
+    const Saving *saving = argument;
+    FILE *file = fopen(saving->temporary, "wxe");
+    if (!file)
+        die("%s: %s", saving->path, strerror(errno));
+    report_dump(saving->report, file, saving->path);
+    if (fclose(file) != 0 || rename(saving->temporary, saving->path) != 0)
+        die("%s: %s", saving->path, strerror(errno));
+}
+
+void report_save(Report *report, const char *path) {
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) { // a device or a pipe must not be replaced
+        report_write_to(report, path);
+        return;
+    }
+    char real[PATH_MAX];
+    Saving saving = {report, .path = realpath(path, real) ? real : path};
+    saving.temporary = arena_printf(&report->arena, "%s.%ld.part", saving.path, (long)getpid());
+    if (!attempt(save_beside, &saving)) {
+        unlink(saving.temporary);
+        die_again(NULL);
+    }
 }
