@@ -11,7 +11,7 @@ OWN_JAVAC = "$(JDK)/bin/javac" -J-XX:TieredStopAtLevel=1 --release 17 -Xlint:all
 all: $(BUNDLE)/vlift/launcher/Launcher.class $(BUNDLED)/vdrive
 all: $(if $(wildcard mk/runtime.mk),$(BUNDLED)/runtime.jar $(BUNDLED)/libvlift.so)
 
-$(BUILD)/bin/vdrive $(BUILD)/lib/vlift/libvlift.so: private override LDFLAGS += -Wl,-rpath,'$$ORIGIN'
+$(BUILD)/bin/vdrive: private override LDFLAGS += -Wl,-rpath,'$$ORIGIN'
 
 $(BUNDLE)/vlift/launcher/Launcher.class: $(wildcard lib/runtime/launcher/*.java)
 	rm -rf $(@D)

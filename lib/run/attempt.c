@@ -10,7 +10,6 @@
 #include "formula/count.h"
 #include "run/exchange.h"
 #include "run/files.h"
-#include "run/sets.h"
 
 static double size_of(Arena *arena, BDD set) {
     return strtod(count_text(arena, set), NULL);
@@ -39,11 +38,11 @@ static void bind_to_lead(Attempt *attempt, BDD lead) {
         if (!jvm_fixes(&options->at[i], attempt->mode))
             continue;
         BDD same = space_option_is(i, space_value_in(lead, i));
-        BDD others = bdd_addref(bdd_apply(attempt->live, same, bddop_diff));
+        BDD others = set_apply(attempt->live, bddop_diff, same);
         if (others != bddfalse && attempt->mode != MODE_SINGLE)
             run_add_narrowing(attempt->run, others, options->at[i].target, "fixed when the JVM starts");
-        set_add(&attempt->aside, others);
-        set_keep(&attempt->live, same);
+        set_update(&attempt->aside, bddop_or, others);
+        set_update(&attempt->live, bddop_and, same);
         bdd_delref(others);
         bdd_delref(same);
     }
@@ -68,7 +67,7 @@ bool attempt_start(Attempt *attempt, Job *job) {
     bind_to_lead(attempt, lead);
     if (batch.kind != BATCH_SUSPECT) {
         queue_add(&job->queue, batch.kind, attempt->aside);
-        set_assign(&attempt->aside, bddfalse);
+        set_update(&attempt->aside, bddop_and, bddfalse);
     }
 
     attempt->folder = arena_printf(arena, "%s/%d", job->scratch, ++job->started);
@@ -113,11 +112,11 @@ static BDD judge_shared(Attempt *attempt, Job *job, const Ending *ending, EndCau
 static BDD judge_unshared(Attempt *attempt, Job *job, Ending *ending, EndCause cause, int status) {
     if (cause == ENDED_BY_DEADLINE) {
         if (attempt->kind == BATCH_SUSPECT && ending->live != bddfalse) {
-            set_add(&ending->live, attempt->aside);
-            set_assign(&attempt->aside, bddfalse);
+            set_update(&ending->live, bddop_or, attempt->aside);
+            set_update(&attempt->aside, bddop_and, bddfalse);
             EACH (dropped, ending->dropped) {
-                set_add(&ending->live, *dropped);
-                set_assign(dropped, bddfalse);
+                set_update(&ending->live, bddop_or, *dropped);
+                set_update(dropped, bddop_and, bddfalse);
             }
         }
         run_add_timeout(attempt->run, ending->live, NULL);
@@ -168,15 +167,15 @@ void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
         ending_read(&attempt->arena, attempt->folder, attempt->live, cause != ENDED_BY_ITSELF, attempt->run);
     BDD covered = bdd_addref(ending.exited);
     if (cause != ENDED_BY_REQUEST) {
-        set_add(&covered, attempt->mode == MODE_SHARED
-                              ? judge_shared(attempt, job, &ending, cause, status)
-                              : judge_unshared(attempt, job, &ending, cause, status));
+        set_update(&covered, bddop_or,
+                   attempt->mode == MODE_SHARED ? judge_shared(attempt, job, &ending, cause, status)
+                                                : judge_unshared(attempt, job, &ending, cause, status));
         queue_dropped(attempt, job, &ending);
     }
     report_end_run(job->report, attempt->run, covered, seconds);
     if (job->trace)
         file_copy_lines(arena_printf(&attempt->arena, "%s/trace", attempt->folder), job->trace);
-    set_add(&covered, ending.invalid);
+    set_update(&covered, bddop_or, ending.invalid);
     note_cost(attempt, job, covered, seconds, WIFEXITED(status));
 
     bdd_delref(covered);

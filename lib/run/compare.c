@@ -6,7 +6,6 @@
 
 #include "formula/count.h"
 #include "formula/print.h"
-#include "run/sets.h"
 #include "view/view.h"
 
 enum { DIFFERENCES_SHOWN = 10, EXCERPT = 160, TIMED_OUT = 124 };
@@ -15,10 +14,10 @@ static void add_member(const int *values, void *sample) {
     BDD member = bddtrue;
     for (int i = space_options()->count - 1; i >= 0; i--) {
         BDD is = space_option_is(i, values[i]);
-        set_keep(&member, is);
+        set_update(&member, bddop_and, is);
         bdd_delref(is);
     }
-    set_add(sample, member);
+    set_update(sample, bddop_or, member);
     bdd_delref(member);
 }
 
@@ -112,7 +111,7 @@ bool compare_reports(const Report *lifted, const Report *plain, FILE *out) {
     Buffer text = {0};
     for (BDD left = bdd_addref(plain->covered); left != bddfalse; compared++) {
         BDD configuration = space_pick(left);
-        set_remove(&left, configuration);
+        set_update(&left, bddop_diff, configuration);
         buffer_clear(&text);
         if (differs(&text, lifted, plain, configuration) && ++different <= DIFFERENCES_SHOWN)
             fprintf(out, "%s\n", text.bytes);

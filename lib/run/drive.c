@@ -15,7 +15,6 @@
 #include "run/attempt.h"
 #include "run/compare.h"
 #include "run/files.h"
-#include "run/sets.h"
 #include "view/view.h"
 
 enum { EXIT_NOT_COVERED = 3, MOST_COMPARED = 1 << 16 };
@@ -84,10 +83,14 @@ static void read_options(const char *path) {
     fclose(file);
 }
 
+static bool report_is_on_stdout(void) {
+    return driver.request->report && strcmp(driver.request->report, "-") == 0;
+}
+
 static void select_by(ReportHeader *header, BDD parse(const char *, const char *), const char *flag,
                       const char *text) {
     BDD chosen = parse(text, flag);
-    set_keep(&header->selected, chosen);
+    set_update(&header->selected, bddop_and, chosen);
     bdd_delref(chosen);
     if (header->selected == bddfalse)
         die("%s %s: no valid configuration is left", flag, text);
@@ -106,7 +109,9 @@ static Report *open_report(const Request *request) {
     Report *report = report_new(&header);
     bdd_delref(header.model);
     bdd_delref(header.selected);
-    if (request->report)
+    if (report_is_on_stdout())
+        report_write_to_file(report, stdout, "standard output");
+    else if (request->report)
         report_write_to(report, request->report);
     return report;
 }
@@ -244,7 +249,7 @@ static int show_comparison(const Report *report, const Report *plain) {
 }
 
 static int show_report(const Report *report) {
-    if (!driver.request->is_quiet) {
+    if (!driver.request->is_quiet && !report_is_on_stdout()) {
         view_print(report, stdout, stderr);
         if (!driver.options.count)
             warn("the program has no options; `cfparse --suggest JAR` lists likely ones, for --option");

@@ -5,7 +5,6 @@
 
 #include "run/exchange.h"
 #include "run/files.h"
-#include "run/sets.h"
 
 enum { ENDLESS_OUTPUT_LIMIT = 1 << 20 };
 
@@ -18,8 +17,8 @@ typedef struct {
     Ending ending;
     Mapping streams[2];
     long taken[2];
-    BDD output_for;
-    BDD endless; // those whose output stops at the limit
+    BDD output_for; // borrowed from the journal
+    BDD endless;    // those whose output stops at the limit
 } Replay;
 
 static void add_piece(Replay *replay, int stream, long end, BDD when) {
@@ -39,10 +38,10 @@ static long least(long a, long b) {
 static void take_output(Replay *replay, const long written[2]) {
     for (int stream = 0; stream < 2; stream++) {
         long end = least(written[stream], (long)replay->streams[stream].length);
-        BDD when = bdd_addref(bdd_apply(replay->output_for, replay->ending.exited, bddop_diff));
+        BDD when = set_apply(replay->output_for, bddop_diff, replay->ending.exited);
         if (replay->endless != bddfalse) {
             add_piece(replay, stream, least(end, ENDLESS_OUTPUT_LIMIT), when);
-            set_remove(&when, replay->endless);
+            set_update(&when, bddop_diff, replay->endless);
         }
         add_piece(replay, stream, end, when);
         bdd_delref(when);
@@ -51,12 +50,12 @@ static void take_output(Replay *replay, const long written[2]) {
 
 static void narrow(Replay *replay, BDD kept, const Entry *entry) {
     Ending *ending = &replay->ending;
-    BDD dropped = bdd_addref(bdd_apply(ending->live, kept, bddop_diff));
+    BDD dropped = set_apply(ending->live, bddop_diff, kept);
     if (dropped == bddfalse)
         return;
     *PUSH(replay->arena, ending->dropped) = dropped;
     run_add_narrowing(replay->run, dropped, entry->place, entry->cause);
-    set_keep(&ending->live, kept);
+    set_update(&ending->live, bddop_and, kept);
 }
 
 // `when` is the entry's condition within the live set.
@@ -65,7 +64,7 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
     switch (entry->kind) {
     case ENTRY_OUTPUT_FOR:
         take_output(replay, entry->written);
-        set_assign(&replay->output_for, entry->condition);
+        replay->output_for = entry->condition;
         break;
     case ENTRY_NARROWED:
         narrow(replay, when, entry);
@@ -73,8 +72,8 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
     case ENTRY_EXITED:
         take_output(replay, entry->written);
         run_add_exit(replay->run, when, entry->number & 0xff);
-        set_add(&ending->exited, when);
-        set_remove(&ending->live, when);
+        set_update(&ending->exited, bddop_or, when);
+        set_update(&ending->live, bddop_diff, when);
         break;
     case ENTRY_FAILURE:
         run_add_failure(replay->run, when, entry->cause, entry->place);
@@ -87,13 +86,13 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
         break;
     case ENTRY_INVALID:
         run_add_invalid(replay->run, when);
-        set_add(&ending->invalid, when);
-        set_remove(&ending->live, when);
+        set_update(&ending->invalid, bddop_or, when);
+        set_update(&ending->live, bddop_diff, when);
         break;
     case ENTRY_STOPPED:
         ending->has_stopped = true;
         ending->reason = (StopReason)entry->number;
-        set_assign(&ending->suspects, when);
+        ending->suspects = bdd_addref(when);
         ending->place = arena_strdup(replay->arena, entry->place);
         ending->cause = arena_strdup(replay->arena, entry->cause);
         break;
@@ -107,7 +106,7 @@ static BDD never_exiting(Arena *arena, const char *folder, BDD live) {
     exchange_open(&journal, folder, "journal");
     for (Entry entry; entry_read(&journal, &entry);)
         if (entry.kind == ENTRY_EXITED)
-            set_remove(&left, entry.condition);
+            set_update(&left, bddop_diff, entry.condition);
     exchange_close(&journal);
     return left;
 }
@@ -125,7 +124,7 @@ Ending ending_read(Arena *arena, const char *folder, BDD live, bool is_endless, 
 
     // Other threads may go on for a moment after a stop; what they add is no longer sound.
     for (Entry entry; !replay.ending.has_stopped && entry_read(&journal, &entry);) {
-        BDD when = bdd_addref(bdd_and(entry.condition, replay.ending.live));
+        BDD when = set_apply(entry.condition, bddop_and, replay.ending.live);
         follow(&replay, &entry, when);
         bdd_delref(when);
     }
@@ -134,7 +133,6 @@ Ending ending_read(Arena *arena, const char *folder, BDD live, bool is_endless, 
 
     for (int i = 0; i < 2; i++)
         file_unmap(replay.streams[i]);
-    bdd_delref(replay.output_for);
     bdd_delref(replay.endless);
     exchange_close(&journal);
     return replay.ending;

@@ -2,15 +2,13 @@
 // may not share, and a run without sharing covers its lead, so the queue empties.
 #include "run/queue.h"
 
-#include "run/sets.h"
-
 void queue_add(Queue *queue, BatchKind kind, BDD set) {
     if (set == bddfalse)
         return;
     if (queue->merges && (kind == BATCH_FREE || kind == BATCH_UNSHARED))
         EACH (batch, queue->batches)
             if (batch->kind == kind) {
-                set_add(&batch->set, set);
+                set_update(&batch->set, bddop_or, set);
                 return;
             }
     *PUSH(queue->arena, queue->batches) = (Batch){kind, bdd_addref(set)};
@@ -37,7 +35,7 @@ void queue_free(Queue *queue) {
 void queue_after_stop(Queue *queue, const Ending *ending) {
     bool blames_all = ending->reason == STOP_TOO_COSTLY || ending->suspects == bddfalse;
     BDD suspects = blames_all ? ending->live : ending->suspects;
-    BDD rest = bdd_addref(bdd_apply(ending->live, suspects, bddop_diff));
+    BDD rest = set_apply(ending->live, bddop_diff, suspects);
     if (ending->reason != STOP_TIMED_OUT) {
         queue_add(queue, BATCH_UNSHARED, suspects);
         queue_add(queue, BATCH_FREE, rest);

@@ -48,6 +48,13 @@ take_flag() {
     fi
 }
 
+# take_count ARGUMENT...: as take_flag, and sets the variable with the flag's name to the number.
+take_count() {
+    take_flag "$@"
+    [[ $value =~ ^[1-9][0-9]{0,5}$ ]] || die_usage "$flag $value: not a whole number above 0"
+    printf -v "${flag#--}" %s "$value"
+}
+
 # make_scratch [PARENT]: sets $scratch to a private folder that goes when the script ends.
 make_scratch() {
     scratch=$(mktemp -d -- "${1:-${TMPDIR:-/tmp}}/vlift.XXXXXXXX") || exit "$failure_status"

@@ -13,7 +13,7 @@ usage=${usage/@FLAGS@/"$option_help
   --only FORMULA            only these configurations
   --config A,B,LEVEL=3      only this one
   --valid pkg.Class.method  only those where this static method returns true
-  --report FILE             write the report, JSON Lines
+  --report FILE             write the report, JSON Lines; - for standard output, in place of the view
   --timeout SECONDS         report configurations that take longer as timed out
   --max-runs N              stop there, and report what is covered and what is not
   -j N                      runs side by side (default 1: they may share files and ports)
@@ -28,7 +28,7 @@ usage=${usage/@FLAGS@/"$option_help
 drive_flags=()  # for vdrive
 repeat_flags=() # those that a command which repeats some configurations needs too
 jvm_flags=()
-jar='' class_path='' main_class='' report=''
+jar='' class_path='' main_class=''
 
 # A script with flags of its own redefines this; it works like take_option_flag.
 take_own_flag() {
@@ -45,7 +45,6 @@ take_run_flag() {
         --trace | --trace-only | --mode)
         take_flag "$@"
         drive_flags+=("$flag" "$value")
-        if [[ $flag == --report ]]; then report=$value; fi
         ;;
     *) return 1 ;;
     esac

@@ -7,7 +7,6 @@
 
 #include "formula/parse.h"
 #include "run/journal.h"
-#include "run/sets.h"
 
 static char **arguments;
 static BDD live, lead;
@@ -41,7 +40,7 @@ static void print(BDD when, FILE *stream, const char *text) {
 }
 
 static void leave(BDD gone) {
-    set_remove(&live, gone);
+    set_update(&live, bddop_diff, gone);
     if (live == bddfalse)
         exit(0);
     if (bdd_and(lead, live) == bddfalse)
@@ -111,7 +110,7 @@ int main(int argc, char **argv) {
         BDD condition = formula_parse(strsep(&text, ":"), action);
         if (!is_shared || !strcmp(action, "effect"))
             follow_lead(condition);
-        BDD when = bdd_addref(bdd_and(condition, live));
+        BDD when = set_apply(condition, bddop_and, live);
         if (when != bddfalse)
             act(action, when, text);
     }
