@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formula/space.h"
 #include "ir/attribute.h"
 #include "ir/text.h"
 #include "options/lookup.h"
@@ -231,8 +232,8 @@ Options options_discover(Arena *arena, const ClassPath *path, const Options *req
     add_annotated(&discovery);
     EACH (request, *requested)
         add_requested(&discovery, request);
-    if (discovery.options.count > MAX_OPTIONS)
-        die("the program has %d options, over the limit of %d", discovery.options.count, MAX_OPTIONS);
+    if (discovery.options.count > SPACE_MAX_OPTIONS)
+        die("the program has %d options, over the limit of %d", discovery.options.count, SPACE_MAX_OPTIONS);
     EACH (option, discovery.options)
         if (option->kind == OPTION_FIELD)
             settle_values(&discovery, option);

@@ -5,6 +5,8 @@
 #include "base/attempt.h"
 #include "base/buffer.h"
 #include "base/map.h"
+#include "base/plain_text.h"
+#include "formula/space.h"
 #include "jar/entry.h"
 
 static const struct option rows[] = {OPTION_FLAG_ROWS};
@@ -30,8 +32,8 @@ static void split_values(Arena *arena, const char *list, Option *option) {
         }
         if (map_enter(&seen, value)->number++)
             die("the value '%.200s' is given twice", value);
-        if (option->values.count == MAX_OPTION_VALUES)
-            die("there are more values than the limit of %d", MAX_OPTION_VALUES);
+        if (option->values.count == SPACE_MAX_VALUES)
+            die("there are more values than the limit of %d", SPACE_MAX_VALUES);
         *PUSH(arena, option->values) = value;
         value = ++end;
     } while (*list++);
@@ -45,8 +47,8 @@ static void take_request(void *argument) {
     Option option = {request->kind, .name = arena_strndup(arena, request->argument, length)};
     if (!length || (!rest && option.kind != OPTION_FIELD))
         die("expected %s", forms[option.kind]);
-    if (request->requested->count == MAX_OPTIONS)
-        die("there are more options than the limit of %d", MAX_OPTIONS);
+    if (request->requested->count == SPACE_MAX_OPTIONS)
+        die("there are more options than the limit of %d", SPACE_MAX_OPTIONS);
     option.target = option.kind == OPTION_FLAG ? arena_strdup(arena, rest) : option.name;
     option.is_boolean = option.kind == OPTION_FLAG;
     if (rest)
@@ -67,11 +69,10 @@ typedef struct {
 static void skip_to_word(WordReader *reader) {
     for (;; reader->at++) {
         if (*reader->at == '#')
-            reader->at += strcspn(reader->at, "\r\n");
-        if (!*reader->at || !(strchr(" \t\r\n", *reader->at) || has_prefix(reader->at, "\\\n") ||
-                              has_prefix(reader->at, "\\\r")))
+            reader->at += strcspn(reader->at, "\n");
+        if (!*reader->at || !(strchr(" \t\n", *reader->at) || has_prefix(reader->at, "\\\n")))
             return;
-        reader->line += *reader->at == '\n' || (*reader->at == '\r' && reader->at[1] != '\n');
+        reader->line += *reader->at == '\n';
     }
 }
 
@@ -81,11 +82,11 @@ static const char *next_word(WordReader *reader) {
     if (!*reader->at)
         return NULL;
     const char *start = reader->at;
-    while (*reader->at && !strchr(" \t\r\n", *reader->at)) {
+    while (*reader->at && !strchr(" \t\n", *reader->at)) {
         char c = *reader->at++;
         if (c != '"' && c != '\'')
             continue;
-        reader->at += strcspn(reader->at, (char[]){c, '\r', '\n', '\0'});
+        reader->at += strcspn(reader->at, (char[]){c, '\n', '\0'});
         if (*reader->at++ != c)
             die("%s: line %d: a closing quote is missing", reader->file_name, reader->line);
     }
@@ -109,8 +110,9 @@ static OptionKind kind_of_flag(const WordReader *reader, const char *word) {
         reader->line, word);
 }
 
-void option_flags_parse(Arena *arena, const char *text, const char *file_name, Options *requested) {
-    WordReader reader = {arena, text, file_name, 1};
+void option_flags_parse(Arena *arena, const char *bytes, size_t length, const char *file_name,
+                        Options *requested) {
+    WordReader reader = {arena, plain_text(arena, bytes, length, file_name), file_name, 1};
     for (const char *word; (word = next_word(&reader));) {
         const char *equals = strchr(word, '=');
         Request request = {arena, kind_of_flag(&reader, word), .requested = requested};
@@ -129,7 +131,7 @@ bool option_flag_take(Arena *arena, int flag, const char *argument, Options *req
     if (flag == OPTION_FLAG_FILE) {
         Buffer text = {0};
         read_whole_file(argument, &text);
-        option_flags_parse(arena, text.bytes, argument, requested);
+        option_flags_parse(arena, text.bytes, text.length, argument, requested);
         buffer_free(&text);
         return true;
     }

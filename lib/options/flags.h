@@ -8,7 +8,6 @@
 
 // The flag of each OptionKind is OPTION_FLAG_FIRST plus that kind.
 enum { OPTION_FLAG_FIRST = 0x1000, OPTION_FLAG_FILE = OPTION_FLAG_FIRST + OPTION_FLAG + 1 };
-enum { MAX_OPTIONS = 10000, MAX_OPTION_VALUES = 10000 };
 
 // Rows for a command's table of flags.
 // clang-format off
@@ -32,7 +31,8 @@ enum { MAX_OPTIONS = 10000, MAX_OPTION_VALUES = 10000 };
 // only its `name`, as it was typed, and any values.
 bool option_flag_take(Arena *arena, int flag, const char *argument, Options *requested);
 
-// Adds the flags in the text of an options file, which is UTF-8.
-void option_flags_parse(Arena *arena, const char *text, const char *file_name, Options *requested);
+// Adds the flags in the contents of an options file.
+void option_flags_parse(Arena *arena, const char *bytes, size_t length, const char *file_name,
+                        Options *requested);
 
 #endif
