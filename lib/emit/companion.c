@@ -1,0 +1,104 @@
+#include "emit/companion.h"
+
+#include <string.h>
+
+#include "classfile/classfile.h"
+#include "emit/builder.h"
+#include "emit/lifted.h"
+
+#define LIFTED_DESCRIPTOR "(" FRAME ")V"
+
+// A class with few instructions cannot fill its constant pool, and `run` can hold only so many calls.
+enum { COMPANION_VERSION = 52, FEW_INSTRUCTIONS = 10000, MOST_METHODS = 5000 };
+
+static void add_method(Class *class, int access, const char *name, const char *descriptor, Code *code) {
+    *PUSH(class->arena, class->methods) =
+        (Member){.access = access, .name = name, .descriptor = descriptor, .code = code};
+}
+
+// A method that switches on its first argument. It calls the lifted method that `items` names, or returns the item.
+static void add_table(Class *class, const char *name, const char *descriptor, const char **items, int count) {
+    bool calls = descriptor[strlen(descriptor) - 1] == 'V';
+    Builder b = builder_new(class->arena, 1, 3);
+    Frame *frame = NEW(class->arena, Frame);
+    add_type(class->arena, &frame->locals, TYPE_OBJECT, class->name);
+    add_type(class->arena, &frame->locals, TYPE_INT, NULL);
+    if (calls)
+        add_type(class->arena, &frame->locals, TYPE_OBJECT, RUNTIME("Frame"));
+    Switch *table = NEW(class->arena, Switch);
+    table->otherwise = new_label(&b);
+    put_load(&b, 'I', 1);
+    put(&b, OP_TABLESWITCH)->table = table;
+    for (int i = 0; i < count; i++) {
+        Label target = items[i] ? new_label(&b) : table->otherwise;
+        *PUSH(class->arena, table->cases) = (SwitchCase){i, target};
+        if (!items[i])
+            continue;
+        put_label(&b, target);
+        put_frame(&b, frame);
+        if (calls) {
+            put_load(&b, 'A', 2);
+            put_call(&b, class->name, items[i], LIFTED_DESCRIPTOR);
+        } else {
+            put_string(&b, items[i]);
+        }
+        put(&b, calls ? OP_RETURN : OP_ARETURN);
+    }
+    put_label(&b, table->otherwise);
+    put_frame(&b, frame);
+    if (!calls)
+        put(&b, OP_ACONST_NULL);
+    put(&b, calls ? OP_RETURN : OP_ARETURN);
+    add_method(class, ACC_PUBLIC, name, descriptor, b.code);
+}
+
+static const char *lifted_name(Arena *arena, const char *original, int index) {
+    bool special = *original == '<';
+    return arena_printf(arena, "%.*s$%d", (int)strlen(original) - 2 * special, original + special, index);
+}
+
+static Class *companion_new(Arena *arena, const Class *original, const char *name_suffix) {
+    Class *class = NEW(arena, Class);
+    *class = (Class){.arena = arena,
+                     .major_version = COMPANION_VERSION,
+                     .access = ACC_PUBLIC | ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC,
+                     .name = arena_printf(arena, COMPANION_PREFIX "%s%s", original->name, name_suffix),
+                     .super_name = RUNTIME("Companion"),
+                     .source_file = original->source_file,
+                     .lifted = true};
+    // A class for a later release keeps its folder, so that the JVM picks the two alike.
+    const char *entry = original->entry_name;
+    size_t tail = strlen(original->name) + strlen(".class");
+    if (entry && strlen(entry) > tail)
+        class->entry_name = arena_printf(arena, "%.*s%s.class", (int)(strlen(entry) - tail), entry, class->name);
+    return class;
+}
+
+Class *companion_build(Arena *arena, const Class *original, const char *name_suffix, Plan **plans, int count) {
+    Class *class = companion_new(arena, original, name_suffix);
+    const char **names = NEW_ARRAY(arena, const char *, count);
+    const char **descriptions = NEW_ARRAY(arena, const char *, count);
+    const char **signatures = NEW_ARRAY(arena, const char *, count);
+    int instructions = 0;
+    for (int i = 0; i < count && count <= MOST_METHODS; i++) {
+        Plan *plan = plans[i];
+        signatures[i] = plan ? arena_printf(arena, "%s.%s", plan->method->name, plan->method->descriptor) : "";
+        Code *code = plan && plan->liftable ? lifted_copy(plan) : NULL;
+        descriptions[i] = code ? lifted_description(plan) : NULL;
+        if (!descriptions[i])
+            continue;
+        names[i] = lifted_name(arena, plan->method->name, i);
+        add_method(class, ACC_STATIC, names[i], LIFTED_DESCRIPTOR, code);
+        instructions += code->insns.count;
+    }
+    if (instructions) {
+        add_table(class, "run", "(I" FRAME ")V", names, count);
+        add_table(class, "describe", "(I)" STRING, descriptions, count);
+        add_table(class, "signature", "(I)" STRING, signatures, count);
+    }
+    bool usable = instructions && (instructions < FEW_INSTRUCTIONS || classfile_pool_fits(class));
+    for (int i = 0; i < count; i++)
+        if (plans[i])
+            plans[i]->liftable = usable && descriptions[i];
+    return usable ? class : NULL;
+}

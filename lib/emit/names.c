@@ -1,0 +1,77 @@
+#include "emit/names.h"
+
+#include <string.h>
+
+enum { KEYS = 1 << 12 };
+
+static bool is_continuation(char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
+int name_key(const char *name) {
+    uint32_t hash = 0;
+    while (*name) {
+        unsigned unit = (unsigned char)*name++;
+        if (unit >= 0x80)
+            unit &= unit >= 0xE0 ? 0x0F : 0x1F;
+        while (is_continuation(*name))
+            unit = unit << 6 | (*name++ & 0x3F);
+        hash = hash * 31 + unit;
+    }
+    return (int)(hash % KEYS);
+}
+
+static char *join_member(Arena *arena, const char *prefix, const MemberRef *member) {
+    size_t length = strlen(prefix) + strlen(member->owner) + strlen(member->name) + strlen(member->descriptor);
+    char *text = arena_alloc(arena, length + sizeof "..");
+    char *end = stpcpy(stpcpy(text, prefix), member->owner);
+    stpcpy(stpcpy(stpcpy(stpcpy(end, "."), member->name), "."), member->descriptor);
+    return text;
+}
+
+const char *member_text(Arena *arena, const MemberRef *member) {
+    return join_member(arena, "", member);
+}
+
+const char *callee_text(Arena *arena, const Insn *call, bool on_new) {
+    const char *way = "V";
+    if (call->op == OP_INVOKESTATIC)
+        way = "S";
+    else if (call->op == OP_INVOKESPECIAL)
+        way = on_new ? "N" : "X";
+    return join_member(arena, way, call->member);
+}
+
+static void add_digits(Buffer *out, int64_t number, char after) {
+    char digits[24];
+    char *start = digits + sizeof digits;
+    *--start = after;
+    uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number;
+    do
+        *--start = (char)('0' + rest % 10);
+    while ((rest /= 10));
+    if (number < 0)
+        *--start = '-';
+    buffer_add(out, start, (size_t)(digits + sizeof digits - start));
+}
+
+void add_number(Buffer *out, int64_t number) {
+    add_digits(out, number, ' ');
+}
+
+void add_text(Buffer *out, const char *text) {
+    int units = 0;
+    for (const char *byte = text; *byte; byte++)
+        units += !is_continuation(*byte);
+    add_digits(out, units, ':');
+    buffer_add_text(out, text);
+    buffer_add_char(out, ' ');
+}
+
+bool starts_with(const char *text, const char *prefix) {
+    return !strncmp(text, prefix, strlen(prefix));
+}
+
+bool is_named(const Member *method, const char *name) {
+    return !strcmp(method->name, name);
+}

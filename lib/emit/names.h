@@ -1,0 +1,39 @@
+// The runtime's names (lib/runtime), and the spellings that it reads.
+#ifndef VLIFT_EMIT_NAMES_H
+#define VLIFT_EMIT_NAMES_H
+
+#include "base/buffer.h"
+#include "ir/ir.h"
+
+#define COMPANION_PREFIX "vlift/lifted/"
+#define RUNTIME(name) "vlift/runtime/" name
+
+#define OBJECT_CLASS "java/lang/Object"
+#define OBJECT "Ljava/lang/Object;"
+#define OBJECTS "[" OBJECT
+#define STRING "Ljava/lang/String;"
+#define CLASS "Ljava/lang/Class;"
+#define FRAME "L" RUNTIME("Frame") ";"
+#define CONTEXT "L" RUNTIME("Context") ";"
+#define PRIM "L" RUNTIME("Prim") ";"
+
+// A site number that tells a guard to narrow, because the code cannot hand over there.
+enum { NOWHERE = -1 };
+
+// The number that guards know a field or method by: Plain.key, the low bits of the name's String.hashCode.
+int name_key(const char *name);
+
+// owner.name.descriptor; no part can hold a dot (JVMS 4.2).
+const char *member_text(Arena *arena, const MemberRef *member);
+
+// The same, after the letter for how it is called (see Linker). `on_new` tells `new` from super().
+const char *callee_text(Arena *arena, const Insn *call, bool on_new);
+
+// The words that Words reads.
+void add_number(Buffer *out, int64_t number);
+void add_text(Buffer *out, const char *text);
+
+bool starts_with(const char *text, const char *prefix);
+bool is_named(const Member *method, const char *name);
+
+#endif

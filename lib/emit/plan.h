@@ -1,0 +1,71 @@
+// What the two copies of a method must agree on: where the plain one is guarded, and the numbers of the places
+// where the lifted one takes over. Needs the method's VBlocks.
+#ifndef VLIFT_EMIT_PLAN_H
+#define VLIFT_EMIT_PLAN_H
+
+#include "barrier/table.h"
+#include "flow/flow.h"
+
+typedef enum {
+    GUARD_NONE,
+    GUARD_FIELD,
+    GUARD_STATIC,
+    GUARD_ELEMENT,
+    GUARD_CLASS,        // it may start a static initialiser
+    GUARD_OWN_CALL,     // the callee is guarded code, which may end conditionally
+    GUARD_INTERFACE,    // likewise, unless the receiver is a method reference or a proxy
+    GUARD_EARLY,        // a constructor that must run lifted
+    GUARD_BARRIER,      // the callee may be anything
+    GUARD_CONCAT,       // it calls toString()
+    GUARD_RECORD,       // it reads a record's fields
+    GUARD_UNKNOWN_LINK, // a bootstrap method or a method handle, which may do anything
+} Guard;
+
+typedef struct {
+    Guard guard;
+    int site;           // 0 if lifted code needs none here
+    int site_after;     // likewise, for the place after a call
+    int head;           // the VBlock that starts here, or -1
+    int block;          // the VBlock that it is in
+    const char *dynamic; // invokedynamic: its description
+} Step;
+
+typedef struct {
+    int index;          // of its first instruction
+    int loop_last;
+    int rank;
+    int rank_of_repeat; // the rank at which jumps back to it wait; -1 if it heads no loop
+} Block;
+
+typedef struct {
+    Arena *arena;
+    const Class *class;
+    const Member *method;
+    int method_index;
+    const Flow *flow;
+    Step *steps; // one for each of Code.insns
+    VEC(Block) blocks;
+    VEC(int) block_of_rank;
+    int entry_count; // VBlocks and sites share one numbering, VBlocks first
+    bool liftable;
+} Plan;
+
+// Without `guarded`, there is no plain copy to take over from.
+Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, int method_index, bool guarded);
+
+// The first real instruction at or after this index, or the count.
+int plan_next_real(const Plan *plan, int index);
+// The rank for going from an instruction to the VBlock that starts at another.
+int plan_rank(const Plan *plan, int from, int to);
+// The receiver of a call as the flow analysis sees it; kind 0 for a static call.
+Value plan_receiver(const Plan *plan, int index);
+// Whether the plain copy can hand over before, or after, this instruction.
+bool plan_enters_at(const Plan *plan, int index);
+bool plan_enters_after(const Plan *plan, int index);
+
+// guards.c: sets Step.guard.
+void choose_guards(Plan *plan, const BarrierTable *table);
+// guards.c: whether a value of this type has no state that could differ between configurations.
+bool is_value_type(const char *type);
+
+#endif

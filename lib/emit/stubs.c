@@ -1,0 +1,173 @@
+// Sites whose frames have the same shape share a stub, and stubs with the same live locals share a tail. Their
+// frames call every reference an Object, so no types need to be inferred.
+#include "emit/stubs.h"
+
+#include <string.h>
+
+#include "ir/descriptor.h"
+
+static void add_shape(Buffer *key, const Value *values, int count) {
+    for (int i = 0; i < count; i++) {
+        buffer_add_char(key, values[i].kind);
+        if (values[i].kind == 'N')
+            add_number(key, values[i].made_at);
+    }
+}
+
+// The label that stands for this shape; `*is_new` says whether it was made just now.
+static Label label_for_shape(Stubs *stubs, const FlowState *state, int held, bool with_stack, bool *is_new) {
+    // The old verifier would load classes to merge types, and the JIT pairs monitors only along single paths.
+    *is_new = true;
+    if (!stubs->has_frames || (with_stack && state->monitor_count))
+        return new_label(stubs->b);
+    Buffer key = {0};
+    add_number(&key, with_stack ? held : -1);
+    add_shape(&key, state->locals, stubs->plan->method->code->max_locals);
+    add_shape(&key, state->stack, with_stack ? state->depth : 0);
+    MapEntry *entry = map_enter_bytes(&stubs->known, key.bytes, key.length);
+    buffer_free(&key);
+    *is_new = !entry->number;
+    if (*is_new)
+        entry->number = new_label(stubs->b) + 1;
+    return (Label)entry->number - 1;
+}
+
+Label stub_for(Stubs *stubs, const FlowState *state, int held) {
+    bool is_new;
+    Label label = label_for_shape(stubs, state, held, true, &is_new);
+    if (is_new)
+        *PUSH(stubs->b->arena, stubs->stubs) = (Stub){label, state, held};
+    return label;
+}
+
+int stub_temporary(const Stubs *stubs, const FlowState *state, int held, int depth) {
+    int slot = stubs->first_temporary;
+    for (int i = state->depth - held; i < depth; i++)
+        slot += kind_width(state->stack[i].kind);
+    return slot;
+}
+
+static void add_value(const Stubs *stubs, FrameTypes *types, Value value) {
+    static const TypeTag tags[] = {['I'] = TYPE_INT,    ['F'] = TYPE_FLOAT,  ['J'] = TYPE_LONG,
+                                   ['D'] = TYPE_DOUBLE, ['A'] = TYPE_OBJECT, ['N'] = TYPE_UNINITIALIZED,
+                                   ['T'] = TYPE_TOP};
+    add_type(stubs->b->arena, types, tags[(int)value.kind], value.kind == 'A' ? OBJECT_CLASS : NULL);
+    if (value.kind == 'N')
+        types->at[types->count - 1].made_at = stubs->label_of_new[value.made_at];
+}
+
+static void put_shape(const Stubs *stubs, Label label, const FlowState *state, int held, int depth) {
+    put_label(stubs->b, label);
+    if (!stubs->has_frames)
+        return;
+    Frame *frame = NEW(stubs->b->arena, Frame);
+    int max_locals = state ? stubs->plan->method->code->max_locals : 0;
+    int slot = 0;
+    for (; slot < max_locals; slot += kind_width(state->locals[slot].kind))
+        add_value(stubs, &frame->locals, state->locals[slot]);
+    for (; held && slot < stubs->first_temporary; slot++)
+        add_value(stubs, &frame->locals, (Value){0});
+    for (int i = 0; i < depth; i++)
+        add_value(stubs, i < depth - held ? &frame->stack : &frame->locals, state->stack[i]);
+    while (frame->locals.count && frame->locals.at[frame->locals.count - 1].tag == TYPE_TOP)
+        frame->locals.count--;
+    put_frame(stubs->b, frame);
+}
+
+static void put_monitors_and_stack(const Stubs *stubs, const Stub *stub) {
+    Builder *b = stubs->b;
+    const FlowState *state = stub->state;
+    for (int i = state->monitor_count - 1; i >= 0; i--) {
+        put_load(b, 'A', state->monitors[i]);
+        put(b, OP_MONITOREXIT);
+    }
+    for (int i = 0; i < state->monitor_count; i++) {
+        put_load(b, 'A', state->monitors[i]);
+        put_call(b, RUNTIME("Handover"), "holds", "(" OBJECT ")V");
+    }
+    for (int i = state->depth - 1; i >= 0; i--) {
+        char kind = state->stack[i].kind;
+        if (i >= state->depth - stub->held)
+            put_load(b, kind, stub_temporary(stubs, state, stub->held, i));
+        if (kind == 'N') {
+            put(b, OP_POP);
+            put(b, OP_ACONST_NULL);
+        }
+        put_box(b, kind);
+        put_call(b, RUNTIME("Handover"), "push", "(" OBJECT ")V");
+    }
+}
+
+static void put_locals(const Stubs *stubs, const FlowState *state) {
+    for (int slot = 0; slot < stubs->plan->method->code->max_locals; slot++) {
+        char kind = state->locals[slot].kind;
+        if (!kind || kind == 'N')
+            continue;
+        put_load(stubs->b, kind, slot);
+        put_box(stubs->b, kind);
+        put_int(stubs->b, slot);
+        put_call(stubs->b, RUNTIME("Handover"), "store", "(" OBJECT "I)V");
+    }
+}
+
+void put_initialiser_end(Builder *b, const Plan *plan) {
+    if (!is_named(plan->method, "<clinit>"))
+        return;
+    put_class(b, plan->class->name);
+    put_call(b, RUNTIME("Initialisers"), "end", "(" CLASS ")V");
+}
+
+static void put_resume(Builder *b, const Plan *plan) {
+    static const struct {
+        const char *unbox, *descriptor;
+        Opcode op;
+    } results[] = {
+        ['I'] = {"asInt", "(" OBJECT ")I", OP_IRETURN},
+        ['J'] = {"asLong", "(" OBJECT ")J", OP_LRETURN},
+        ['F'] = {"asFloat", "(" OBJECT ")F", OP_FRETURN},
+        ['D'] = {"asDouble", "(" OBJECT ")D", OP_DRETURN},
+        ['A'] = {.op = OP_ARETURN},
+        ['V'] = {.op = OP_RETURN},
+    };
+    put_class(b, plan->class->name);
+    put_int(b, plan->method_index);
+    put_call(b, RUNTIME("Handover"), "resume", "(" CLASS "I)" OBJECT);
+    const char *type = descriptor_result(plan->method->descriptor);
+    int kind = (unsigned char)descriptor_kind(type);
+    if (kind == 'A')
+        put_typed(b, OP_CHECKCAST, *type == '[' ? type : arena_strndup(b->arena, type + 1, strlen(type) - 2));
+    else if (kind == 'V')
+        put(b, OP_POP);
+    else
+        put_call(b, RUNTIME("Prim"), results[kind].unbox, results[kind].descriptor);
+    put_initialiser_end(b, plan);
+    put(b, results[kind].op);
+}
+
+void stubs_write(Stubs *stubs) {
+    if (!stubs->stubs.count)
+        return;
+    Builder *b = stubs->b;
+    Label resume = new_label(b);
+    EACH (stub, stubs->stubs) {
+        put_shape(stubs, stub->label, stub->state, stub->held, stub->state->depth);
+        put_monitors_and_stack(stubs, stub);
+        bool is_new;
+        Label tail = label_for_shape(stubs, stub->state, 0, false, &is_new);
+        if (!is_new) {
+            put_jump(b, OP_GOTO, tail);
+            continue;
+        }
+        // A stub with nothing to push has this very frame already.
+        put_shape(stubs, tail, stub->state, 0, 0);
+        put_locals(stubs, stub->state);
+        if (stubs->has_frames)
+            put_jump(b, OP_GOTO, resume);
+        else
+            put_resume(b, stubs->plan);
+    }
+    if (stubs->has_frames) {
+        put_shape(stubs, resume, NULL, 0, 0);
+        put_resume(b, stubs->plan);
+    }
+}

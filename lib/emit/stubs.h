@@ -1,0 +1,33 @@
+// The code at the end of a plain copy that hands its frame to the lifted copy (see Handover in the runtime).
+#ifndef VLIFT_EMIT_STUBS_H
+#define VLIFT_EMIT_STUBS_H
+
+#include "emit/builder.h"
+#include "emit/plan.h"
+
+typedef struct {
+    Label label;
+    const FlowState *state;
+    int held;
+} Stub;
+
+typedef struct {
+    Builder *b;
+    const Plan *plan;
+    const Label *label_of_new; // for each `new`, by its index, a label on it in the guarded code
+    int first_temporary;
+    bool has_frames;
+    VEC(Stub) stubs;
+    Map known;
+} Stubs;
+
+// The stub for this state, whose top `held` values are in temporaries, the lowest first.
+Label stub_for(Stubs *stubs, const FlowState *state, int held);
+// The slot of the temporary for the value at this depth.
+int stub_temporary(const Stubs *stubs, const FlowState *state, int held, int depth);
+void stubs_write(Stubs *stubs);
+
+// Closes a static initialiser; it stands before each of its returns.
+void put_initialiser_end(Builder *b, const Plan *plan);
+
+#endif

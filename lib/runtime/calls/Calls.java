@@ -1,0 +1,226 @@
+package vlift.runtime;
+
+import java.util.Arrays;
+
+/** The calls of lifted code: selects the targets, and sends each to the program's copies or to the barrier. */
+public final class Calls {
+    /** Past this score of hand-overs, a method's plain copy is skipped, but for one try in so many calls. */
+    private static final int USUALLY_HANDS_OVER = 4;
+    private static final int RETRY_EVERY = 256;
+
+    private Calls() {
+    }
+
+    public static Object[] pack() {
+        return new Object[0];
+    }
+
+    public static Object[] pack(Object a) {
+        return new Object[] {a};
+    }
+
+    public static Object[] pack(Object a, Object b) {
+        return new Object[] {a, b};
+    }
+
+    public static Object[] pack(Object a, Object b, Object c) {
+        return new Object[] {a, b, c};
+    }
+
+    public static Object[] pack(Object a, Object b, Object c, Object d) {
+        return new Object[] {a, b, c, d};
+    }
+
+    /** Packs a value in front of those that lay above it on the stack. */
+    public static Object[] prepend(Object first, Object[] rest) {
+        Object[] all = new Object[rest.length + 1];
+        all[0] = first;
+        System.arraycopy(rest, 0, all, 1, rest.length);
+        return all;
+    }
+
+    public static Object invoke(Object[] arguments, Frame frame, int number) {
+        Site site = frame.body.sites[number];
+        Object first = arguments.length == 0 ? null : arguments[0];
+        if (site.role >= Site.LOOP_TEST && Cursor.any && Run.canSplit()) {
+            frame.detour(Cursor.idle(first), site.role - Site.LOOP_TEST);
+        }
+        Target target = site.lastTarget;
+        if (target != null && (target.isStatic || first != null && first.getClass() == site.lastReceiver)) {
+            return frame.check(number, call(target, arguments));
+        }
+        return frame.check(number, dispatch(site.operand, arguments, site));
+    }
+
+    /** A virtual call, for models. */
+    static Object invoke(Object receiver, String name, String descriptor, Object... arguments) {
+        Object self = Choice.here(receiver);
+        if (self instanceof Choice choice) {
+            Fork fork = new Fork(choice);
+            while (fork.next()) {
+                fork.yields(invoke(fork.value, name, descriptor, arguments));
+            }
+            return fork.join();
+        }
+        if (self == null) {
+            return Run.raise(new NullPointerException());
+        }
+        return call(Linker.exact(self.getClass(), name, descriptor), prepend(self, arguments));
+    }
+
+    /** A static call, for models. */
+    static Object invokeStatic(Class<?> owner, String name, String descriptor, Object... arguments) {
+        return call(Linker.exact(owner, name, descriptor), arguments);
+    }
+
+    /** The site, which may be null, remembers the target. */
+    static Object dispatch(String callee, Object[] arguments, Site site) {
+        char way = callee.charAt(0);
+        if (way == Linker.STATIC || way == Linker.NEW) {
+            Target target = link(callee, null);
+            if (target != null && site != null && way == Linker.STATIC) {
+                site.lastTarget = target;
+            }
+            boolean early = site != null && site.role == Site.EARLY;
+            return target == null ? null : way == Linker.NEW ? construct(target, arguments, early) : call(target, arguments);
+        }
+        Object receiver = Choice.lazilyHere(arguments[0]);
+        if (receiver == null) {
+            return Run.raise(new NullPointerException());
+        }
+        if (receiver instanceof Choice choice && !(receiver instanceof Text)) {
+            return dispatchEach(callee, choice, arguments);
+        }
+        Target target = link(callee, way == Linker.VIRTUAL ? ObjectOps.classOf(receiver) : null);
+        if (target == null) {
+            return null;
+        }
+        if (site != null && site.role != Site.EARLY && !(receiver instanceof Text)) {
+            site.lastReceiver = receiver.getClass();
+            site.lastTarget = target;
+        }
+        arguments[0] = receiver;
+        if (receiver instanceof Text) {
+            return TextModel.call(target, arguments);
+        }
+        return site != null && site.role == Site.EARLY ? callLifted(target, arguments) : call(target, arguments);
+    }
+
+    private static Target link(String callee, Class<?> receiver) {
+        try {
+            return Linker.target(callee, receiver);
+        } catch (NoClassDefFoundError e) {
+            Run.raise(e);
+            return null;
+        }
+    }
+
+    /** Receivers that select the same method of the program share one call of it. */
+    private static Object dispatchEach(String callee, Choice receivers, Object[] arguments) {
+        Merge groups = new Merge();
+        for (int i = 0; i < receivers.values.length; i++) {
+            Object each = receivers.values[i];
+            Target target = each == null || each instanceof Text ? null : Linker.forGuard(callee, each);
+            groups.add(receivers.conditions[i], target != null && target.isProgram ? target : each);
+        }
+        Object grouped = groups.result();
+        if (grouped instanceof Target only) {
+            arguments[0] = receivers;
+            return call(only, arguments);
+        }
+        Fork fork = new Fork((Choice) grouped);
+        while (fork.next()) {
+            Object[] own = arguments.clone();
+            own[0] = fork.value instanceof Target ? Choice.lazilyHere(receivers) : fork.value;
+            fork.yields(fork.value instanceof Target target ? call(target, own) : dispatch(callee, own, null));
+        }
+        return fork.join();
+    }
+
+    /** Makes an object; the target is a constructor as {@link Target#asNew} gives it. */
+    static Object construct(Target target, Object[] arguments, boolean early) {
+        if (!target.isProgram) {
+            return Barrier.call(target, arguments);
+        }
+        if (!early && !hasConditional(arguments) && prefersPlain(target)) {
+            // A pending outcome of a constructor has no result: the object is the same wherever it returns.
+            Object made = callPlain(target, arguments);
+            Handover.collect(null);
+            return made;
+        }
+        return constructLifted(target, arguments);
+    }
+
+    static Object constructLifted(Target target, Object[] arguments) {
+        Object made = Records.born(Memory.allocate(target.owner));
+        callLifted(Linker.exact(target.owner, target.name, target.descriptor), prepend(made, arguments));
+        return made;
+    }
+
+    static Object call(Target target, Object[] arguments) {
+        if (target.isStatic && !target.ownerType.ready) {
+            Initialisers.use(target.owner);
+            if (Run.isOver()) {
+                return null;
+            }
+        }
+        if (!target.isProgram) {
+            return Barrier.call(target, arguments);
+        }
+        if (hasConditional(arguments) || target.isSuperCall || !prefersPlain(target)) {
+            return callLifted(target, arguments);
+        }
+        return Handover.collect(callPlain(target, arguments));
+    }
+
+    /** Also cuts the arguments to the running context. */
+    static boolean hasConditional(Object[] arguments) {
+        boolean any = false;
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Choice) {
+                arguments[i] = Choice.lazilyHere(arguments[i]);
+                any |= arguments[i] instanceof Choice;
+            }
+        }
+        return any;
+    }
+
+    private static boolean prefersPlain(Target target) {
+        if (!Run.canSplit()) {
+            return true;
+        }
+        return !Tracer.wantsLifted() && (target.handovers < USUALLY_HANDS_OVER || ++target.skipped % RETRY_EVERY == 0);
+    }
+
+    private static Object callPlain(Target target, Object[] arguments) {
+        Handover.last = null;
+        Object result = Invoker.invoke(target, arguments);
+        Body last = Handover.last;
+        if (last != null && last.code.original == target.owner && last.name.equals(target.name)) {
+            target.handovers = Math.min(target.handovers + 1, USUALLY_HANDS_OVER);
+        } else if (target.handovers > 0) {
+            target.handovers--;
+        }
+        return result;
+    }
+
+    private static Object callLifted(Target target, Object[] arguments) {
+        if (!target.isProgram) {
+            return Barrier.call(target, arguments);
+        }
+        Body body = target.body();
+        if (body != null) {
+            return body.call(arguments);
+        }
+        return new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                if (target.isSuperCall && !Records.covers(Records.find(operands[0]))) {
+                    // A plain constructor stores its final fields unguarded.
+                    Live.keep(Run.context, "a constructor that cannot be lifted");
+                }
+                return Handover.collect(Invoker.invoke(target, operands));
+            }
+        }.each(Arrays.copyOf(arguments, arguments.length));
+    }
+}

@@ -1,0 +1,204 @@
+package vlift.runtime;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleInfo;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Resolves the names in lifted code and in guards. A member is written owner.name.descriptor, and a callee has
+ * a letter before that for the way it is called.
+ */
+final class Linker {
+    static final char VIRTUAL = 'V';
+    static final char STATIC = 'S';
+    /** A private method, a superclass's method, or super() and this(). */
+    static final char EXACT = 'X';
+    static final char NEW = 'N';
+
+    private static final int CALLER_SENSITIVE = 0x0010_0000;
+    private static final ClassLoader LOADER = ClassLoader.getSystemClassLoader();
+    private static final Selection[] RECENT = new Selection[1 << 13];
+    private static final Map<String, Target> DECLARED = new HashMap<>();
+
+    private record Selection(String callee, Class<?> receiver, Target target) {
+    }
+
+    private Linker() {
+    }
+
+    static Class<?> load(String name) {
+        try {
+            return Class.forName(name.replace('/', '.'), false, LOADER);
+        } catch (ClassNotFoundException e) {
+            NoClassDefFoundError error = new NoClassDefFoundError(name);
+            error.initCause(e);
+            throw error;
+        }
+    }
+
+    static MethodType methodType(String descriptor) {
+        return MethodType.fromMethodDescriptorString(descriptor, LOADER);
+    }
+
+    static Slot field(String member, boolean isStatic) {
+        String[] parts = member.split("\\.");
+        Class<?> owner = load(parts[0]);
+        Slot known = Type.of(owner).knownSlot(parts[1]);
+        if (known != null) {
+            return known;
+        }
+        try {
+            Member field = Native.resolve(isStatic ? MethodHandleInfo.REF_getStatic : MethodHandleInfo.REF_getField,
+                    owner, parts[1], methodType("()".concat(parts[2])).returnType());
+            if (field != null) {
+                return Type.of(field.getDeclaringClass()).slot(parts[1], parts[2].charAt(0), field.getModifiers());
+            }
+        } catch (TypeNotPresentException e) {
+            throw Live.stop("the field " + member + " has a type that is missing");
+        }
+        throw Live.stop("the field " + member + " does not link");
+    }
+
+    /** For a guard, whose first operand may be the receiver. Null if the call is going to throw anyway. */
+    static Target forGuard(String callee, Object first) {
+        if (callee.charAt(0) == VIRTUAL && first == null) {
+            return null;
+        }
+        try {
+            return target(callee, callee.charAt(0) == VIRTUAL ? first.getClass() : null);
+        } catch (NoClassDefFoundError e) {
+            return null;
+        }
+    }
+
+    /** The receiver's class is null unless the call is virtual. Throws NoClassDefFoundError as the JVM would. */
+    static Target target(String callee, Class<?> receiver) {
+        int at = (callee.hashCode() ^ (receiver == null ? 0 : receiver.hashCode())) & RECENT.length - 1;
+        Selection recent = RECENT[at];
+        if (recent != null && recent.receiver() == receiver && recent.callee().equals(callee)) {
+            return recent.target();
+        }
+        Target target = declared(callee);
+        target = receiver == null ? target : select(target, receiver);
+        RECENT[at] = new Selection(callee, receiver, target);
+        return target;
+    }
+
+    private static Target declared(String callee) {
+        synchronized (DECLARED) {
+            Target known = DECLARED.get(callee);
+            if (known != null) {
+                return known;
+            }
+        }
+        String[] parts = callee.substring(1).split("\\.");
+        Class<?> owner = parts[0].charAt(0) == '[' ? Object.class : load(parts[0]);
+        Target target = find(owner, parts[1], parts[2]);
+        if (target == null) {
+            target = new Target(owner, parts[1], parts[2], Modifier.PRIVATE | Modifier.NATIVE, false);
+            target.unlinked = true;
+        }
+        target = callee.charAt(0) == NEW ? target.asNew() : target;
+        synchronized (DECLARED) {
+            DECLARED.put(callee, target);
+        }
+        return target;
+    }
+
+    /** JVMS 5.4.6. */
+    static Target select(Target declared, Class<?> receiver) {
+        if (Modifier.isPrivate(declared.modifiers) || declared.polymorphic || receiver.isArray()) {
+            return declared;
+        }
+        boolean packageOnly = (declared.modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0;
+        Target found = find(receiver, declared.name, declared.descriptor);
+        while (found != null && found != declared && (found.isStatic || Modifier.isPrivate(found.modifiers)
+                || packageOnly && !overridesFromAfar(found, declared))) {
+            found = find(found.owner.getSuperclass(), declared.name, declared.descriptor);
+        }
+        return found != null ? found : declared;
+    }
+
+    /** A package's method is overridden from outside only through a wider override inside the package. */
+    private static boolean overridesFromAfar(Target candidate, Target declared) {
+        String home = declared.owner.getPackageName();
+        for (Target each = candidate; each != null && each != declared;
+                each = find(each.owner.getSuperclass(), declared.name, declared.descriptor)) {
+            boolean wider = (each.modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
+            if (each.owner.getPackageName().equals(home) && (each == candidate || wider)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Target exact(Class<?> owner, String name, String descriptor) {
+        Target target = find(owner.isArray() ? Object.class : owner, name, descriptor);
+        if (target == null) {
+            throw Live.stop("the method " + owner.getName() + "." + name + " does not link");
+        }
+        return target;
+    }
+
+    /** The method that the class declares or inherits; null if there is none. */
+    static Target find(Class<?> owner, String name, String descriptor) {
+        Map<String, Target> known = Type.of(owner).targets;
+        String key = name.concat(descriptor);
+        synchronized (known) {
+            if (known.containsKey(key)) {
+                return known.get(key);
+            }
+        }
+        Target target = resolve(owner, name, descriptor);
+        synchronized (known) {
+            Target raced = known.putIfAbsent(key, target);
+            return raced != null ? raced : target;
+        }
+    }
+
+    private static Target resolve(Class<?> owner, String name, String descriptor) {
+        if (isPolymorphic(owner, name)) {
+            Target target = new Target(owner, name, descriptor, Modifier.PUBLIC | Modifier.NATIVE, false);
+            target.polymorphic = true;
+            return target;
+        }
+        Member member = member(owner, name, descriptor);
+        if (member == null) {
+            return null;
+        }
+        if (member.getDeclaringClass() != owner) {
+            return find(member.getDeclaringClass(), name, descriptor);
+        }
+        Target target = new Target(owner, name, descriptor, member.getModifiers(), false);
+        int flags = Memory.UNSAFE.getInt(member, Memory.UNSAFE.objectFieldOffset(member.getClass(), "flags"));
+        target.callerSensitive = (flags & CALLER_SENSITIVE) != 0;
+        return target;
+    }
+
+    private static Member member(Class<?> owner, String name, String descriptor) {
+        try {
+            MethodType type = methodType(descriptor);
+            if (name.equals("<init>")) {
+                return Native.resolve(MethodHandleInfo.REF_newInvokeSpecial, owner, name, type);
+            }
+            int kind = owner.isInterface() ? MethodHandleInfo.REF_invokeInterface : MethodHandleInfo.REF_invokeVirtual;
+            Member member = Native.resolve(kind, owner, name, type);
+            return member != null ? member : Native.resolve(MethodHandleInfo.REF_invokeStatic, owner, name, type);
+        } catch (TypeNotPresentException e) {
+            return null;
+        }
+    }
+
+    private static boolean isPolymorphic(Class<?> owner, String name) {
+        if (owner == MethodHandle.class) {
+            return name.equals("invoke") || name.equals("invokeExact");
+        }
+        return owner == VarHandle.class && !name.equals("getClass") && (name.startsWith("get")
+                || name.startsWith("set") || name.startsWith("compareAnd") || name.startsWith("weakCompareAnd"));
+    }
+}

@@ -1,0 +1,92 @@
+package vlift.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The toString, hashCode and equals that a record gets from ObjectMethods. */
+final class RecordMethods extends Dynamic {
+    private static final int IMUL = 104;
+    private static final int FIRST_GETTER = 2;
+
+    private final Class<?> type = (Class<?>) value(0);
+    private final List<Slot> components = new ArrayList<>();
+
+    RecordMethods(Words words) {
+        super(words);
+        for (int i = FIRST_GETTER; i < constants.size(); i++) {
+            components.add(Linker.field(symbol(i), false));
+        }
+    }
+
+    /** Whether the generated methods can run as they are: the record is real and holds only inert values. */
+    static boolean isPlain(Object record) {
+        if (!(record instanceof Record)) {
+            return true;
+        }
+        Records.Entry entry = Records.find(record);
+        for (Slot slot : Type.of(record.getClass()).fields()) {
+            Object part = slot.type == 'L' ? Memory.get(record, slot.offset, 'L') : null;
+            if (part != null && !Type.of(part.getClass()).isInert()) {
+                return false;
+            }
+        }
+        return entry == null || entry.isReal();
+    }
+
+    @Override
+    Object call(Object[] arguments) {
+        return switch (name) {
+            case "toString" -> text(arguments[0]);
+            case "hashCode" -> hash(arguments[0]);
+            default -> equal(arguments[0], arguments[1]);
+        };
+    }
+
+    private Object text(Object record) {
+        List<Text.Piece> pieces = new ArrayList<>();
+        pieces.add(new Text.Piece(Context.ALL, type.getSimpleName() + "["));
+        for (int i = 0; i < components.size() && !Run.isOver(); i++) {
+            Slot slot = components.get(i);
+            pieces.add(new Text.Piece(Context.ALL, (i == 0 ? "" : ", ") + slot.name + "="));
+            pieces.add(new Text.Piece(Context.ALL, Concatenation.textOf(FieldOps.get(record, slot), slot.type)));
+        }
+        pieces.add(new Text.Piece(Context.ALL, "]"));
+        return Run.isOver() ? null : Text.join(pieces);
+    }
+
+    private Object hash(Object record) {
+        Object hash = Prim.ZERO;
+        for (Slot slot : components) {
+            Object part = Calls.invokeStatic(java.util.Objects.class, "hashCode", "(Ljava/lang/Object;)I", boxed(record, slot));
+            if (Run.isOver()) {
+                return null;
+            }
+            hash = Arithmetic.add(Arithmetic.binary(hash, Prim.of(31), IMUL), part);
+        }
+        return hash;
+    }
+
+    private static Object boxed(Object record, Slot slot) {
+        return Conversion.apply(FieldOps.get(record, slot), slot.type, 'L');
+    }
+
+    /** Compares in the order of the JDK's method handles, which is from the last component before release 21. */
+    private Object equal(Object record, Object other) {
+        Context before = Run.context;
+        Context same = Tests.equal(record, other);
+        Context differs = before.without(Choice.where(ObjectOps.isInstance(other, type)));
+        Run.context = before.without(same).without(differs);
+        boolean backwards = Runtime.version().feature() < 21;
+        for (int i = 0; i < components.size() && !Run.isOver(); i++) {
+            Slot slot = components.get(backwards ? components.size() - 1 - i : i);
+            Object equal = Calls.invokeStatic(java.util.Objects.class, "equals", "(Ljava/lang/Object;Ljava/lang/Object;)Z",
+                    boxed(record, slot), boxed(other, slot));
+            Context holds = Run.isOver() ? Context.NONE : Choice.where(equal);
+            differs = differs.or(Run.context.without(holds));
+            Run.context = holds;
+        }
+        same = same.or(Run.context);
+        Run.context = same.or(differs);
+        return Choice.flag(same);
+    }
+}

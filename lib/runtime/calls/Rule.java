@@ -1,0 +1,115 @@
+package vlift.runtime;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** What the barrier table says of a method or a class outside the program. docs/barrier.md explains the kinds. */
+final class Rule {
+    static final Rule UNKNOWN = new Rule(Kind.UNKNOWN, null);
+
+    private static final Map<String, Rule> BY_WORD = new HashMap<>();
+
+    /** The letters are those that the constructor reads. */
+    enum Kind {
+        ALWAYS("SR"),
+        MAKES("SRM"),
+        VALUE("SRF"),
+        PURE("SRF"),
+        OBSERVES("SRF"),
+        CONFINED("SF"),
+        CONTAINER("SF"),
+        READS("SR"),
+        FINDS("SR"),
+        ITERATES("SRM"),
+        STEPS("S"),
+        WRITES("S"),
+        FILES("S"),
+        LIFT("S"),
+        BORROWS(""),
+        UNKNOWN(""),
+        DEEP(""),
+        GLOBAL(""),
+        THREADS(""),
+        UNLIFTED(""),
+        CALLER("");
+
+        /** S: lifted code can do better than narrow. */
+        final boolean canShare;
+        /** R: it changes nothing that exists already. */
+        final boolean readOnly;
+        /** F: it touches only what its operands reach. */
+        final boolean hasFootprint;
+        /** M: its result is a new object. */
+        final boolean makes;
+
+        Kind(String letters) {
+            canShare = letters.contains("S");
+            readOnly = letters.contains("R");
+            hasFootprint = letters.contains("F");
+            makes = letters.contains("M");
+        }
+    }
+
+    final Kind kind;
+    private final String modelName;
+    private Model model;
+
+    private Rule(Kind kind, String modelName) {
+        this.kind = kind;
+        this.modelName = modelName;
+    }
+
+    static Rule ofClass(Class<?> type) {
+        return of(type, null, null);
+    }
+
+    static Rule of(Class<?> owner, String name, String descriptor) {
+        boolean platform = owner.getClassLoader() == null || owner.getModule().isNamed();
+        String word = Native.rule(owner.getName().replace('.', '/'), name, descriptor);
+        if (platform && Throwable.class.isAssignableFrom(owner) && (word == null || !word.startsWith("always"))) {
+            word = "container";
+        } else if (platform && owner != Enum.class && Enum.class.isAssignableFrom(owner)) {
+            word = "value";
+        } else if (Proxy.class.isAssignableFrom(owner) && Annotation.class.isAssignableFrom(owner)) {
+            word = "value";
+        } else if (word == null) {
+            word = platform ? "unknown" : "deep";
+        }
+        return named(word);
+    }
+
+    /** A kind, then perhaps a plus sign and a model's name. */
+    static Rule named(String word) {
+        synchronized (BY_WORD) {
+            Rule rule = BY_WORD.get(word);
+            if (rule == null) {
+                int plus = word.indexOf('+');
+                Kind kind = kindNamed((plus < 0 ? word : word.substring(0, plus)).toUpperCase(Locale.ROOT));
+                rule = new Rule(kind, plus < 0 ? null : word.substring(plus + 1));
+                BY_WORD.put(word, rule);
+            }
+            return rule;
+        }
+    }
+
+    /** Kind.valueOf would start up reflection. */
+    private static Kind kindNamed(String name) {
+        for (Kind kind : Kind.values()) {
+            if (kind.name().equals(name)) {
+                return kind;
+            }
+        }
+        throw new IllegalArgumentException(name);
+    }
+
+    /** Null if there is none. */
+    Model model() {
+        if (model == null && modelName != null) {
+            model = Model.named(modelName);
+        }
+        return model;
+    }
+}

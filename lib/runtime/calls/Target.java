@@ -1,0 +1,154 @@
+package vlift.runtime;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
+
+/** One method that a call runs, after virtual selection. */
+final class Target {
+    final Class<?> owner;
+    final Type ownerType;
+    final String name;
+    final String descriptor;
+    final int modifiers;
+    final boolean isStatic;
+    /** A constructor, called for a new object: it has no receiver among its arguments, and gives the object. */
+    final boolean isNew;
+    /** A constructor, called by another through super() or this(). */
+    final boolean isSuperCall;
+    /** Whether it is the program's own guarded code. */
+    final boolean isProgram;
+    final boolean mattersInSolo;
+    final Rule rule;
+    /** The first letter of each argument's type, the receiver's included. */
+    final char[] types;
+    final char result;
+    /** Set if the method is a lambda's. */
+    final Lambda lambda;
+    boolean callerSensitive;
+    /** A signature-polymorphic method of MethodHandle or VarHandle. */
+    boolean polymorphic;
+    /** It could not be resolved, perhaps because its signature names a missing class. */
+    boolean unlinked;
+
+    // The invoker's.
+    long id;
+    byte[] nativeTypes;
+    int calls;
+    MethodHandle handle;
+    java.util.Map<Class<?>, MethodHandle> boundTo;
+    /** How strongly recent calls of the plain copy have ended in a hand-over. */
+    int handovers;
+    int skipped;
+
+    /** A method of an immutable class. Lifted, it could give an instance a shadow, which nothing would look for. */
+    private boolean ofValue;
+    private Body body;
+    private boolean bodyKnown;
+    private Target asNew;
+    private String cause;
+    private Boolean mayOpenInput;
+
+    Target(Class<?> owner, String name, String descriptor, int modifiers, boolean isNew) {
+        this.owner = owner;
+        this.name = name.intern();
+        this.descriptor = descriptor;
+        this.modifiers = modifiers;
+        this.isNew = isNew;
+        isStatic = Modifier.isStatic(modifiers);
+        isSuperCall = !isNew && name.equals("<init>");
+        Type type = Type.of(owner);
+        ownerType = type;
+        isProgram = type.lifted && !Modifier.isNative(modifiers);
+        lambda = type.lambda != null && !name.equals("writeReplace") ? type.lambda : null;
+        rule = isProgram ? Rule.UNKNOWN : ruleOf(type);
+        mattersInSolo = rule.kind == Rule.Kind.DEEP || rule.kind == Rule.Kind.UNLIFTED;
+        String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
+        types = letters.substring(0, letters.length() - 1).toCharArray();
+        result = isNew ? 'L' : letters.charAt(types.length);
+    }
+
+    private Rule ruleOf(Type type) {
+        if (lambda != null) {
+            return Rule.named("lift+LambdaModel");
+        }
+        if (owner.getSuperclass() == java.lang.reflect.Proxy.class && type.rule.kind != Rule.Kind.VALUE) {
+            return Rule.named("unknown+ProxyModel");
+        }
+        if (type.real.isHidden()) {
+            return Rule.UNKNOWN;
+        }
+        Rule listed = Rule.of(owner, name, descriptor);
+        ofValue = listed.kind == Rule.Kind.VALUE;
+        if (name.equals("<init>") && opensFile(listed)) {
+            return Rule.UNKNOWN;
+        }
+        return ofValue ? ruleForValue(listed) : listed;
+    }
+
+    /** A writer or a scanner works in memory only if it is not given a file. */
+    private boolean opensFile(Rule listed) {
+        boolean output = java.io.Flushable.class.isAssignableFrom(owner);
+        return listed.kind.canShare && java.io.Closeable.class.isAssignableFrom(owner)
+                && listed.kind != Rule.Kind.OBSERVES && (descriptor.startsWith("(Ljava/io/File;")
+                || descriptor.startsWith("(Ljava/nio/file/Path;") || output && descriptor.startsWith("(Ljava/lang/String;"));
+    }
+
+    /** A value's method changes nothing of its own, but may fill in an argument; one with no result must. */
+    private Rule ruleForValue(Rule listed) {
+        boolean givesNothing = descriptor.endsWith("V") && !name.equals("<init>");
+        boolean mayFill = givesNothing || !Modifier.isPublic(modifiers);
+        boolean takesObject = false;
+        java.util.List<String> types = Descriptors.types(descriptor);
+        for (String type : types.subList(0, types.size() - 1)) {
+            takesObject |= type.length() > 1 && !type.equals("Ljava/lang/String;");
+            mayFill |= type.startsWith("L") && !type.equals("Ljava/lang/String;") && !type.equals("Ljava/lang/Object;")
+                    && !type.equals("Ljava/lang/CharSequence;");
+        }
+        if (givesNothing && !takesObject && Modifier.isPublic(modifiers)) {
+            return Rule.UNKNOWN;
+        }
+        return mayFill ? Rule.named("confined") : listed;
+    }
+
+    Target asNew() {
+        if (asNew == null) {
+            asNew = new Target(owner, name, descriptor, modifiers, true);
+        }
+        return asNew;
+    }
+
+    /** Its lifted copy; null if it can have none. */
+    Body body() {
+        if (!bodyKnown) {
+            bodyKnown = true;
+            boolean hasCode = !Modifier.isNative(modifiers) && !Modifier.isAbstract(modifiers) && !ofValue
+                    && (isProgram || ownerType.isPlatform());
+            if (hasCode) {
+                body = isNew ? Linker.exact(owner, name, descriptor).body() : Companion.bodyOf(owner, name, descriptor);
+            }
+        }
+        return body;
+    }
+
+    /** Whether its result may read from a file or a resource. */
+    boolean mayOpenInput() {
+        if (mayOpenInput == null) {
+            String type = isNew ? owner.getName() : descriptor.substring(descriptor.lastIndexOf(')'));
+            mayOpenInput = rule.kind == Rule.Kind.OBSERVES || type.contains("InputStream") || type.contains("Enumeration");
+        }
+        return mayOpenInput;
+    }
+
+    /** For the report, when a call of it narrows the run. */
+    String cause() {
+        if (cause == null) {
+            cause = "a call of " + this;
+        }
+        return cause;
+    }
+
+    @Override
+    public String toString() {
+        return name.equals("<init>") ? "new " + owner.getName() : owner.getName() + "." + name;
+    }
+}

@@ -1,0 +1,96 @@
+package vlift.runtime;
+
+import java.lang.reflect.Array;
+
+/** The array instructions of lifted code. */
+public final class ArrayOps {
+    private static final Step LOAD = new Step() {
+        @Override
+        Object apply(Object[] operands) {
+            return load(operands[0], Prim.asInt(operands[1]));
+        }
+    };
+    private static final Step STORE = new Step() {
+        @Override
+        Object apply(Object[] operands) {
+            return store(operands[0], Prim.asInt(operands[1]), operands[2]);
+        }
+    };
+    private static final Step LENGTH = new Step() {
+        @Override
+        Object apply(Object[] operands) {
+            return operands[0] == null ? Run.raise(new NullPointerException()) : Prim.of(Memory.length(operands[0]));
+        }
+    };
+    /** The operands are the lengths, then the array's class. */
+    private static final Step CREATE = new Step() {
+        @Override
+        Object apply(Object[] operands) {
+            int[] lengths = new int[operands.length - 1];
+            Class<?> element = (Class<?>) operands[lengths.length];
+            for (int i = 0; i < lengths.length; i++) {
+                lengths[i] = Prim.asInt(operands[i]);
+                element = element.getComponentType();
+                if (lengths[i] < 0) {
+                    return Run.raise(new NegativeArraySizeException(Integer.toString(lengths[i])));
+                }
+            }
+            Object array = lengths.length == 1 ? Array.newInstance(element, lengths[0]) : Array.newInstance(element, lengths);
+            Plain.born(array, lengths.length);
+            return array;
+        }
+    };
+
+    private ArrayOps() {
+    }
+
+    public static Object load(Object array, Object index, Frame frame, int site) {
+        boolean simple = index instanceof Prim && !(array instanceof Choice);
+        return frame.check(site, simple ? load(array, Prim.asInt(index)) : LOAD.each(array, index));
+    }
+
+    public static void store(Object array, Object index, Object value, Frame frame, int site) {
+        boolean simple = index instanceof Prim && !(array instanceof Choice);
+        frame.check(site, simple ? store(array, Prim.asInt(index), value) : STORE.eachOfFirst(2, array, index, value));
+    }
+
+    public static Object length(Object array, Frame frame, int site) {
+        boolean simple = array != null && !(array instanceof Choice);
+        return simple ? Prim.of(Memory.length(array)) : frame.check(site, LENGTH.each(array));
+    }
+
+    /** The site names the array's class. */
+    public static Object create(Object[] lengths, Frame frame, int site) {
+        Object[] operands = java.util.Arrays.copyOf(lengths, lengths.length + 1);
+        operands[lengths.length] = frame.body.sites[site].type();
+        return frame.check(site, Run.isOver() ? null : CREATE.each(operands));
+    }
+
+    static Object load(Object array, int index) {
+        return isInside(array, index) ? Shadows.readElement(array, index) : null;
+    }
+
+    static Object store(Object array, int index, Object value) {
+        if (!isInside(array, index)) {
+            return null;
+        }
+        Object stored = value;
+        if (array instanceof Object[] && array.getClass() != Object[].class) {
+            stored = ObjectOps.require(value, array.getClass().getComponentType(), true);
+        }
+        if (!Run.isOver()) {
+            Shadows.writeElement(array, index, stored);
+        }
+        return null;
+    }
+
+    private static boolean isInside(Object array, int index) {
+        if (array == null) {
+            Run.raise(new NullPointerException());
+        } else if (index < 0 || index >= Memory.length(array)) {
+            Run.raise(new ArrayIndexOutOfBoundsException(
+                    "Index " + index + " out of bounds for length " + Memory.length(array)));
+        }
+        return !Run.isOver();
+    }
+}

@@ -1,0 +1,110 @@
+package vlift.runtime;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The lifted copies of one class's methods. The program's come from the lifted jar, where emit made a subclass
+ * of this one for each class; the JDK's are lifted here, a method at a time.
+ */
+public abstract class Companion {
+    static final String PACKAGE = "vlift.lifted.";
+
+    private static final Map<String, Companion> BY_CLASS_NAME = new HashMap<>();
+    private static final Map<Class<?>, Long> PARSED = new HashMap<>();
+
+    Class<?> original;
+    private Map<String, Integer> indexes;
+    private Body[] bodies;
+
+    protected Companion() {
+    }
+
+    /** Runs the method with this index from the frame's entry until no path is left. */
+    public abstract void run(int method, Frame frame);
+
+    /** What {@link Body} reads; null for a method that has no lifted copy. */
+    protected abstract String describe(int method);
+
+    /** The method's name and descriptor; null past the last. */
+    protected abstract String signature(int method);
+
+    static Companion of(Class<?> original) {
+        Type type = Type.of(original);
+        if (type.companion == null) {
+            try {
+                type.companion = create(Class.forName(PACKAGE.concat(original.getName()), true,
+                        original.getClassLoader()), original);
+            } catch (ClassNotFoundException e) {
+                return null;
+            }
+        }
+        return type.companion;
+    }
+
+    static boolean anyLoaded() {
+        return !BY_CLASS_NAME.isEmpty();
+    }
+
+    static Companion named(String className) {
+        synchronized (BY_CLASS_NAME) {
+            return BY_CLASS_NAME.get(className);
+        }
+    }
+
+    private static Companion create(Class<?> code, Class<?> original) {
+        Companion companion = (Companion) Memory.allocate(code);
+        companion.original = original;
+        synchronized (BY_CLASS_NAME) {
+            BY_CLASS_NAME.put(code.getName(), companion);
+        }
+        return companion;
+    }
+
+    /** Null if the method has no lifted copy. */
+    static Body bodyOf(Class<?> owner, String name, String descriptor) {
+        Companion companion = Type.of(owner).lifted ? of(owner) : liftPlatform(owner, name, descriptor);
+        if (companion == null) {
+            return null;
+        }
+        if (companion.indexes == null) {
+            companion.indexes = new HashMap<>();
+            for (int i = 0; companion.signature(i) != null; i++) {
+                companion.indexes.put(companion.signature(i), i);
+            }
+        }
+        Integer index = companion.indexes.get(name + "." + descriptor);
+        return index == null ? null : companion.body(index);
+    }
+
+    private static Companion liftPlatform(Class<?> owner, String name, String descriptor) {
+        Long parsed = PARSED.get(owner);
+        if (parsed == null) {
+            try (InputStream in = owner.getModule().getResourceAsStream(owner.getName().replace('.', '/') + ".class")) {
+                parsed = in == null ? 0 : Native.parse(in.readAllBytes());
+            } catch (IOException e) {
+                parsed = 0L;
+            }
+            PARSED.put(owner, parsed);
+        }
+        Class<?> code = parsed == 0 ? null : Native.lift(parsed, name, descriptor);
+        return code == null ? null : create(code, owner);
+    }
+
+    Body body(int method) {
+        if (bodies == null || method >= bodies.length) {
+            bodies = bodies == null ? new Body[method + 8] : java.util.Arrays.copyOf(bodies, method * 2);
+        }
+        if (bodies[method] == null) {
+            String description = describe(method);
+            bodies[method] = description == null ? null : new Body(this, method, description);
+        }
+        return bodies[method];
+    }
+
+    String methodName(int method) {
+        return signature(method).substring(0, signature(method).indexOf('.'));
+    }
+}

@@ -1,0 +1,156 @@
+package vlift.runtime;
+
+/**
+ * The passage from a method's plain copy to its lifted one, and of a conditional outcome back to a plain caller.
+ * The plain copy gives up its monitors, pushes its stack from the top down, stores its locals, and calls
+ * {@link #resume}, which runs the rest of the method.
+ */
+public final class Handover {
+    /** A site number that says: this code cannot hand over, so narrow instead. */
+    static final int NOWHERE = -1;
+
+    /** Whether the last call ended conditionally; its plain caller must look before it goes on. */
+    static boolean pending;
+    /** The method whose plain copy last handed over and has since returned. */
+    static Body last;
+
+    private static int site;
+    private static Object[] stack = new Object[8];
+    private static int depth;
+    private static Object[] locals = new Object[32];
+    private static int localsUsed;
+    private static Object result;
+    private static Context calledIn;
+    private static Run.Thrown thrownBefore;
+
+    private Handover() {
+    }
+
+    /** A guard's way to say yes. */
+    static boolean at(int where) {
+        site = where;
+        return true;
+    }
+
+    static boolean isPossible(int where) {
+        return where != NOWHERE && Run.canHandOver();
+    }
+
+    public static void push(Object value) {
+        if (depth == stack.length) {
+            stack = java.util.Arrays.copyOf(stack, depth * 2);
+        }
+        stack[depth++] = value;
+    }
+
+    public static void store(Object value, int slot) {
+        if (slot >= locals.length) {
+            locals = java.util.Arrays.copyOf(locals, slot * 2);
+        }
+        locals[slot] = value;
+        localsUsed = Math.max(localsUsed, slot + 1);
+    }
+
+    public static void holds(Object lock) {
+        Monitors.enter(lock);
+    }
+
+    public static Object resume(Class<?> owner, int method) throws Throwable {
+        int number = site;
+        boolean afterCall = pending;
+        pending = false;
+        Body body = Companion.of(owner).body(method);
+        Site at = body.sites[number];
+        Object[] variables = new Object[body.variableCount];
+        for (int i = 0; i < localsUsed; i++) {
+            variables[i] = locals[i];
+            locals[i] = null;
+        }
+        for (int i = 0; i < depth; i++) {
+            variables[body.localCount + depth - 1 - i] = stack[i];
+            stack[i] = null;
+        }
+        if (afterCall && at.role == Site.AFTER_RESULT) {
+            variables[body.localCount + depth - 1] = result;
+        }
+        localsUsed = 0;
+        depth = 0;
+        result = null;
+        Context entered = afterCall ? calledIn : Run.context;
+        Run.Thrown before = afterCall ? thrownBefore : Run.thrown;
+        Object value = new Frame(body, variables).resume(at, entered, before);
+        last = body;
+        return conclude(value, body.result, entered, before);
+    }
+
+    /** Ends a call as plain code expects, if it can; else leaves the outcome pending, and gives a stand-in. */
+    private static Object conclude(Object outcome, char type, Context entered, Run.Thrown before) throws Throwable {
+        Object value = Run.isOver() ? Prim.initial(type) : Choice.lazilyHere(outcome);
+        if (Run.thrown == before && !Run.isOver() && !(value instanceof Choice)) {
+            return value;
+        }
+        pending = true;
+        result = value;
+        calledIn = entered;
+        thrownBefore = before;
+        if (Run.isOver() && hasOneException() || !Run.canSplit()) {
+            narrow();
+        }
+        while (value instanceof Choice choice) {
+            value = choice instanceof Text ? null : choice.values[0];
+        }
+        return value;
+    }
+
+    private static boolean hasOneException() {
+        for (Run.Thrown each = Run.thrown; each != thrownBefore; each = each.next()) {
+            if (each.exception() != Run.thrown.exception()) {
+                return false;
+            }
+        }
+        return Run.thrown != thrownBefore;
+    }
+
+    /** For a caller that cannot hand over: keeps the configurations that the stand-in is right for, or throws. */
+    static void narrow() throws Throwable {
+        pending = false;
+        Context kept = Run.context;
+        Throwable exception = null;
+        Object value = result;
+        while (value instanceof Choice choice) {
+            if (choice instanceof Text) {
+                throw Live.stop("a conditional text reaches code that cannot be lifted");
+            }
+            kept = kept.and(choice.conditions[0]);
+            value = choice.values[0];
+        }
+        boolean returns = kept != Context.NONE;
+        for (Run.Thrown each = Run.thrown; each != thrownBefore; each = each.next()) {
+            if (!returns && !each.context().isEmpty() && (exception == null || exception == each.exception())) {
+                exception = each.exception();
+                kept = kept.or(each.context());
+            }
+        }
+        Run.thrown = thrownBefore;
+        if (kept == Context.NONE) {
+            throw Live.stop("an exit under code that cannot be lifted");
+        }
+        Run.context = kept;
+        Live.keep(calledIn.not().or(kept), "a conditional outcome reaches code that cannot be lifted");
+        Run.context = calledIn.now();
+        if (exception != null) {
+            throw exception;
+        }
+    }
+
+    /** For lifted callers of plain code: the call's true result. */
+    static Object collect(Object returned) {
+        if (!pending) {
+            return returned;
+        }
+        pending = false;
+        Object value = result;
+        result = null;
+        return value;
+    }
+}

@@ -1,0 +1,111 @@
+package vlift.runtime;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Turns stack traces that pass through lifted code into those of the original program. */
+public final class Traces {
+    private static final String RUNTIME = "vlift.runtime.";
+
+    private Traces() {
+    }
+
+    /** Plain code calls this before it prints or reads a stack trace, which it may do after sharing has ended. */
+    public static void cleanBefore(Object exception) {
+        if (exception instanceof Throwable throwable && Companion.anyLoaded()) {
+            cleanAll(throwable);
+        }
+    }
+
+    static StackTraceElement[] clean(Throwable exception) {
+        Target own = Linker.exact(Throwable.class, "getOurStackTrace", "()[Ljava/lang/StackTraceElement;");
+        StackTraceElement[] raw = (StackTraceElement[]) Invoker.invoke(own, new Object[] {exception});
+        StackTraceElement[] cleaned = clean(raw);
+        if (cleaned != raw) {
+            Memory.put(exception, Slot.named(Throwable.class, "stackTrace").offset, 'L', cleaned);
+        }
+        return cleaned;
+    }
+
+    /** Cleans the causes and the suppressed exceptions too. */
+    static Throwable cleanAll(Throwable exception) {
+        cleanAll(exception, Collections.newSetFromMap(new IdentityHashMap<>()));
+        return exception;
+    }
+
+    private static void cleanAll(Object object, Set<Object> seen) {
+        if (object instanceof Throwable exception && seen.add(exception)) {
+            clean(exception);
+            cleanAll(Memory.field(exception, Throwable.class, "cause"), seen);
+            for (Throwable suppressed : exception.getSuppressed()) {
+                cleanAll(suppressed, seen);
+            }
+        }
+    }
+
+    /** Gives the same array if it has no frame of ours. */
+    static StackTraceElement[] clean(StackTraceElement[] raw) {
+        List<StackTraceElement> kept = new ArrayList<>();
+        boolean changed = false;
+        boolean handedOver = false;
+        for (StackTraceElement frame : raw) {
+            String owner = frame.getClassName();
+            boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE);
+            if (!ours && !handedOver) {
+                kept.add(frame);
+            } else if (owner.startsWith(Companion.PACKAGE) && frame.getMethodName().contains("$")) {
+                addOriginal(frame, kept);
+            }
+            changed |= ours;
+            // The plain frame beneath a hand-over is the same call as the lifted one above it.
+            handedOver = ours && owner.endsWith(".Handover") && frame.getMethodName().equals("resume");
+        }
+        return changed ? kept.toArray(new StackTraceElement[0]) : raw;
+    }
+
+    private static void addOriginal(StackTraceElement frame, List<StackTraceElement> kept) {
+        Companion companion = Companion.named(frame.getClassName());
+        String lifted = frame.getMethodName();
+        String name = companion.methodName(Integer.parseInt(lifted.substring(lifted.lastIndexOf('$') + 1)));
+        Class<?> owner = companion.original;
+        boolean ownMaking = kept.isEmpty() && Throwable.class.isAssignableFrom(owner)
+                && (name.equals("<init>") || name.equals("fillInStackTrace"));
+        if (!ownMaking && !owner.getName().startsWith(RUNTIME)) {
+            kept.add(new StackTraceElement(null, owner.getModule().getName(), null, owner.getName(), name,
+                    frame.getFileName(), frame.getLineNumber()));
+        }
+    }
+
+    /** The program's innermost frame on the main thread, or on this one once there are others. */
+    static String place() {
+        boolean watchdog = Run.sharing && !Run.foreign && Thread.currentThread() != Run.MAIN;
+        return place(clean(watchdog ? Run.MAIN.getStackTrace() : new Throwable().getStackTrace()), null);
+    }
+
+    /** Where an exception came from; for a test, named Class#method, the frame in its class if there is one. */
+    static String place(Throwable exception, String test) {
+        return place(clean(exception), test == null || !test.contains("#") ? null : test.substring(0, test.indexOf('#')));
+    }
+
+    private static String place(StackTraceElement[] frames, String preferredClass) {
+        StackTraceElement best = null;
+        for (StackTraceElement frame : frames) {
+            if (frame.getClassName().equals(preferredClass)) {
+                best = frame;
+                break;
+            }
+            if (best == null && frame.getModuleName() == null) {
+                best = frame;
+            }
+        }
+        if (best == null) {
+            return "the JVM";
+        }
+        String line = best.getLineNumber() < 0 ? "" : ":" + best.getLineNumber();
+        String file = best.getFileName() == null ? "Unknown Source" : best.getFileName() + line;
+        return best.getClassName() + "." + best.getMethodName() + "(" + file + ")";
+    }
+}

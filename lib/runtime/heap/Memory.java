@@ -1,0 +1,89 @@
+package vlift.runtime;
+
+import jdk.internal.misc.Unsafe;
+
+/** The real heap, by offset and with no access checks. A type is a descriptor's first letter. */
+final class Memory {
+    static final Unsafe UNSAFE = Unsafe.getUnsafe();
+    private static final long LENGTH_OFFSET = findLengthOffset();
+
+    private Memory() {
+    }
+
+    static Object get(Object base, long offset, char type) {
+        return switch (type) {
+            case 'Z', 'B' -> Prim.of(UNSAFE.getByte(base, offset));
+            case 'C' -> Prim.of(UNSAFE.getChar(base, offset));
+            case 'S' -> Prim.of(UNSAFE.getShort(base, offset));
+            case 'I', 'F' -> Prim.of(UNSAFE.getInt(base, offset));
+            case 'J', 'D' -> Prim.of(UNSAFE.getLong(base, offset));
+            default -> UNSAFE.getReference(base, offset);
+        };
+    }
+
+    static void put(Object base, long offset, char type, Object value) {
+        switch (type) {
+            case 'Z', 'B' -> UNSAFE.putByte(base, offset, (byte) Prim.asInt(value));
+            case 'C', 'S' -> UNSAFE.putShort(base, offset, (short) Prim.asInt(value));
+            case 'I', 'F' -> UNSAFE.putInt(base, offset, Prim.asInt(value));
+            case 'J', 'D' -> UNSAFE.putLong(base, offset, Prim.asLong(value));
+            default -> UNSAFE.putReference(base, offset, value);
+        }
+    }
+
+    /** A reference field of a JDK class, by name. The base of a static field is its class. */
+    static Object field(Object base, Class<?> owner, String name) {
+        return UNSAFE.getReference(base, UNSAFE.objectFieldOffset(owner, name));
+    }
+
+    static int length(Object array) {
+        return UNSAFE.getInt(array, LENGTH_OFFSET);
+    }
+
+    /** Array.getLength is a native call until the last JIT tier, too slow for a guard. */
+    private static long findLengthOffset() {
+        byte[] sample = new byte[77];
+        long offset = Long.BYTES;
+        while (UNSAFE.getInt(sample, offset) != sample.length) {
+            offset += Integer.BYTES;
+        }
+        return offset;
+    }
+
+    static Object getElement(Object array, int index) {
+        if (array instanceof Object[] references) {
+            return references[index];
+        }
+        Type type = Type.of(array.getClass());
+        return get(array, type.elementOffset(index), type.elementType);
+    }
+
+    static void putElement(Object array, int index, Object value) {
+        Type type = Type.of(array.getClass());
+        put(array, type.elementOffset(index), type.elementType, value);
+    }
+
+    static Object allocate(Class<?> type) {
+        try {
+            return UNSAFE.allocateInstance(type);
+        } catch (InstantiationException e) {
+            throw Live.stop("an instance of the abstract " + type);
+        }
+    }
+
+    /** A shallow copy of the real state. */
+    static Object copy(Object original) {
+        Class<?> type = original.getClass();
+        if (type.isArray()) {
+            int length = length(original);
+            Object copy = java.lang.reflect.Array.newInstance(type.getComponentType(), length);
+            System.arraycopy(original, 0, copy, 0, length);
+            return copy;
+        }
+        Object copy = allocate(type);
+        for (Slot slot : Type.of(type).fields()) {
+            put(copy, slot.offset, slot.type, get(original, slot.offset, slot.type));
+        }
+        return copy;
+    }
+}

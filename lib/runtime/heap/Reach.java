@@ -1,0 +1,149 @@
+package vlift.runtime;
+
+import java.lang.ref.Reference;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/**
+ * Makes real whatever unlifted code can reach from some objects. The JDK reaches the program's own fields
+ * only through guarded methods, unless it reflects; so a walk ends at them, unless it is deep.
+ */
+final class Reach {
+    /** A walk that only looks for shadows settles them all rather than pass more objects than this. */
+    private static final int LONGEST_SEARCH = 20_000;
+
+    private final ArrayDeque<Object> queue = new ArrayDeque<>();
+    private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final String cause;
+    private final boolean pins;
+    private final boolean deep;
+
+    private Reach(String cause, boolean pins, boolean deep) {
+        this.cause = cause;
+        this.pins = pins;
+        this.deep = deep;
+    }
+
+    /** For code that may keep what it reaches: from now on, that stays real. */
+    static void pin(Object root, String cause) {
+        if (Run.sharing && hasState(root)) {
+            Records.Entry entry = Records.find(root);
+            if (entry == null || !entry.pinned) {
+                new Reach(cause, true, false).walk(root);
+            }
+        }
+    }
+
+    /** For code that keeps nothing, or keeps it where lifted code can see. */
+    static void settle(Object root, String cause) {
+        if (Run.sharing && Shadows.anyInPlatform && hasState(root)) {
+            new Reach(cause, false, false).walk(root);
+        }
+    }
+
+    /** For code that reads the program's fields too. */
+    static void settleDeep(Object root, String cause) {
+        if (Run.sharing && root != null) {
+            new Reach(cause, false, true).walk(root);
+        }
+    }
+
+    /** Settles every object. Static fields stay open. */
+    static void settleAll(String cause) {
+        for (Records.Entry entry : Records.all()) {
+            Object object = entry.get();
+            if (object != null && !(object instanceof Class)) {
+                settleOne(object, entry, true, cause);
+            }
+        }
+        Shadows.anyInPlatform = false;
+    }
+
+    private static boolean hasState(Object object) {
+        return object != null && !(object instanceof Prim) && !Type.of(object.getClass()).isInert();
+    }
+
+    private static void settleOne(Object object, Records.Entry entry, boolean deep, String cause) {
+        if (entry.frozenFor != null && (deep || !Type.of(object.getClass()).lifted)) {
+            Initialisers.thawOrStop(entry);
+        }
+        if (entry.overlay != null && !entry.birth.isEmpty()) {
+            Overlay overlay = entry.overlay;
+            entry.overlay = null;
+            overlay.settle(object, entry.birth, cause);
+        }
+        for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
+            if (deep || entry.slots == null || entry.slots[i].platform) {
+                Shadows.settle(object, entry, i, cause);
+            }
+        }
+    }
+
+    private void walk(Object root) {
+        add(root);
+        while (!queue.isEmpty()) {
+            if (!pins && seen.size() > LONGEST_SEARCH) {
+                settleAll(cause);
+                return;
+            }
+            visit(queue.poll());
+        }
+    }
+
+    private void add(Object object) {
+        if (object == null || object instanceof Prim) {
+            return;
+        }
+        Type type = Type.of(object.getClass());
+        if ((deep && type.lifted || !type.isInert()) && seen.add(object)) {
+            queue.add(object);
+        }
+    }
+
+    private void visit(Object object) {
+        Type type = Type.of(object.getClass());
+        Records.Entry entry = pins ? Records.enter(object) : Records.find(object);
+        if (entry != null) {
+            if (entry.pinned && !deep) {
+                return;
+            }
+            settleOne(object, entry, deep, cause);
+            entry.pinned |= pins;
+        }
+        if (pins && (type.lifted || type.lambda != null)) {
+            Foreign.noteProgramObject();
+        }
+        if (object instanceof Object[] elements) {
+            if (pins) {
+                Plain.trap(elements, Plain.WRITES);
+            }
+            for (Object element : elements) {
+                add(element);
+            }
+        } else if (object instanceof Reference<?> reference) {
+            // Its other fields belong to the collector.
+            add(Memory.field(reference, Reference.class, "referent"));
+        } else if (!type.real.isArray() && !(object instanceof Thread || object instanceof ThreadGroup)) {
+            if (object instanceof Throwable exception) {
+                Traces.clean(exception);
+            }
+            visitFields(object, deep ? type : type.platformPart(), pins);
+        }
+    }
+
+    private void visitFields(Object object, Type type, boolean trap) {
+        if (object instanceof ClassLoader) {
+            return;
+        }
+        for (Slot slot : type.fields()) {
+            if (slot.type == 'L') {
+                if (trap && Type.of(object.getClass()).lifted) {
+                    Plain.trap(slot.key, Plain.WRITES);
+                }
+                add(Memory.get(object, slot.offset, 'L'));
+            }
+        }
+    }
+}

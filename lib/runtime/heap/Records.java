@@ -1,0 +1,147 @@
+package vlift.runtime;
+
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The weak identity table that holds whatever the runtime knows of single objects. */
+final class Records {
+    private static final ReferenceQueue<Object> DEAD = new ReferenceQueue<>();
+    private static Entry[] table = new Entry[1 << 10];
+    private static int size;
+
+    /** One object's record. */
+    static final class Entry extends WeakReference<Object> {
+        /** It exists only in these configurations, so a write under all of them needs no shadow. */
+        Context birth = Context.ALL;
+        /** By element for an array, and beside {@link #slots} for an object. They override the real values. */
+        Choice[] shadows;
+        Slot[] slots;
+        int shadowCount;
+        /** A model's state, which overrides all of the real object. */
+        Overlay overlay;
+        /** Some part of this JDK object has had a shadow. */
+        boolean touched;
+        /** Unlifted code may hold it, so its JDK state must stay real. */
+        boolean pinned;
+        /** It reads from outside the JVM, and only the configurations of its birth may use it. */
+        boolean handle;
+        /** An initialiser that ran early read it; only these configurations may see it change. */
+        Context frozenFor;
+        /** The last walk that came by. */
+        int visit;
+
+        private final int hash;
+        private Entry next;
+
+        private Entry(Object object, int hash) {
+            super(object, DEAD);
+            this.hash = hash;
+        }
+
+        /** Whether the real object is all there is to it. */
+        boolean isReal() {
+            return shadowCount == 0 && overlay == null && !touched;
+        }
+
+        /** Whether it exists in no configuration outside the running context. */
+        boolean isCovered() {
+            return Run.context == Context.ALL || birth.now() == Run.context;
+        }
+    }
+
+    private Records() {
+    }
+
+    static Entry find(Object object) {
+        return Type.of(object.getClass()).recorded ? probe(object) : null;
+    }
+
+    static Entry probe(Object object) {
+        int hash = System.identityHashCode(object);
+        Entry[] buckets = table;
+        for (Entry entry = buckets[hash & buckets.length - 1]; entry != null; entry = entry.next) {
+            if (entry.hash == hash && entry.refersTo(object)) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    static Entry enter(Object object) {
+        Entry entry = find(object);
+        return entry != null ? entry : add(object);
+    }
+
+    private static Entry add(Object object) {
+        if ((++size & 0xFF) == 0) {
+            sweep();
+        }
+        Type.of(object.getClass()).recorded = true;
+        Entry entry = new Entry(object, System.identityHashCode(object));
+        link(entry, table);
+        return entry;
+    }
+
+    static void setOverlay(Object object, Overlay overlay) {
+        enter(object).overlay = overlay;
+        Shadows.anyInPlatform = true;
+    }
+
+    /** Notes that a new object exists only in the running context. */
+    static <T> T born(T object) {
+        if (Run.context != Context.ALL) {
+            enter(object).birth = Run.context;
+        }
+        return object;
+    }
+
+    /** Whether a write under the running context may go to the real object, whose entry may be null. */
+    static boolean covers(Entry entry) {
+        return entry == null ? Run.context == Context.ALL : entry.isCovered();
+    }
+
+    static List<Entry> all() {
+        List<Entry> entries = new ArrayList<>();
+        for (Entry first : table) {
+            for (Entry entry = first; entry != null; entry = entry.next) {
+                entries.add(entry);
+            }
+        }
+        return entries;
+    }
+
+    private static void link(Entry entry, Entry[] buckets) {
+        int at = entry.hash & buckets.length - 1;
+        entry.next = buckets[at];
+        buckets[at] = entry;
+    }
+
+    private static void sweep() {
+        for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
+            unlink((Entry) dead);
+        }
+        if (size > table.length) {
+            Entry[] grown = new Entry[table.length * 4];
+            for (Entry entry : all()) {
+                link(entry, grown);
+            }
+            table = grown;
+        }
+    }
+
+    private static void unlink(Entry dead) {
+        int at = dead.hash & table.length - 1;
+        if (table[at] == dead) {
+            table[at] = dead.next;
+        } else {
+            Entry before = table[at];
+            while (before.next != dead) {
+                before = before.next;
+            }
+            before.next = dead.next;
+        }
+        size--;
+    }
+}

@@ -1,0 +1,296 @@
+package vlift.runtime;
+
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * Reads and writes of fields and array elements under a context. A place has a shadow while its value differs
+ * between live configurations; the real value then counts for nothing, and serves as a cache for plain code.
+ */
+final class Shadows {
+    /** Whether an array or the JDK's part of an object has had a shadow, an overlay or a freeze. */
+    static boolean anyInPlatform;
+    /** Whether a map entry was changed through itself, so that no map knows itself to be untouched. */
+    static boolean looseEntries;
+
+    private Shadows() {
+    }
+
+    static Object read(Object base, Slot slot) {
+        if (slot.shadowed) {
+            Choice shadow = Run.canSplit() ? of(opened(base), slot) : lockedShadow(base, slot);
+            if (shadow != null) {
+                if (Initialisers.speculating()) {
+                    Initialisers.demote();
+                }
+                return shadow.values != null && shadow.values.length == 1 ? shadow.values[0] : shadow;
+            }
+        }
+        if (slot.isVolatile) {
+            Memory.UNSAFE.fullFence();
+        }
+        return Memory.get(base, slot.offset, slot.type);
+    }
+
+    private static Choice lockedShadow(Object base, Slot slot) {
+        synchronized (Run.LOCK) {
+            return of(opened(base), slot);
+        }
+    }
+
+    /** The object's entry, once its fields are what counts. */
+    private static Records.Entry opened(Object object) {
+        Records.Entry entry = Records.probe(object);
+        if (entry != null && entry.overlay != null) {
+            entry.overlay.dissolve(object);
+        }
+        return entry;
+    }
+
+    static Object readElement(Object array, int index) {
+        if (Plain.mayHaveShadows(array)) {
+            Records.Entry entry = Records.find(array);
+            if (entry != null && entry.shadowCount > 0 && entry.shadows[index] != null) {
+                return entry.shadows[index];
+            }
+        }
+        return Memory.getElement(array, index);
+    }
+
+    /** The element of an array, or the field at this position of {@link Type#fields}. */
+    static Object readAt(Object object, Slot[] fields, int position) {
+        return fields == null ? readElement(object, position) : read(object, fields[position]);
+    }
+
+    static Choice of(Records.Entry entry, Slot slot) {
+        int at = position(entry, slot);
+        return at < 0 ? null : entry.shadows[at];
+    }
+
+    static int position(Records.Entry entry, Slot slot) {
+        if (entry != null && entry.slots != null) {
+            for (int i = 0; i < entry.slots.length; i++) {
+                if (entry.slots[i] == slot) {
+                    return i;
+                }
+            }
+        }
+        return -1;
+    }
+
+    static void write(Object base, Slot slot, Object value) {
+        if (Run.canSplit()) {
+            store(base, slot, 0, value);
+            return;
+        }
+        synchronized (Run.LOCK) {
+            store(base, slot, 0, value);
+        }
+    }
+
+    static void writeElement(Object array, int index, Object value) {
+        if (Run.canSplit()) {
+            store(array, null, index, value);
+            return;
+        }
+        synchronized (Run.LOCK) {
+            store(array, null, index, value);
+        }
+    }
+
+    /** The place is the slot, or the element if that is null. */
+    private static void store(Object base, Slot slot, int index, Object given) {
+        boolean trapped = slot == null ? Plain.trapsWrites(base) : slot.shadowed || Plain.trapsWrites(slot.key);
+        boolean simple = Run.context == Context.ALL && !trapped && !(given instanceof Choice);
+        Records.Entry entry = simple || !Type.of(base.getClass()).recorded ? null : opened(base);
+        if (simple || slot != null && slot.isStatic && Initialisers.isSpeculating(slot.owner)) {
+            putReal(base, slot, index, given);
+            return;
+        }
+        Object value = given;
+        if (!admit(entry, slot == null || slot.platform, !Run.canSplit())) {
+            return;
+        }
+        if (entry != null && entry.pinned && (slot == null || slot.platform)) {
+            value = Live.decide(value, "a conditional write to an object that the JDK holds");
+            Reach.pin(value, "an object that the JDK holds");
+        }
+        value = Choice.lazilyHere(value);
+        int at = slot == null ? index : position(entry, slot);
+        Choice shadow = entry == null || entry.shadowCount == 0 || at < 0 ? null : entry.shadows[at];
+        if (!Records.covers(entry)) {
+            Object old = shadow != null ? shadow : getReal(base, slot, index);
+            Context rest = entry == null ? Run.context.not() : entry.birth.without(Run.context);
+            if (slot != null && slot.isStatic && !Statics.isFolded(slot) && !(value instanceof Choice)) {
+                // The last chance for a final field to get a real value that some configuration has.
+                putReal(base, slot, index, value);
+            }
+            value = Choice.either(Run.context, value, rest, old);
+        }
+        if (value instanceof Choice choice) {
+            attach(base, entry != null ? entry : Records.enter(base), slot, index, choice);
+        } else if (shadow != null) {
+            resolve(base, entry, at, value);
+        } else {
+            putReal(base, slot, index, value);
+        }
+    }
+
+    /**
+     * Does what must precede a write to this object, narrowing to the running context if the write has to be
+     * real. False if that leaves the running context empty.
+     */
+    static boolean admit(Records.Entry entry, boolean platformPart, boolean mustBeReal) {
+        if (Initialisers.speculating() && !Records.covers(entry)) {
+            Initialisers.demote();
+        }
+        if (!Records.covers(entry)) {
+            Run.effects++;
+        }
+        if (entry != null && entry.frozenFor != null) {
+            Initialisers.thaw(entry);
+            if (Run.isOver()) {
+                return false;
+            }
+        }
+        if (entry != null && entry.pinned && platformPart) {
+            Initialisers.demote();
+            Live.keep(Run.context, "a conditional write to an object that the JDK holds");
+        } else if (mustBeReal && !Records.covers(entry)) {
+            Live.keep(Run.context, "a conditional write in code that cannot be lifted");
+        }
+        return true;
+    }
+
+    private static Object getReal(Object base, Slot slot, int index) {
+        return slot == null ? Memory.getElement(base, index) : Memory.get(base, slot.offset, slot.type);
+    }
+
+    private static void putReal(Object base, Slot slot, int index, Object value) {
+        if (slot == null) {
+            Memory.putElement(base, index, value);
+        } else if (slot.isVolatile) {
+            Memory.UNSAFE.storeFence();
+            Memory.put(base, slot.offset, slot.type, value);
+            Memory.UNSAFE.fullFence();
+        } else {
+            Memory.put(base, slot.offset, slot.type, value);
+        }
+    }
+
+    static void attach(Object base, Records.Entry entry, Slot slot, int index, Choice shadow) {
+        int at = slot == null ? index : position(entry, slot);
+        if (slot == null && entry.shadows == null) {
+            entry.shadows = new Choice[Memory.length(base)];
+            Plain.trap(base, Plain.READS | Plain.WRITES);
+        } else if (at < 0) {
+            at = entry.slots == null ? 0 : entry.slots.length;
+            entry.slots = at == 0 ? new Slot[1] : Arrays.copyOf(entry.slots, at + 1);
+            entry.shadows = at == 0 ? new Choice[1] : Arrays.copyOf(entry.shadows, at + 1);
+            entry.slots[at] = slot;
+            slot.shadowed = true;
+            Plain.trap(slot.key, Plain.READS | Plain.WRITES);
+            if (slot.isStatic) {
+                Statics.note(slot);
+            }
+        }
+        if (entry.shadows[at] == null) {
+            entry.shadowCount++;
+            if (slot == null || slot.platform) {
+                touchOwners();
+            }
+        }
+        entry.shadows[at] = shadow;
+    }
+
+    /** A JDK object's parts change only under its own methods, or those of its views: mark these objects. */
+    private static void touchOwners() {
+        anyInPlatform = true;
+        Frame innermost = Run.frame;
+        for (Frame frame = innermost; frame != null && frame.body.platform; frame = frame.caller) {
+            if (frame == innermost && frame.receiver instanceof Map.Entry && frame.body.name.equals("setValue")) {
+                looseEntries = true;
+            }
+            touch(frame.receiver);
+        }
+    }
+
+    static void touch(Object object) {
+        if (object == null || object instanceof Choice || Type.of(object.getClass()).isInert()) {
+            return;
+        }
+        Records.enter(object).touched = true;
+        for (Slot owner : Type.of(object.getClass()).owners()) {
+            Object behind = read(object, owner);
+            for (Object each : behind instanceof Choice choice ? choice.values : new Object[] {behind}) {
+                touch(each);
+            }
+        }
+    }
+
+    /** Puts a value that all live configurations agree on in the shadow's place. */
+    static void resolve(Object base, Records.Entry entry, int at, Object value) {
+        Slot slot = entry.slots == null ? null : entry.slots[at];
+        if (slot != null && Statics.isFolded(slot) && !Prim.same(value, getReal(base, slot, at))) {
+            entry.shadows[at] = new Choice(new Context[] {Context.ALL}, new Object[] {value});
+            return;
+        }
+        putReal(base, slot, at, value);
+        entry.shadows[at] = null;
+        entry.shadowCount--;
+    }
+
+    /** Lets the real place stand in for its shadow, if that has one value in the running context. */
+    static boolean cache(Object base, Records.Entry entry, int at) {
+        Object value = entry.shadows[at].within(Run.context);
+        Slot slot = entry.slots == null ? null : entry.slots[at];
+        if (value instanceof Choice) {
+            return false;
+        }
+        if (slot != null && Statics.isFolded(slot)) {
+            return Prim.same(value, getReal(base, slot, at));
+        }
+        if (entry.isCovered()) {
+            resolve(base, entry, at, value);
+        } else {
+            putReal(base, slot, at, value);
+        }
+        return true;
+    }
+
+    /** Narrows until all live configurations that have the object agree on this place. */
+    static void settle(Object base, Records.Entry entry, int at, String cause) {
+        if (entry.shadows[at] != null && !entry.birth.isEmpty()) {
+            Context domain = domainOf(entry.shadows[at]).and(entry.birth);
+            if (domain != Context.NONE) {
+                resolve(base, entry, at, Live.decide(entry.shadows[at], domain, cause));
+            }
+        }
+    }
+
+    private static Context domainOf(Choice choice) {
+        if (choice instanceof Text) {
+            return Context.ALL;
+        }
+        Context domain = Context.NONE;
+        for (Context condition : choice.conditions) {
+            domain = domain.or(condition);
+        }
+        return domain;
+    }
+
+    /** A shallow copy with the original's state under the running context. */
+    static Object copy(Object original) {
+        Records.Entry entry = opened(original);
+        Object copy = Records.born(Memory.copy(original));
+        for (int i = 0; entry != null && entry.shadows != null && i < entry.shadows.length; i++) {
+            if (entry.shadows[i] != null) {
+                store(copy, entry.slots == null ? null : entry.slots[i], i, entry.shadows[i]);
+            }
+        }
+        if (entry != null && entry.touched) {
+            touch(copy);
+        }
+        return copy;
+    }
+}

@@ -1,0 +1,109 @@
+package vlift.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The static fields that have had shadows. They stay open after sharing ends, until something reads them. */
+final class Statics {
+    private static final Slot[] NO_SLOTS = {};
+    private static final Slot[][] BY_KEY = new Slot[Plain.KEYS][];
+    private static final List<Slot> ALL = new ArrayList<>();
+
+    private Statics() {
+    }
+
+    static void note(Slot slot) {
+        Slot[] others = withKey(slot.key);
+        Slot[] more = java.util.Arrays.copyOf(others, others.length + 1);
+        more[others.length] = slot;
+        BY_KEY[slot.key] = more;
+        ALL.add(slot);
+    }
+
+    /** Whether a field with this key still has a shadow. */
+    static boolean anyOpen(int key) {
+        for (Slot slot : withKey(key)) {
+            if (Shadows.of(Records.find(slot.owner), slot) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether plain code may use the real fields that this class has under this key. */
+    static boolean isReal(Class<?> user, int key, boolean write) {
+        for (Slot slot : withKey(key)) {
+            Records.Entry entry = slot.owner.isAssignableFrom(user) ? Records.probe(slot.owner) : null;
+            int at = Shadows.position(entry, slot);
+            if (at >= 0 && entry.shadows[at] != null) {
+                Initialisers.demote();
+                if (write || !Shadows.cache(slot.owner, entry, at)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The static field that this class has under this key; null if it has none, or several. */
+    static Slot find(Class<?> user, int key) {
+        Slot found = null;
+        for (Slot slot : Type.of(user).declared()) {
+            if (slot.isStatic && slot.key == key) {
+                if (found != null) {
+                    return null;
+                }
+                found = slot;
+            }
+        }
+        for (Class<?> each : user.getInterfaces()) {
+            found = found != null ? found : find(each, key);
+        }
+        return found != null || user.getSuperclass() == null ? found : find(user.getSuperclass(), key);
+    }
+
+    static void settle(Class<?> user, int key, String cause) {
+        for (Slot slot : withKey(key)) {
+            if (slot.owner.isAssignableFrom(user)) {
+                settle(slot, cause);
+            }
+        }
+    }
+
+    private static Slot[] withKey(int key) {
+        return BY_KEY[key] == null ? NO_SLOTS : BY_KEY[key];
+    }
+
+    /** Whether the JIT may have taken the real value for a constant, so that it must not change. */
+    static boolean isFolded(Slot slot) {
+        return slot.isStatic && slot.isFinal && !Memory.UNSAFE.shouldBeInitialized(slot.owner);
+    }
+
+    /** Sets a field for all live configurations, whatever the running context. */
+    static void bind(Slot slot, Object value) {
+        if (value instanceof Choice choice) {
+            Shadows.attach(slot.owner, Records.enter(slot.owner), slot, 0, choice);
+        } else {
+            Memory.put(slot.owner, slot.offset, slot.type, value);
+        }
+    }
+
+    /** Makes the real field right for code that reads it unguarded. */
+    static void settle(Slot slot, String cause) {
+        Records.Entry entry = slot.shadowed ? Records.find(slot.owner) : null;
+        for (int i = 0; entry != null && entry.slots != null && i < entry.slots.length; i++) {
+            if (entry.slots[i] == slot) {
+                Shadows.settle(slot.owner, entry, i, cause);
+                if (entry.shadows[i] != null) {
+                    throw Live.stop("the final field " + slot.name + " differs from its first value");
+                }
+            }
+        }
+    }
+
+    static void settleAll(String cause) {
+        for (Slot slot : ALL) {
+            settle(slot, cause);
+        }
+    }
+}

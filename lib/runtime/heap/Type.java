@@ -1,0 +1,204 @@
+package vlift.runtime;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the runtime knows of a class. */
+final class Type {
+    private static final Type[] RECENT = new Type[1 << 12];
+    private static final Map<Class<?>, Type> KNOWN = new IdentityHashMap<>();
+    /** Fields through which a view or an iterator reaches the collection that it works on. */
+    private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a"};
+    private static Object programDomain;
+
+    final Class<?> real;
+    /** Whether it comes from the lifted jar, so that its code is guarded. */
+    final boolean lifted;
+    final char elementType;
+    /** What the barrier table says of the class as a whole. */
+    final Rule rule;
+    final Map<String, Target> targets = new HashMap<>();
+    /** Whether any instance has had a {@link Records.Entry}. */
+    boolean recorded;
+    /** Set for the class of a lambda that lifted code made. */
+    Lambda lambda;
+    Companion companion;
+    /** Where it is initialised, if that is not everywhere: see {@link Initialisers}. */
+    Context initialised;
+    boolean ready;
+
+    private final Map<String, Slot> slots = new HashMap<>();
+    private long elementBase;
+    private int elementSize;
+    private Slot[] declared;
+    private Slot[] fields;
+    private Slot[] owners;
+    private Boolean plainKey;
+    private Boolean inert;
+
+    private Type(Class<?> real) {
+        this.real = real;
+        boolean generated = real.isArray() || real.isHidden() || real.getClassLoader() == null
+                || Proxy.class.isAssignableFrom(real);
+        lifted = !generated && real.getProtectionDomain() == programDomain;
+        elementType = real.isArray() ? real.getName().charAt(1) : 0;
+        rule = lifted || real.isArray() ? Rule.UNKNOWN : Rule.ofClass(real);
+    }
+
+    /** Names the main class; what comes from the same jar is lifted. */
+    static void program(Class<?> main) {
+        programDomain = main.getProtectionDomain();
+    }
+
+    static Type of(Class<?> real) {
+        int at = real.hashCode() & RECENT.length - 1;
+        Type type = RECENT[at];
+        if (type == null || type.real != real) {
+            type = lookUp(real);
+            RECENT[at] = type;
+        }
+        return type;
+    }
+
+    private static synchronized Type lookUp(Class<?> real) {
+        Type type = KNOWN.get(real);
+        if (type == null) {
+            type = new Type(real);
+            KNOWN.put(real, type);
+        }
+        return type;
+    }
+
+    boolean isPlatform() {
+        return real.getModule().isNamed() && real.getModule().getLayer() != null || real.getClassLoader() == null;
+    }
+
+    long elementOffset(int index) {
+        if (elementSize == 0) {
+            // The method's result type differs between JDK releases.
+            Target base = Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)I");
+            base = base != null ? base : Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)J");
+            elementBase = Prim.asLong(Invoker.invoke(base, new Object[] {Memory.UNSAFE, real}));
+            elementSize = Memory.UNSAFE.arrayIndexScale(real);
+        }
+        return elementBase + (long) index * elementSize;
+    }
+
+    /** The element that starts at this offset; -1 if none does. */
+    int elementAt(long offset) {
+        long distance = offset - elementOffset(0);
+        return distance % elementSize == 0 ? (int) (distance / elementSize) : -1;
+    }
+
+    synchronized Slot knownSlot(String name) {
+        return slots.get(name);
+    }
+
+    synchronized Slot slot(String name, char type, int modifiers) {
+        Slot slot = slots.get(name);
+        if (slot == null) {
+            slot = new Slot(real, name, type, modifiers);
+            slots.put(name, slot);
+        }
+        return slot;
+    }
+
+    /** The fields that this class declares, static ones too. */
+    Slot[] declared() {
+        if (declared == null) {
+            Field[] reflected = Native.declaredFields(real);
+            Slot[] all = new Slot[reflected.length];
+            for (int i = 0; i < all.length; i++) {
+                all[i] = Slot.of(reflected[i]);
+            }
+            declared = all;
+        }
+        return declared;
+    }
+
+    /** The fields of an instance. */
+    Slot[] fields() {
+        if (fields == null) {
+            List<Slot> all = new ArrayList<>();
+            if (real.getSuperclass() != null) {
+                all.addAll(Arrays.asList(of(real.getSuperclass()).fields()));
+            }
+            for (Slot slot : declared()) {
+                if (!slot.isStatic) {
+                    all.add(slot);
+                }
+            }
+            fields = all.toArray(new Slot[0]);
+        }
+        return fields;
+    }
+
+    /** The nearest class, from this one up, that is not the program's. */
+    Type platformPart() {
+        return lifted ? of(real.getSuperclass()).platformPart() : this;
+    }
+
+    /** The fields of a JDK view or iterator that lead to the collection behind it. */
+    Slot[] owners() {
+        if (owners == null) {
+            List<Slot> found = new ArrayList<>();
+            for (Slot slot : platformPart().fields()) {
+                boolean isNode = slot.name.equals("root") && Map.class.isAssignableFrom(real);
+                if (slot.type == 'L' && !isNode && Arrays.asList(OWNER_FIELDS).contains(slot.name)) {
+                    found.add(slot);
+                }
+            }
+            owners = found.toArray(new Slot[0]);
+        }
+        return owners;
+    }
+
+    /** Whether hashing and comparing an instance runs no program code and reads nothing that changes. */
+    boolean isPlainKey() {
+        if (plainKey == null) {
+            plainKey = rule.kind == Rule.Kind.VALUE || real.isArray() || Enum.class.isAssignableFrom(real)
+                    || hashesByIdentity() && !Comparable.class.isAssignableFrom(real);
+        }
+        return plainKey;
+    }
+
+    boolean hashesByIdentity() {
+        return Enum.class.isAssignableFrom(real)
+                || inherits("hashCode", "()I") && inherits("equals", "(Ljava/lang/Object;)Z");
+    }
+
+    /** Whether the JDK can do nothing with an instance that depends on its state or runs program code. */
+    boolean isInert() {
+        if (inert == null) {
+            Class<?> base = platformPart().real;
+            inert = rule.kind == Rule.Kind.VALUE || real == Object.class
+                    || !lifted && Enum.class.isAssignableFrom(real)
+                    || lifted && (base == Object.class || base == Enum.class) && hashesByIdentity()
+                    && inherits("toString", "()Ljava/lang/String;") && !hasPlatformInterface(real);
+        }
+        return inert;
+    }
+
+    private boolean inherits(String name, String descriptor) {
+        Class<?> declarer = Linker.exact(real, name, descriptor).owner;
+        return declarer == Object.class || declarer == Enum.class;
+    }
+
+    private static boolean hasPlatformInterface(Class<?> type) {
+        if (type == null || !of(type).lifted) {
+            return type != null && type.isInterface() && type != java.io.Serializable.class && type != Cloneable.class;
+        }
+        for (Class<?> each : type.getInterfaces()) {
+            if (hasPlatformInterface(each)) {
+                return true;
+            }
+        }
+        return hasPlatformInterface(type.getSuperclass());
+    }
+}

@@ -1,0 +1,25 @@
+// What the native methods of vlift.runtime.Native share.
+#ifndef VLIFT_RUNTIME_JNI_SUPPORT_H
+#define VLIFT_RUNTIME_JNI_SUPPORT_H
+
+#include <jni.h>
+#include <stdint.h>
+
+#include "formula/space.h"
+
+#define UNUSED __attribute__((unused))
+#define NATIVE(type, name, ...)                                                                              \
+    JNIEXPORT type JNICALL Java_vlift_runtime_Native_##name(JNIEnv *env UNUSED,                              \
+                                                            jclass native UNUSED __VA_OPT__(, ) __VA_ARGS__)
+
+// A copy of the string in modified UTF-8; NULL for null.
+const char *text_of(JNIEnv *env, Arena *arena, jstring string);
+
+// live.c: the live set, and its lead.
+BDD live_set(void);
+void live_start(BDD live, BDD lead);
+// Keeps the live configurations that are in the set, or with bddop_diff those that are not.
+void live_update(int operation, BDD set);
+BDD live_lead(void);
+
+#endif

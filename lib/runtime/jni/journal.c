@@ -1,0 +1,136 @@
+// The run's side of the plan and the journal, and its trace.
+#include "run/journal.h"
+
+#include <unistd.h>
+
+#include "align/trace_writer.h"
+#include "runtime/jni/jni_support.h"
+
+// A condition larger than this tells a reader nothing about which options interact.
+enum { LARGEST_INTERACTION = 64, FIXED_COLUMNS = 5 };
+
+static bool tracing;
+
+const char *text_of(JNIEnv *env, Arena *arena, jstring string) {
+    if (!string)
+        return NULL;
+    char *text = arena_alloc(arena, (size_t)(*env)->GetStringUTFLength(env, string) + 1);
+    (*env)->GetStringUTFRegion(env, string, 0, (*env)->GetStringLength(env, string), text);
+    return text;
+}
+
+static jobjectArray option_row(JNIEnv *env, const Option *option) {
+    const char kind[] = {(char)('0' + option->kind), '\0'};
+    const char *fixed[FIXED_COLUMNS] = {kind, option->name, option->target, option->owner, option->descriptor};
+    jobjectArray row = (*env)->NewObjectArray(env, FIXED_COLUMNS + option->values.count,
+                                              (*env)->FindClass(env, "java/lang/String"), NULL);
+    for (int i = 0; i < FIXED_COLUMNS + option->values.count; i++) {
+        const char *text = i < FIXED_COLUMNS ? fixed[i] : option->values.at[i - FIXED_COLUMNS];
+        (*env)->SetObjectArrayElement(env, row, i, (*env)->NewStringUTF(env, text ? text : ""));
+    }
+    return row;
+}
+
+NATIVE(jobjectArray, open, jstring folder) {
+    Arena arena = {0};
+    const Plan *plan = journal_open(text_of(env, &arena, folder));
+    arena_free(&arena);
+    live_start(plan->live, plan->lead);
+    jobjectArray rows =
+        (*env)->NewObjectArray(env, plan->options.count, (*env)->FindClass(env, "[Ljava/lang/String;"), NULL);
+    for (int i = 0; i < plan->options.count; i++)
+        (*env)->SetObjectArrayElement(env, rows, i, option_row(env, &plan->options.at[i]));
+    return rows;
+}
+
+static void shrink(int operation, BDD set) {
+    live_update(operation, set);
+    if (tracing)
+        trace_live(live_set());
+}
+
+static void keep(JNIEnv *env, BDD set, jstring place, jstring cause) {
+    BDD before = live_set();
+    shrink(bddop_and, set);
+    if (live_set() == before)
+        return;
+    Arena arena = {0};
+    journal_narrowed(live_set(), text_of(env, &arena, place), text_of(env, &arena, cause));
+    arena_free(&arena);
+}
+
+NATIVE(void, keep, jint node, jstring place, jstring cause) {
+    keep(env, node, place, cause);
+}
+
+NATIVE(void, keepLead, jstring place, jstring cause) {
+    keep(env, live_lead(), place, cause);
+}
+
+NATIVE(void, exited, jint node, jint status) {
+    journal_exited(node, status & 0xFF);
+    shrink(bddop_diff, node);
+}
+
+NATIVE(void, invalid, jint node) {
+    journal_invalid(node);
+    shrink(bddop_diff, node);
+}
+
+NATIVE(void, outputFor, jint node) {
+    journal_output_for(node);
+}
+
+NATIVE(void, failure, jint node, jstring cause, jstring place) {
+    Arena arena = {0};
+    journal_failure(node, text_of(env, &arena, cause), text_of(env, &arena, place));
+    arena_free(&arena);
+}
+
+NATIVE(void, test, jint node, jstring name, jstring outcome, jstring cause, jstring place) {
+    Arena arena = {0};
+    journal_test(node, text_of(env, &arena, name), text_of(env, &arena, outcome), text_of(env, &arena, cause),
+                 text_of(env, &arena, place));
+    arena_free(&arena);
+}
+
+NATIVE(void, interaction, jint node, jstring place) {
+    if (bdd_nodecount(node) > LARGEST_INTERACTION)
+        return;
+    Arena arena = {0};
+    journal_interaction(node, text_of(env, &arena, place));
+    arena_free(&arena);
+}
+
+NATIVE(void, stop, jint reason, jint suspects, jstring place, jstring cause) {
+    Arena arena = {0};
+    journal_stopped((StopReason)reason, suspects, text_of(env, &arena, place), text_of(env, &arena, cause));
+    _exit(EXIT_BAD_INPUT);
+}
+
+static __attribute__((destructor)) void close_trace(void) {
+    if (tracing)
+        trace_close();
+}
+
+NATIVE(void, traceOpen, jstring path) {
+    Arena arena = {0};
+    trace_open(text_of(env, &arena, path));
+    arena_free(&arena);
+    tracing = true;
+    trace_live(live_set());
+}
+
+NATIVE(void, traceEnter, jstring method, jboolean guaranteed) {
+    Arena arena = {0};
+    trace_enter(text_of(env, &arena, method), guaranteed);
+    arena_free(&arena);
+}
+
+NATIVE(void, traceBlock, jint number, jint node) {
+    trace_block(number, node);
+}
+
+NATIVE(void, traceLeave) {
+    trace_leave();
+}

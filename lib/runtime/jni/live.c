@@ -1,0 +1,69 @@
+// The live set, and the operations on contexts. A context is kept cofactored by the live set, which makes it
+// canonical there and commutes with the operations, so only new formulas need it done.
+#include "runtime/jni/jni_support.h"
+
+static BDD live, lead, starting_lead;
+
+BDD live_set(void) {
+    return live;
+}
+
+BDD live_lead(void) {
+    return lead;
+}
+
+void live_start(BDD planned, BDD planned_lead) {
+    live = bdd_addref(planned);
+    lead = bdd_addref(planned_lead);
+    starting_lead = planned_lead;
+}
+
+void live_update(int operation, BDD set) {
+    set_update(&live, operation, set);
+    if (live != bddfalse && !sets_meet(live, lead)) {
+        bdd_delref(lead);
+        lead = space_pick(live);
+    }
+}
+
+NATIVE(jint, and, jint left, jint right) {
+    return bdd_and(left, right);
+}
+
+NATIVE(jint, not, jint node) {
+    return bdd_not(node);
+}
+
+NATIVE(jint, cofactor, jint node) {
+    return live == bddfalse ? bddfalse : bdd_constrain(node, live);
+}
+
+NATIVE(void, retain, jint node) {
+    bdd_addref(node);
+}
+
+NATIVE(void, release, jint node) {
+    bdd_delref(node);
+}
+
+NATIVE(jint, optionIs, jint option, jint value) {
+    BDD set = space_option_is(option, value);
+    BDD context = bdd_constrain(set, live);
+    bdd_delref(set);
+    return context;
+}
+
+NATIVE(jboolean, hasLead, jint node) {
+    return sets_meet(node, lead);
+}
+
+NATIVE(jint, startingValue, jint option) {
+    return space_value_in(starting_lead, option);
+}
+
+NATIVE(jdouble, count, jint node) {
+    BDD set = set_apply(node, bddop_and, live);
+    double count = bdd_satcount(set);
+    bdd_delref(set);
+    return count;
+}

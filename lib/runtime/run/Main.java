@@ -1,0 +1,116 @@
+package vlift.runtime;
+
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+
+import jdk.internal.vm.annotation.Hidden;
+
+/** One run: starts the program under the driver's plan. Its frames are hidden from stack traces. */
+public final class Main {
+    private static final String ARGUMENTS = "([Ljava/lang/String;)V";
+    private static boolean single;
+
+    private Main() {
+    }
+
+    @Hidden
+    public static void main(String[] words) throws Throwable {
+        String valid = start();
+        Class<?> program;
+        try {
+            program = Class.forName(words[0].replace('/', '.'), false, ClassLoader.getSystemClassLoader());
+        } catch (ClassNotFoundException e) {
+            System.err.println("Error: Could not find or load main class " + words[0] + "\nCaused by: " + e);
+            System.exit(1);
+            return;
+        }
+        Type.program(program);
+        Target entry = entryOf(program);
+        if (valid != null) {
+            keepValid(valid, program);
+        }
+        Object arguments = Options.arguments(Arrays.copyOfRange(words, 1, words.length));
+        Object[] operands = entry.types.length > (entry.isStatic ? 0 : 1) ? new Object[] {arguments} : new Object[0];
+        Initialisers.use(program);
+        if (!entry.isStatic && !Run.isOver()) {
+            operands = Calls.prepend(Calls.construct(Linker.exact(program, "<init>", "()V").asNew(), new Object[0], false), operands);
+        }
+        if (!Run.isOver()) {
+            if (Run.sharing && (arguments instanceof Choice || Tracer.wantsLifted())) {
+                Calls.call(entry, operands);
+            } else {
+                Handover.collect(Invoker.invoke(entry, operands));
+            }
+        }
+        Ending.finish();
+    }
+
+    /** Whether the live set is one configuration because the run narrowed to it, rather than from the start. */
+    static boolean narrowedToOne() {
+        return !single;
+    }
+
+    private static String start() {
+        System.load(take("lib") + "/libvlift.so");
+        Native.openUnsafe();
+        Options.load(Native.open(take("run")));
+        String mode = take("mode");
+        single = mode.equals("single");
+        Run.sharing = mode.equals("shared");
+        Run.watching = !single;
+        String classPath = take("classpath");
+        if (classPath != null) {
+            System.setProperty("java.class.path", classPath);
+        }
+        String rules = take("barrier");
+        for (String file : rules == null ? new String[0] : rules.split(":")) {
+            Native.addRules(file);
+        }
+        Tracer.start(take("trace"), take("traced"), take("check") != null);
+        String timeout = take("timeout");
+        if (Run.sharing) {
+            Threads.start(timeout);
+            ConsoleModel.start();
+            SparseModel.start();
+            Reach.pin(System.in, "standard input");
+            Budget.start(take("budget"));
+        }
+        return take("valid");
+    }
+
+    /** The program must not see the driver's properties. */
+    private static String take(String name) {
+        return System.clearProperty("vlift.".concat(name));
+    }
+
+    private static Target entryOf(Class<?> program) {
+        boolean flexible = Runtime.version().feature() >= 25;
+        for (String descriptor : flexible ? new String[] {ARGUMENTS, "()V"} : new String[] {ARGUMENTS}) {
+            Target entry = Linker.find(program, "main", descriptor);
+            if (entry != null && (flexible || entry.isStatic && Modifier.isPublic(entry.modifiers))) {
+                return entry;
+            }
+        }
+        System.err.println("Error: Main method not found in class " + program.getName());
+        System.exit(1);
+        return null;
+    }
+
+    private static void keepValid(String name, Class<?> program) {
+        int dot = name.lastIndexOf('.');
+        Target test = dot < 0 ? null : Linker.find(Linker.load(name.substring(0, dot)),
+                name.substring(dot + 1), "()Z");
+        if (test == null || !test.isStatic) {
+            System.err.println("vlift: --valid " + name + ": no such static boolean method without parameters");
+            Runtime.getRuntime().halt(2);
+        }
+        Object verdict = Calls.call(test, new Object[0]);
+        Context invalid = Run.isOver() ? Context.NONE : Run.context.without(Choice.where(verdict));
+        if (invalid != Context.NONE) {
+            Live.invalid(invalid);
+        }
+        if (invalid == Context.ALL) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package vlift.runtime;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+
+import jdk.internal.vm.annotation.Hidden;
+
+/** The JNI library: BuDDy, the journal, the lifter, and the JVM operations that Java does not offer. */
+final class Native {
+    private Native() {
+    }
+
+    // live.c. Nodes come back unreferenced, and cofactored by the live set.
+
+    static native int and(int left, int right);
+
+    static native int not(int node);
+
+    static native int cofactor(int node);
+
+    static native void retain(int node);
+
+    static native void release(int node);
+
+    static native int optionIs(int option, int value);
+
+    static native boolean hasLead(int node);
+
+    /** The index of the option's value in the configuration that the JVM was started for. */
+    static native int startingValue(int option);
+
+    /** How many live configurations the node has, roughly. */
+    static native double count(int node);
+
+    // journal.c
+
+    /** Reads the plan. For each option: its kind, name, target, owner and descriptor, then its values. */
+    static native String[][] open(String folder);
+
+    static native void keep(int node, String place, String cause);
+
+    static native void keepLead(String place, String cause);
+
+    static native void exited(int node, int status);
+
+    static native void invalid(int node);
+
+    static native void outputFor(int node);
+
+    static native void failure(int node, String cause, String place);
+
+    static native void test(int node, String name, String outcome, String cause, String place);
+
+    static native void interaction(int node, String place);
+
+    /** Ends the process at once. */
+    static native void stop(int reason, int suspects, String place, String cause);
+
+    static native void traceOpen(String path);
+
+    static native void traceEnter(String method, boolean guaranteed);
+
+    static native void traceBlock(int number, int node);
+
+    static native void traceLeave();
+
+    // lifter.c
+
+    static native void addRules(String path);
+
+    /** The barrier table's word for a method, or for a class if the name is null; null if it has none. */
+    static native String rule(String owner, String name, String descriptor);
+
+    /** Parses a class file and keeps it, for {@link #lift}. */
+    static native long parse(byte[] classFile);
+
+    /** Defines a companion class that holds this one method's lifted copy; null if it can have none. */
+    static native Class<?> lift(long parsed, String name, String descriptor);
+
+    // jvm.c
+
+    /** Lets this runtime, and not the program, use the JDK's own Unsafe. */
+    static native void openUnsafe();
+
+    /** Resolves a member as the JVM would, with no access check, and initialises no class; null if it fails. */
+    static native Member resolve(int referenceKind, Class<?> owner, String name, Object type);
+
+    static native Field[] declaredFields(Class<?> owner);
+
+    /** Initialises the class. */
+    static native long methodId(Class<?> owner, String name, String descriptor, boolean isStatic);
+
+    /** Calls exactly this method. The types are a letter for each argument, then one for the result. */
+    @Hidden
+    static native Object call(long method, Class<?> owner, boolean isStatic, byte[] types, Object[] arguments);
+
+    static native void monitorEnter(Object lock);
+
+    static native void monitorExit(Object lock);
+}

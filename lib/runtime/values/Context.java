@@ -1,0 +1,156 @@
+package vlift.runtime;
+
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+
+/**
+ * A set of configurations: an interned BDD, cofactored by the live set, so that two contexts which agree on
+ * the live configurations are one object. A stored context goes stale when the live set shrinks; {@link #now}
+ * gives its present form, and the operations take stale operands.
+ */
+public final class Context {
+    static final Context NONE = new Context(0);
+    static final Context ALL = new Context(1);
+
+    private static final int CACHE_SIZE = 1 << 15;
+    private static final int TIMELESS = Integer.MAX_VALUE;
+    private static final ReferenceQueue<Context> DEAD = new ReferenceQueue<>();
+    /** Triples of two operands and their conjunction. */
+    private static final Context[] CONJUNCTIONS = new Context[3 * CACHE_SIZE];
+    private static Interned[] byNode = new Interned[1024];
+    private static int epochNow;
+
+    final int node;
+    /** Whether the report already knows that options meet in this context. */
+    boolean reported;
+    private int epoch;
+    private Context successor;
+    private Context complement;
+
+    static {
+        NONE.epoch = TIMELESS;
+        ALL.epoch = TIMELESS;
+        NONE.complement = ALL;
+        ALL.complement = NONE;
+    }
+
+    private static final class Interned extends WeakReference<Context> {
+        final int node;
+
+        Interned(Context context) {
+            super(context, DEAD);
+            node = context.node;
+        }
+    }
+
+    private Context(int node) {
+        this.node = node;
+        epoch = epochNow;
+    }
+
+    /** All configurations, under an identity of its own until {@link #becomes} gives it another. */
+    static Context provisional() {
+        Context context = new Context(ALL.node);
+        context.epoch = TIMELESS;
+        context.complement = NONE;
+        return context;
+    }
+
+    void becomes(Context other) {
+        successor = other;
+        epoch = -1;
+    }
+
+    /** The context of a node that BuDDy has just returned, already cofactored. */
+    static synchronized Context of(int node) {
+        if (node < 2) {
+            return node == 0 ? NONE : ALL;
+        }
+        if (node >= byNode.length) {
+            byNode = Arrays.copyOf(byNode, node * 2);
+        }
+        Context context = byNode[node] == null ? null : byNode[node].get();
+        if (context == null) {
+            Native.retain(node);
+            context = new Context(node);
+            byNode[node] = new Interned(context);
+            for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
+                Native.release(((Interned) dead).node);
+            }
+        }
+        context.epoch = epochNow;
+        context.successor = null;
+        return context;
+    }
+
+    static void liveSetShrank() {
+        epochNow++;
+    }
+
+    Context now() {
+        return epoch >= epochNow ? this : refresh();
+    }
+
+    private Context refresh() {
+        synchronized (Context.class) {
+            Context present = successor != null ? successor.now() : of(Native.cofactor(node));
+            if (present != this) {
+                successor = present;
+            }
+            return present;
+        }
+    }
+
+    Context not() {
+        Context self = now();
+        if (self.complement == null) {
+            synchronized (Context.class) {
+                self.complement = of(Native.not(self.node));
+                self.complement.complement = self;
+            }
+        }
+        return self.complement.now();
+    }
+
+    Context and(Context other) {
+        Context left = now();
+        Context right = other.now();
+        if (left == right || right == ALL || left == NONE) {
+            return left;
+        }
+        if (left == ALL || right == NONE) {
+            return right;
+        }
+        return left.node < right.node ? conjoin(left, right) : conjoin(right, left);
+    }
+
+    private static Context conjoin(Context left, Context right) {
+        int at = 3 * ((left.node * 0x9E3779B1 + right.node * 0x85EBCA6B) >>> 17);
+        if (CONJUNCTIONS[at] == left && CONJUNCTIONS[at + 1] == right) {
+            return CONJUNCTIONS[at + 2].now();
+        }
+        synchronized (Context.class) {
+            Context result = of(Native.and(left.node, right.node));
+            CONJUNCTIONS[at] = left;
+            CONJUNCTIONS[at + 1] = right;
+            CONJUNCTIONS[at + 2] = result;
+            return result;
+        }
+    }
+
+    Context or(Context other) {
+        if (this == NONE || this == other) {
+            return other.now();
+        }
+        return other == NONE ? now() : not().and(other.not()).not();
+    }
+
+    Context without(Context other) {
+        return and(other.not());
+    }
+
+    boolean isEmpty() {
+        return now() == NONE;
+    }
+}

@@ -1,0 +1,28 @@
+# The runtime that lifted code calls: a jar for the boot class path, and its JNI library.
+
+RUNTIME_SOURCES := $(wildcard $(addprefix lib/runtime/,$(addsuffix /*.java,values heap frames calls run)) models/*.java models/*/*.java)
+JNI_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/runtime/jni/*.c))
+JNI_CFLAGS = -isystem $(JDK)/include -isystem $(JDK)/include/linux
+
+# --release would hide the two internal packages. Inline concatenation starts faster than invokedynamic.
+RUNTIME_JAVAC_FLAGS = -source 17 -target 17 -Xlint:all,-options -Werror -XDstringConcat=inline -encoding UTF-8 \
+	--add-exports java.base/jdk.internal.misc=ALL-UNNAMED \
+	--add-exports java.base/jdk.internal.vm.annotation=ALL-UNNAMED
+
+all: $(BUILD)/lib/vlift/runtime.jar $(BUILD)/lib/vlift/libvlift.so
+
+$(BUILD)/obj/lib/barrier/table.o: models/barrier.table
+$(JNI_OBJECTS): ALL_CFLAGS += $(JNI_CFLAGS)
+
+$(BUILD)/lib/vlift/libvlift.so: $(JNI_OBJECTS) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,--exclude-libs,ALL -Wl,-z,defs '-Wl,-rpath,$$ORIGIN' $^ -lbdd -lm -o $@
+
+$(BUILD)/lib/vlift/runtime.jar: $(RUNTIME_SOURCES)
+	rm -rf $(BUILD)/obj/runtime-classes
+	@mkdir -p $(@D) $(BUILD)/obj/runtime-classes
+	$(JDK)/bin/javac -J-XX:TieredStopAtLevel=1 $(RUNTIME_JAVAC_FLAGS) -d $(BUILD)/obj/runtime-classes $^
+	$(JDK)/bin/jar -J-XX:TieredStopAtLevel=1 --create --no-compress --no-manifest --date 2000-01-01T00:00:00Z \
+		--file $@ -C $(BUILD)/obj/runtime-classes .
+
+-include $(wildcard $(BUILD)/obj/lib/runtime/jni/*.d)

@@ -1,0 +1,187 @@
+package vlift.runtime;
+
+import java.util.Set;
+
+/** StringBuilder and StringBuffer, whose conditional text is a {@link BuilderOverlay}. */
+final class BuilderModel extends Model {
+    private static final Set<String> READING = Set.of("length", "isEmpty", "charAt", "codePointAt", "codePointBefore",
+            "indexOf", "lastIndexOf", "substring", "subSequence", "toString", "capacity");
+
+    static boolean isBuilder(Object object) {
+        return object instanceof StringBuilder || object instanceof StringBuffer;
+    }
+
+    private static boolean isInert(Object value) {
+        return value == null || value instanceof String || value instanceof Prim || Type.of(value.getClass()).isInert();
+    }
+
+    @Override
+    Route route(Target target, Object builder, Object argument) {
+        if (target.isNew) {
+            return Route.KIND;
+        }
+        Records.Entry entry = Records.find(builder);
+        boolean real = entry == null || entry.isReal() && entry.frozenFor == null && !entry.pinned;
+        if (real && (Records.covers(entry) || READING.contains(target.name))) {
+            return isInert(argument) ? Route.DIRECT : argument instanceof char[] && Run.context == Context.ALL
+                    ? Route.KIND : Route.MODEL;
+        }
+        return Route.MODEL;
+    }
+
+    /** Gives the builder an overlay, before something changes it under a context that does not cover it. */
+    static BuilderOverlay overlayOf(Object builder) {
+        Records.Entry entry = Records.enter(builder);
+        if (entry.overlay == null) {
+            Records.setOverlay(builder, new BuilderOverlay(entry.birth, (CharSequence) builder));
+        }
+        return (BuilderOverlay) entry.overlay;
+    }
+
+    @Override
+    Object call(Target target, Object[] arguments) {
+        if (target.isNew) {
+            return construct(target, arguments);
+        }
+        Object builder = arguments[0];
+        Records.Entry entry = Records.find(builder);
+        boolean reads = READING.contains(target.name);
+        if (entry != null && entry.pinned) {
+            return Foreign.call(target, arguments);
+        }
+        if (!reads && !Shadows.admit(entry, true, false)) {
+            return null;
+        }
+        if (target.name.equals("append") && (arguments.length == 2 || isTextRange(target))) {
+            Object text = textOf(target, arguments);
+            if (!Run.isOver()) {
+                append(builder, text);
+            }
+            return builder;
+        }
+        if (target.descriptor.startsWith("(ILjava/lang/Object;)")) {
+            Object text = Concatenation.textOf(arguments[2], 'L');
+            return Run.isOver() ? null : Calls.invoke(builder, target.name,
+                    target.descriptor.replace("Object", "String"), arguments[1], text);
+        }
+        if (reads && (entry == null || entry.overlay == null)) {
+            return Barrier.callAs(Rule.Kind.PURE, target, arguments);
+        }
+        return onOverlay(target, arguments, reads);
+    }
+
+    private static boolean isTextRange(Target target) {
+        return target.descriptor.startsWith("(Ljava/lang/CharSequence;II)") || target.descriptor.startsWith("([CII)");
+    }
+
+    private static Object construct(Target target, Object[] arguments) {
+        if (arguments.length != 1 || !(arguments[0] instanceof Choice) || !target.descriptor.contains("String;")
+                || Tests.equal(arguments[0], null) != Context.NONE) {
+            return Barrier.callAs(Rule.Kind.CONFINED, target, arguments);
+        }
+        Object builder = Records.born(target.owner == StringBuffer.class ? new StringBuffer() : new StringBuilder());
+        append(builder, arguments[0]);
+        return builder;
+    }
+
+    /** What an append adds. */
+    private static Object textOf(Target target, Object[] arguments) {
+        boolean asIs = arguments.length == 2 && !target.descriptor.startsWith("([C");
+        if (asIs && !target.descriptor.startsWith("(Ljava/lang/CharSequence;")) {
+            return Concatenation.textOf(arguments[1], target.types[1]);
+        }
+        if (asIs && (arguments[1] instanceof String || arguments[1] instanceof Text || isBuilder(arguments[1]))) {
+            return Concatenation.textOf(arguments[1], 'L');
+        }
+        // The real method on an empty builder checks the range, and reads the characters as it always does.
+        return new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                StringBuilder scratch = new StringBuilder();
+                Object[] own = Calls.prepend(scratch, operands);
+                Footprint footprint = Footprint.of(operands, Rule.Kind.PURE);
+                if (footprint.isOpen()) {
+                    Foreign.call(onBuilder(target), Calls.prepend(Records.born(scratch), operands));
+                } else if (footprint.undecided() == null) {
+                    Invoker.invoke(onBuilder(target), own);
+                } else {
+                    Fork fork = new Fork(footprint.undecided());
+                    while (fork.next()) {
+                        fork.yields(apply(operands));
+                    }
+                    return fork.join();
+                }
+                return scratch.toString();
+            }
+        }.each(java.util.Arrays.copyOfRange(arguments, 1, arguments.length));
+    }
+
+    private static void append(Object builder, Object text) {
+        Records.Entry entry = Records.find(builder);
+        if (text instanceof Choice || !Records.covers(entry) || entry != null && entry.overlay != null) {
+            overlayOf(builder).append(text);
+        } else if (builder instanceof StringBuffer buffer) {
+            buffer.append((String) text);
+        } else {
+            ((StringBuilder) builder).append((String) text);
+        }
+    }
+
+    /** The same method of StringBuilder, which the variants are. */
+    private static Target onBuilder(Target target) {
+        if (target.owner == StringBuilder.class) {
+            return target;
+        }
+        return Linker.exact(StringBuilder.class, target.name,
+                target.descriptor.replace(")Ljava/lang/StringBuffer;", ")Ljava/lang/StringBuilder;"));
+    }
+
+    private static Object onOverlay(Target target, Object[] arguments, boolean reads) {
+        Object builder = arguments[0];
+        BuilderOverlay overlay = overlayOf(builder);
+        if (target.name.equals("toString")) {
+            return overlay.text();
+        }
+        if (target.name.equals("capacity")) {
+            throw Live.stop("the capacity of a conditional text");
+        }
+        if (target.name.equals("length") && !overlay.hasFewVariants()) {
+            return Text.length(overlay.text());
+        }
+        if (target.name.equals("setLength") && arguments[1] == Prim.ZERO && Records.find(builder).isCovered()) {
+            overlay.install(builder, "");
+            Records.find(builder).overlay = null;
+            return null;
+        }
+        Object result = new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                for (int i = 1; i < operands.length; i++) {
+                    if (!isInert(operands[i])) {
+                        return Barrier.callAs(Rule.Kind.CONFINED, target, operands);
+                    }
+                }
+                Spellings spellings = overlay.spelled();
+                operands[0] = reads ? spellings.variants(Run.context) : spellings.privateVariants(Run.context);
+                return onVariants(onBuilder(target), operands, builder);
+            }
+        }.each(arguments);
+        if (target.name.equals("setLength") || target.name.equals("delete")) {
+            overlay.spelled().mergeEqual();
+        }
+        return result;
+    }
+
+    private static Object onVariants(Target method, Object[] arguments, Object builder) {
+        return new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                if (method.name.equals("length")) {
+                    return Prim.of(((StringBuilder) operands[0]).length());
+                }
+                Object result = Invoker.invoke(method, operands);
+                return result == operands[0] ? builder : result;
+            }
+        }.each(arguments);
+    }
+}

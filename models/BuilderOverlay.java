@@ -1,0 +1,108 @@
+package vlift.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The conditional text of a StringBuilder or StringBuffer: a private builder per variant, then the pieces that have
+ * been appended since. The pieces are spelled into the variants only when something needs the characters.
+ */
+final class BuilderOverlay extends Overlay {
+    private final Context domain;
+    private final Spellings spellings;
+    private final List<Text.Piece> appended = new ArrayList<>();
+    /** The last piece, while more text under the same condition may join it. */
+    private final StringBuilder tail = new StringBuilder();
+    private Context tailCondition = Context.NONE;
+
+    BuilderOverlay(Context domain, CharSequence start) {
+        this.domain = domain;
+        spellings = new Spellings(domain, start);
+    }
+
+    void append(Object text) {
+        if (!(text instanceof Choice)) {
+            append(Run.context, String.valueOf(text));
+            return;
+        }
+        for (Text.Piece piece : Text.flatten(text, Run.context)) {
+            append(piece.condition(), (String) piece.text());
+        }
+    }
+
+    private void append(Context condition, String text) {
+        if (condition != tailCondition) {
+            closeTail();
+            tailCondition = condition;
+        }
+        tail.append(text);
+    }
+
+    private void closeTail() {
+        if (!tail.isEmpty()) {
+            appended.add(new Text.Piece(tailCondition, tail.toString()));
+            tail.setLength(0);
+        }
+    }
+
+    /** A new string of the text under the running context. */
+    Object text() {
+        closeTail();
+        Object start = spellings.strings(Run.context);
+        if (appended.isEmpty()) {
+            return start;
+        }
+        List<Text.Piece> pieces = new ArrayList<>(appended.size() + 1);
+        pieces.add(new Text.Piece(Context.ALL, start));
+        pieces.addAll(appended);
+        return Text.join(pieces);
+    }
+
+    /** Whether spelling it out is sure to stay within bounds. */
+    boolean hasFewVariants() {
+        return Native.count(domain.now().node) <= Fork.MOST_ALTERNATIVES;
+    }
+
+    Spellings spelled() {
+        closeTail();
+        spellings.append(appended);
+        appended.clear();
+        return spellings;
+    }
+
+    @Override
+    void settle(Object builder, Context where, String cause) {
+        closeTail();
+        StringBuilder text = (StringBuilder) Live.decide(spellings.variants(where), where, cause);
+        for (Text.Piece piece : appended) {
+            if (Live.decide(piece.condition(), where, cause)) {
+                text.append((String) piece.text());
+            }
+        }
+        install(builder, text);
+    }
+
+    @Override
+    boolean hasVariants() {
+        return true;
+    }
+
+    @Override
+    Object variants() {
+        return spelled().variants(Run.context);
+    }
+
+    @Override
+    void install(Object builder, Object variant) {
+        if (builder instanceof StringBuffer buffer) {
+            buffer.replace(0, buffer.length(), variant.toString());
+        } else {
+            ((StringBuilder) builder).replace(0, Integer.MAX_VALUE, variant.toString());
+        }
+    }
+
+    @Override
+    void absorb(Object builder) {
+        install(spelled().privateVariants(Run.context), builder);
+    }
+}

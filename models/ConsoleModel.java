@@ -1,0 +1,150 @@
+package vlift.runtime;
+
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Standard output and error. The real stream does the printing, piece by piece, and the journal says whose bytes
+ * they are. Any other PrintStream runs lifted.
+ */
+final class ConsoleModel extends Model {
+    private static PrintStream out;
+    private static PrintStream err;
+
+    /** Before the program can replace them. */
+    static void start() {
+        out = System.out;
+        err = System.err;
+    }
+
+    private static boolean isConsole(Object stream) {
+        return stream == out || stream == err;
+    }
+
+    @Override
+    Route route(Target target, Object stream, Object argument) {
+        if (target.name.equals("<init>") || !isConsole(stream)) {
+            return Route.KIND;
+        }
+        boolean simple = target.types.length <= 2 && (argument == null || argument instanceof String);
+        return simple && Run.context == Context.ALL ? Route.DIRECT : Route.MODEL;
+    }
+
+    @Override
+    Rule.Kind beforeReal(Target target, Object stream, Object second, Rule.Kind kind) {
+        return isConsole(stream) ? Rule.Kind.BORROWS : kind;
+    }
+
+    @Override
+    Object call(Target target, Object[] arguments) {
+        if (target.name.equals("<init>") || !isConsole(arguments[0])) {
+            return Barrier.callAs(Rule.Kind.LIFT, target, arguments);
+        }
+        Initialisers.demote();
+        Run.effects++;
+        PrintStream stream = (PrintStream) arguments[0];
+        boolean takesText = target.name.startsWith("print") && !target.name.equals("printf")
+                || target.name.equals("append") && arguments.length == 2;
+        if (!takesText || target.descriptor.startsWith("([C")) {
+            return callEach(target, arguments);
+        }
+        Object text = arguments.length == 1 ? "" : Concatenation.textOf(arguments[1], target.types[1]);
+        if (!Run.isOver()) {
+            List<Text.Piece> pieces = new ArrayList<>(Text.flatten(text, Run.context));
+            if (target.name.equals("println")) {
+                pieces.add(new Text.Piece(Run.context, System.lineSeparator()));
+            }
+            print(stream, pieces);
+        }
+        return target.result == 'V' ? null : stream;
+    }
+
+    private static void print(PrintStream stream, List<Text.Piece> pieces) {
+        Context context = Run.context;
+        StringBuilder run = new StringBuilder();
+        for (int i = 0; i < pieces.size(); i++) {
+            Context condition = pieces.get(i).condition().now();
+            run.append((String) pieces.get(i).text());
+            if (i + 1 < pieces.size() && pieces.get(i + 1).condition().now() == condition) {
+                continue;
+            }
+            boolean halfCharacter = !run.isEmpty() && Character.isHighSurrogate(run.charAt(run.length() - 1));
+            if (!run.isEmpty() && begin(stream, condition, halfCharacter)) {
+                stream.print(run.toString());
+                end(condition);
+            }
+            run.setLength(0);
+        }
+        Run.context = context.now();
+    }
+
+    /** Bytes left in a buffer would reach the next printer's configurations, so then all must agree on them. */
+    private static boolean begin(PrintStream stream, Context condition, boolean leavesBytes) {
+        if (condition.now() != Context.ALL && (leavesBytes || holdsBytes(stream))) {
+            String cause = "output that waits in a buffer";
+            if (Live.decide(condition, Run.context, cause)) {
+                Live.keep(Run.context, cause);
+            }
+        }
+        if (condition.now() != Context.ALL && !condition.isEmpty()) {
+            Native.outputFor(condition.now().node);
+        }
+        return !condition.isEmpty();
+    }
+
+    private static void end(Context condition) {
+        if (condition.now() != Context.ALL) {
+            Native.outputFor(Context.ALL.node);
+        }
+    }
+
+    private static boolean holdsBytes(PrintStream stream) {
+        Object buffer = Memory.field(stream, FilterOutputStream.class, "out");
+        return buffer instanceof BufferedOutputStream
+                && Shadows.read(buffer, Slot.named(BufferedOutputStream.class, "count")) != Prim.ZERO;
+    }
+
+    private static Object callEach(Target target, Object[] arguments) {
+        if (target.name.equals("close")) {
+            return Foreign.call(target, arguments);
+        }
+        return new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                Object[] data = java.util.Arrays.copyOfRange(operands, 1, operands.length);
+                Footprint footprint = Footprint.of(data, Rule.Kind.PURE);
+                if (footprint.isOpen()) {
+                    return target.name.equals("append") ? Barrier.callLifted(target, operands)
+                            : target.types.length > 2 && target.result == 'L' ? format(operands) : Foreign.call(target, operands);
+                }
+                if (footprint.undecided() != null) {
+                    Fork fork = new Fork(footprint.undecided());
+                    while (fork.next()) {
+                        fork.yields(apply(operands));
+                    }
+                    return fork.join();
+                }
+                Context context = Run.context;
+                begin((PrintStream) operands[0], context, target.descriptor.equals("(I)V") && operands[1] != Prim.of('\n'));
+                Object result = Invoker.invoke(target, operands);
+                end(context);
+                return result;
+            }
+        }.each(arguments);
+    }
+
+    /** printf with arguments that call back: a formatter of its own appends to the stream as it goes. */
+    private static Object format(Object[] operands) {
+        Object locale = operands.length == 4 ? operands[1] : Locale.getDefault(Locale.Category.FORMAT);
+        Object formatter = Records.born(new java.util.Formatter((Appendable) operands[0], (Locale) locale));
+        Target format = Linker.exact(java.util.Formatter.class, "format",
+                "(Ljava/util/Locale;Ljava/lang/String;[Ljava/lang/Object;)Ljava/util/Formatter;");
+        Barrier.callLifted(format,
+                new Object[] {formatter, locale, operands[operands.length - 2], operands[operands.length - 1]});
+        return operands[0];
+    }
+}

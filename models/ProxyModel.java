@@ -1,0 +1,83 @@
+package vlift.runtime;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.UndeclaredThrowableException;
+
+/** Dynamic proxies: a call of one goes straight to its handler's lifted code. */
+final class ProxyModel extends Model {
+    @Override
+    Route route(Target target, Object first, Object second) {
+        if (target.isStatic) {
+            markOdd(second);
+        }
+        return Route.MODEL;
+    }
+
+    @Override
+    Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
+        return target.isStatic ? Rule.Kind.PURE : kind;
+    }
+
+    private static void markOdd(Object interfaces) {
+        for (Class<?> each : interfaces instanceof Class<?>[] all ? all : new Class<?>[0]) {
+            for (Method method : each == null ? new Method[0] : each.getMethods()) {
+                PlainCalls.markOdd(method.getName());
+            }
+        }
+    }
+
+    @Override
+    Object call(Target target, Object[] arguments) {
+        if (target.isStatic) {
+            return new Step() {
+                @Override
+                Object apply(Object[] operands) {
+                    Reach.settle(operands[1], target.cause());
+                    markOdd(operands[1]);
+                    return Invoker.invoke(target, operands);
+                }
+            }.each(arguments);
+        }
+        Method method = methodOf(target);
+        Object[] boxes = arguments.length == 1 ? null : Records.born(new Object[arguments.length - 1]);
+        for (int i = 1; i < arguments.length; i++) {
+            Shadows.writeElement(boxes, i - 1, Conversion.apply(arguments[i], target.types[i], 'L'));
+        }
+        Run.Thrown before = Run.thrown;
+        Object result = Calls.invoke(Proxy.getInvocationHandler(arguments[0]), "invoke",
+                "(Ljava/lang/Object;Ljava/lang/reflect/Method;[Ljava/lang/Object;)Ljava/lang/Object;",
+                arguments[0], method, boxes);
+        Run.thrown = wrapUndeclared(Run.thrown, before, method);
+        if (target.result == 'V' || Run.isOver()) {
+            return null;
+        }
+        Class<?> boxType = java.lang.invoke.MethodType.methodType(method.getReturnType()).wrap().returnType();
+        return Conversion.apply(ObjectOps.require(result, boxType, false), 'L', target.result);
+    }
+
+    /** The proxy's class keeps the Method that it passes on in a static field. */
+    private static Method methodOf(Target target) {
+        for (Slot slot : target.ownerType.declared()) {
+            if (slot.isStatic && Memory.get(target.owner, slot.offset, slot.type) instanceof Method method
+                    && method.getName().equals(target.name)
+                    && Descriptors.of(method.getReturnType(), method.getParameterTypes()).equals(target.descriptor)) {
+                return method;
+            }
+        }
+        throw Live.stop("a proxy without the method " + target.name);
+    }
+
+    private static Run.Thrown wrapUndeclared(Run.Thrown thrown, Run.Thrown before, Method method) {
+        if (thrown == before) {
+            return before;
+        }
+        Throwable exception = thrown.exception();
+        boolean declared = exception instanceof RuntimeException || exception instanceof Error;
+        for (Class<?> type : method.getExceptionTypes()) {
+            declared |= type.isInstance(exception);
+        }
+        return new Run.Thrown(thrown.context(), declared ? exception : new UndeclaredThrowableException(exception),
+                wrapUndeclared(thrown.next(), before, method));
+    }
+}

@@ -1,0 +1,230 @@
+package vlift.runtime;
+
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+
+/**
+ * Reflection that calls, constructs, reads and writes. A regular use becomes the same operation that bytecode
+ * would do. Any other is left to the real method, which knows what to throw.
+ */
+final class ReflectionModel extends Model {
+    /** A primitive widens to those after it here; a char widens as a short does. */
+    private static final String WIDENING = "BSIJFD";
+    private static final Object IRREGULAR = new Object();
+
+    /** Reflection hands out copies, which setAccessible may then change under the context that got them. */
+    static void noteCopies(Object result) {
+        if (result instanceof AccessibleObject) {
+            Records.born(result);
+        } else if (result instanceof AccessibleObject[] members) {
+            for (AccessibleObject member : members) {
+                Records.born(member);
+            }
+        }
+    }
+
+    /** The rule's kind for a Method or Constructor outside the program; else null. */
+    static Rule.Kind kindOfInvoked(Object member) {
+        Target target = member instanceof Executable executable ? targetOf(executable) : null;
+        return target == null || target.isProgram ? null : target.rule.kind;
+    }
+
+    private static Target targetOf(Executable member) {
+        Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
+        return Linker.find(member.getDeclaringClass(), member instanceof Method ? member.getName() : "<init>",
+                Descriptors.of(result, member.getParameterTypes()));
+    }
+
+    @Override
+    Route route(Target target, Object first, Object second) {
+        if (target.name.equals("forName") && !Initialisers.careful) {
+            return Route.KIND;
+        }
+        return target.name.endsWith("Accessible") && isOwn(first) ? Route.DIRECT : Route.MODEL;
+    }
+
+    private static boolean isOwn(Object member) {
+        return member instanceof AccessibleObject && Records.covers(Records.find(member));
+    }
+
+    @Override
+    Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
+        if (target.name.equals("forName")) {
+            Initialisers.requireAll();
+            return kind;
+        }
+        if (target.name.endsWith("Accessible")) {
+            return Rule.Kind.BORROWS;
+        }
+        Initialisers.require(first instanceof Member member ? member.getDeclaringClass() : (Class<?>) first);
+        Rule.Kind invoked = kindOfInvoked(first);
+        if (invoked == null) {
+            return first instanceof Field ? kind : Rule.Kind.BORROWS;
+        }
+        return invoked.compareTo(Rule.Kind.DEEP) > 0 && invoked != Rule.Kind.CALLER ? invoked : kind;
+    }
+
+    @Override
+    Object call(Target target, Object[] arguments) {
+        // A value on its way into a field stays conditional.
+        int split = arguments[0] instanceof Field ? Math.min(2, arguments.length) : arguments.length;
+        return new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                Object result = regular(target, operands);
+                return result == IRREGULAR ? Foreign.call(target, operands) : result;
+            }
+        }.eachOfFirst(split, arguments);
+    }
+
+    private static Object regular(Target target, Object[] operands) {
+        if (target.name.equals("forName")) {
+            return forName(target, operands);
+        }
+        if (target.name.endsWith("Accessible")) {
+            boolean unchanged = operands[0] instanceof AccessibleObject member && operands.length == 2
+                    && operands[1] == overrideOf(member);
+            return unchanged || isOwn(operands[0]) ? Invoker.invoke(target, operands) : IRREGULAR;
+        }
+        if (operands[0] instanceof Field field) {
+            return accessField(target, field, operands);
+        }
+        if (operands[0] instanceof Class<?> type) {
+            Target constructor = Linker.find(type, "<init>", "()V");
+            boolean regular = constructor != null && mayAccess(type, constructor.modifiers, type);
+            return regular ? construct(constructor, new Object[0], false) : IRREGULAR;
+        }
+        return invoke((Executable) operands[0], operands.length == 3 ? operands[1] : null,
+                (Object[]) operands[operands.length - 1]);
+    }
+
+    private static Object forName(Target target, Object[] operands) {
+        if (operands.length == 2) {
+            return IRREGULAR;
+        }
+        Object loader = operands.length == 3 ? operands[2] : caller().getClassLoader();
+        Target load = Linker.exact(Class.class, target.name, "(Ljava/lang/String;ZLjava/lang/ClassLoader;)Ljava/lang/Class;");
+        Object type = Invoker.invoke(load, new Object[] {operands[0], Prim.ZERO, loader});
+        if (type != null && (operands.length == 1 || operands[1] == Prim.ONE)) {
+            Initialisers.use((Class<?>) type);
+        }
+        return type;
+    }
+
+    private static Class<?> caller() {
+        return Run.frame.body.code.original;
+    }
+
+    private static Object overrideOf(Object member) {
+        return Shadows.read(member, Slot.named(AccessibleObject.class, "override"));
+    }
+
+    private static boolean mayAccess(Class<?> declarer, int modifiers, Class<?> receiver) {
+        Target verify = Linker.exact(Linker.load("jdk/internal/reflect/Reflection"), "verifyMemberAccess",
+                "(Ljava/lang/Class;Ljava/lang/Class;Ljava/lang/Class;I)Z");
+        return Invoker.invoke(verify, new Object[] {caller(), declarer, receiver, Prim.of(modifiers)}) == Prim.ONE;
+    }
+
+    private static boolean mayUse(Member member, Object receiver) {
+        boolean needsReceiver = !Modifier.isStatic(member.getModifiers()) && !(member instanceof Constructor);
+        if (needsReceiver && !member.getDeclaringClass().isInstance(receiver)) {
+            return false;
+        }
+        Class<?> on = needsReceiver ? receiver.getClass() : member instanceof Constructor ? member.getDeclaringClass() : null;
+        return overrideOf(member) == Prim.ONE || mayAccess(member.getDeclaringClass(), member.getModifiers(), on);
+    }
+
+    private static Object accessField(Target target, Field field, Object[] operands) {
+        boolean writes = operands.length == 3;
+        if (!mayUse(field, operands[1])) {
+            return IRREGULAR;
+        }
+        Slot slot = Slot.of(field);
+        char given = writes ? target.types[2] : target.result;
+        boolean frozen = slot.isFinal && (slot.isStatic || overrideOf(field) != Prim.ONE || slot.owner.isRecord()
+                || slot.owner.isHidden());
+        if (given != 'L' && given != slot.type || writes && (frozen || given == 'L' && !fits(operands[2], field.getType()))
+                || slot.platform && slot.ownerType.rule.kind == Rule.Kind.VALUE && writes) {
+            return IRREGULAR;
+        }
+        if (slot.isStatic && !FieldOps.prepare(slot, writes)) {
+            return null;
+        }
+        Object base = slot.isStatic ? slot.owner : operands[1];
+        if (writes) {
+            Shadows.write(base, slot, Conversion.apply(operands[2], given, slot.type));
+            return null;
+        }
+        return Conversion.apply(Shadows.read(base, slot), slot.type, given);
+    }
+
+    /** Whether every alternative of a boxed value can be passed as this type. */
+    private static boolean fits(Object given, Class<?> type) {
+        Object value = Choice.lazilyHere(given);
+        if (value instanceof Choice choice && !(value instanceof Text)) {
+            for (Object each : choice.values) {
+                if (!fits(each, type)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (!type.isPrimitive() || value == null) {
+            return value == null ? !type.isPrimitive() : type.isAssignableFrom(ObjectOps.classOf(value));
+        }
+        char from = Descriptors.letter(java.lang.invoke.MethodType.methodType(ObjectOps.classOf(value)).unwrap().returnType());
+        char to = Descriptors.letter(type);
+        int rank = WIDENING.indexOf(from == 'C' ? 'S' : from);
+        return from == to || rank >= 0 && WIDENING.indexOf(to) > rank;
+    }
+
+    private static Object invoke(Executable member, Object receiver, Object[] given) {
+        Class<?>[] parameters = member.getParameterTypes();
+        Target declared = targetOf(member);
+        if (declared == null || declared.callerSensitive || declared.polymorphic || !mayUse(member, receiver)
+                || (given == null ? 0 : given.length) != parameters.length) {
+            return IRREGULAR;
+        }
+        Object[] arguments = new Object[parameters.length];
+        for (int i = 0; i < arguments.length; i++) {
+            Object value = Shadows.readElement(given, i);
+            if (!fits(value, parameters[i])) {
+                return IRREGULAR;
+            }
+            arguments[i] = Conversion.apply(value, 'L', Descriptors.letter(parameters[i]));
+        }
+        if (member instanceof Constructor) {
+            return construct(declared, arguments, true);
+        }
+        if (declared.isStatic) {
+            Initialisers.use(declared.owner);
+        }
+        Run.Thrown before = Run.thrown;
+        Object result = Run.isOver() ? null : declared.isStatic ? Calls.call(declared, arguments)
+                : Calls.call(Linker.select(declared, receiver.getClass()), Calls.prepend(receiver, arguments));
+        Run.thrown = wrap(Run.thrown, before);
+        return Conversion.apply(result, declared.result, 'L');
+    }
+
+    private static Object construct(Target constructor, Object[] arguments, boolean wraps) {
+        if (Modifier.isAbstract(constructor.owner.getModifiers()) || Enum.class.isAssignableFrom(constructor.owner)) {
+            return IRREGULAR;
+        }
+        Initialisers.use(constructor.owner);
+        Run.Thrown before = Run.thrown;
+        Object made = Run.isOver() ? null : Calls.construct(constructor.asNew(), arguments, false);
+        Run.thrown = wraps ? wrap(Run.thrown, before) : Run.thrown;
+        return made;
+    }
+
+    private static Run.Thrown wrap(Run.Thrown thrown, Run.Thrown before) {
+        return thrown == before ? before : new Run.Thrown(thrown.context(),
+                new InvocationTargetException(thrown.exception()), wrap(thrown.next(), before));
+    }
+}

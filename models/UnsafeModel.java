@@ -1,0 +1,106 @@
+package vlift.runtime;
+
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Modifier;
+
+/**
+ * Unsafe and VarHandle, where they address a whole field or element. While a run shares it has one thread, so
+ * their atomic operations are plain reads and writes.
+ */
+final class UnsafeModel extends Model {
+    private static final int LADD = 97;
+
+    /** A field of an object, or if the slot is null an element of an array. */
+    private record Place(Object base, Slot slot, int index, char type) {
+        Object read() {
+            return slot == null ? Shadows.readElement(base, index) : Shadows.read(base, slot);
+        }
+
+        void write(Object value) {
+            if (slot == null) {
+                ArrayOps.store(base, index, value);
+            } else {
+                Shadows.write(base, slot, value);
+            }
+        }
+    }
+
+    @Override
+    Object call(Target target, Object[] arguments) {
+        boolean isHandle = arguments.length > 0 && arguments[0] instanceof VarHandle;
+        if (!isHandle && !Modifier.isNative(target.modifiers)) {
+            return Barrier.callLifted(target, arguments);
+        }
+        String kind = isHandle ? arguments[0].getClass().getName() : "";
+        int coordinates = kind.endsWith("$FieldInstanceReadWrite") ? 1 : !isHandle || kind.endsWith("s$Array") ? 2 : 0;
+        if (coordinates == 0 || isHandle && !target.polymorphic || arguments.length <= coordinates
+                || target.types[1] != 'L' || coordinates == 2 && target.types[2] != (isHandle ? 'I' : 'J')) {
+            return Foreign.call(target, arguments);
+        }
+        return new Step() {
+            @Override
+            Object apply(Object[] operands) {
+                Place place = operands[1] == null ? null : locate(operands, isHandle, coordinates);
+                boolean exact = place != null;
+                for (int i = coordinates + 1; exact && i < operands.length; i++) {
+                    exact = target.types[i] == place.type();
+                }
+                return exact ? access(target, place, operands, coordinates + 1) : Foreign.call(target, operands);
+            }
+        }.eachOfFirst(coordinates + 1, arguments);
+    }
+
+    private static Place locate(Object[] operands, boolean isHandle, int coordinates) {
+        Object base = operands[1];
+        Type type = Type.of(base.getClass());
+        if (isHandle && !((VarHandle) operands[0]).coordinateTypes().get(0).isInstance(base)) {
+            return null;
+        }
+        if (type.real.isArray()) {
+            int index = isHandle ? Prim.asInt(operands[2]) : type.elementAt(Prim.asLong(operands[2]));
+            char element = Prim.isReference(type.elementType) ? 'L' : type.elementType;
+            return index >= 0 && index < Memory.length(base) ? new Place(base, null, index, element) : null;
+        }
+        Object offset = coordinates == 2 ? operands[2] : fieldOffsetOf(operands[0]);
+        for (Slot slot : type.fields()) {
+            if (slot.offset == Prim.asLong(offset)) {
+                return new Place(base, slot, 0, slot.type);
+            }
+        }
+        return null;
+    }
+
+    private static Object fieldOffsetOf(Object handle) {
+        return Shadows.read(handle, Slot.named(handle.getClass().getSuperclass(), "fieldOffset"));
+    }
+
+    private static Object access(Target target, Place place, Object[] operands, int first) {
+        String name = target.name;
+        int count = operands.length - first;
+        boolean givesOld = target.result == place.type() || target.result == 'V';
+        Object old = Choice.lazilyHere(place.read());
+        if (count == 0 && name.startsWith("get") && givesOld) {
+            return old;
+        }
+        if (count == 1 && givesOld && (name.startsWith("put") || name.startsWith("set") || name.startsWith("getAndSet"))) {
+            place.write(operands[first]);
+            return target.result == 'V' ? null : old;
+        }
+        if (count == 1 && givesOld && name.startsWith("getAndAdd") && (place.type() == 'I' || place.type() == 'J')) {
+            place.write(Arithmetic.binary(old, operands[first], place.type() == 'I' ? Arithmetic.IADD : LADD));
+            return old;
+        }
+        boolean exchanges = name.startsWith("compareAndExchange");
+        if (count != 2 || !name.contains("ompareAnd") || exchanges && !givesOld) {
+            return Foreign.call(target, operands);
+        }
+        Context expected = Tests.equal(old, operands[first]);
+        Fork fork = new Fork();
+        if (fork.enter(expected)) {
+            place.write(operands[first + 1]);
+            fork.yields(null);
+        }
+        fork.join();
+        return exchanges ? old : Choice.flag(expected);
+    }
+}

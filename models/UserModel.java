@@ -1,0 +1,24 @@
+package vlift.runtime;
+
+/**
+ * A model that a user wrote in ordinary Java and lifted with the program: a class with a static method of the
+ * same name for each modelled one, which takes the receiver first.
+ */
+final class UserModel extends Model {
+    private final String className;
+
+    UserModel(String className) {
+        this.className = className;
+    }
+
+    @Override
+    Object call(Target target, Object[] arguments) {
+        String descriptor = target.isStatic ? target.descriptor
+                : "(" + target.owner.descriptorString() + target.descriptor.substring(1);
+        Target standIn = target.name.equals("<init>") ? null : Linker.find(Linker.load(className), target.name, descriptor);
+        if (standIn == null || !standIn.isStatic) {
+            return Barrier.callAs(target.rule.kind, target, arguments);
+        }
+        return Calls.call(standIn, arguments);
+    }
+}

@@ -1,0 +1,172 @@
+package vlift.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A collection of optional elements. The real collection stays as it was when the first one came; the changes
+ * since are kept twice: as items, which answer the common questions in time linear in their number, and as a log.
+ * For anything else the overlay dissolves: the log is replayed through the JDK's lifted code, so the collection
+ * ends up exactly as if it had never been modelled.
+ */
+abstract class Sparse extends Overlay {
+    private static final int LONGEST_LOG = 50_000;
+
+    /** An element, or a map's key with the node that holds its value. */
+    static final class Item {
+        final Object key;
+        Object node;
+        Context present;
+        /** Sorts the items of one hash bucket. */
+        int order;
+
+        Item(Object key, Context present) {
+            this.key = key;
+            this.present = present;
+        }
+    }
+
+    /** One step of an iteration. Iterations over different collections take steps of equal rank together. */
+    record Visit(Item item, Context condition, int rank) {
+    }
+
+    /** A structural change, in just the configurations where it took effect. */
+    record Change(Context context, String name, String descriptor, Item item) {
+    }
+
+    final Object collection;
+    final Context domain;
+    final List<Item> items = new ArrayList<>();
+    final List<Change> log = new ArrayList<>();
+    /** The collection's modCount just after the overlay went; null before. */
+    Object modCountAtEnd;
+
+    private Object size;
+    private int sizeAt = -1;
+
+    Sparse(Object collection, Context domain) {
+        this.collection = collection;
+        this.domain = domain;
+    }
+
+    /** Makes a change through ordinary calls, under the running context. */
+    abstract void replay(Change change);
+
+    /** After the last change has been replayed. */
+    void replayed() {
+    }
+
+    /** The items in the order of iteration; null if that cannot be told without dissolving. */
+    List<Visit> visits() {
+        List<Visit> visits = new ArrayList<>();
+        for (Item item : items) {
+            visits.add(new Visit(item, item.present, visits.size()));
+        }
+        return visits;
+    }
+
+    void note(Context context, String name, String descriptor, Item item) {
+        if (context != Context.NONE) {
+            log.add(new Change(context, name, descriptor, item));
+        }
+    }
+
+    boolean isWornOut() {
+        return log.size() > LONGEST_LOG;
+    }
+
+    /** Where the structure has changed since the log had this length. */
+    Context changedSince(int length) {
+        Context changed = Context.NONE;
+        for (Change change : log.subList(length, log.size())) {
+            changed = change.name().equals("resize") ? changed : changed.or(change.context());
+        }
+        return modCountAtEnd == null ? changed : changed.or(Run.context.without(Tests.equal(modCount(), modCountAtEnd)));
+    }
+
+    private Object modCount() {
+        for (Slot slot : Type.of(collection.getClass()).fields()) {
+            if (slot.name.equals("modCount")) {
+                return Shadows.read(collection, slot);
+            }
+        }
+        return Prim.ZERO;
+    }
+
+    Context whereAny() {
+        Context any = Context.NONE;
+        for (int i = items.size() - 1; i >= 0 && any != Run.context; i--) {
+            any = any.or(items.get(i).present.and(Run.context));
+        }
+        return any;
+    }
+
+    Object size() {
+        if (sizeAt != log.size()) {
+            Context running = Run.context;
+            Run.context = domain.now();
+            size = Prim.ZERO;
+            for (int i = items.size() - 1; i >= 0; i--) {
+                size = Arithmetic.add(size, Choice.flag(items.get(i).present));
+            }
+            sizeAt = log.size();
+            Run.context = running.now();
+        }
+        return size;
+    }
+
+    void clear() {
+        note(Run.context, "clear", "()V", null);
+        for (Item item : items) {
+            item.present = item.present.without(Run.context);
+        }
+        items.removeIf(new java.util.function.Predicate<Item>() {
+            @Override
+            public boolean test(Item item) {
+                return item.present == Context.NONE;
+            }
+        });
+    }
+
+    @Override
+    void dissolve(Object object) {
+        if (!Run.canSplit()) {
+            Records.find(collection).overlay = null;
+            settle(collection, domain, Run.whyNotSplit());
+            return;
+        }
+        Records.find(collection).overlay = null;
+        Shadows.touch(collection);
+        Context running = Run.context;
+        for (Change change : log) {
+            Run.context = change.context().now();
+            if (!Run.isOver()) {
+                replay(change);
+            }
+        }
+        finish(running);
+    }
+
+    @Override
+    void settle(Object object, Context where, String cause) {
+        Context running = Run.context;
+        // With the JDK on the stack, so to speak, the replay makes real calls and real writes.
+        int level = Foreign.depth;
+        Foreign.enterUnseen(cause);
+        Shadows.touch(collection);
+        for (Change change : log) {
+            if (!where.isEmpty() && Live.decide(change.context(), where, cause)) {
+                Run.context = where.now();
+                replay(change);
+            }
+        }
+        finish(running);
+        Foreign.leave(level, null);
+    }
+
+    private void finish(Context running) {
+        replayed();
+        modCountAtEnd = modCount();
+        Run.context = running.now();
+    }
+}

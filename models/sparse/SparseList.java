@@ -1,0 +1,113 @@
+package vlift.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+
+/** An ArrayList, LinkedList or ArrayDeque of optional elements. */
+final class SparseList extends Sparse {
+    private static final String TAKES_OBJECT = "(Ljava/lang/Object;)";
+
+    SparseList(Collection<?> list, Context domain) {
+        super(list, domain);
+        for (Object element : list) {
+            items.add(new Item(element, domain));
+        }
+    }
+
+    @Override
+    void replay(Change change) {
+        Object[] arguments = change.descriptor().startsWith("()") ? new Object[0] : new Object[] {change.item().key};
+        Calls.invoke(collection, change.name(), change.descriptor(), arguments);
+    }
+
+    /** The result, or {@link SparseModel#DECLINED}. */
+    Object call(Target target, Object[] arguments) {
+        String name = target.name;
+        if (target.descriptor.startsWith(TAKES_OBJECT)) {
+            return switch (name) {
+                case "add", "addLast", "offer", "offerLast" -> add(arguments[1], true);
+                case "addFirst", "offerFirst", "push" -> collection instanceof java.util.Deque ? add(arguments[1], false)
+                        : SparseModel.DECLINED;
+                case "contains", "remove" -> search(arguments[1], name.equals("remove"));
+                default -> SparseModel.DECLINED;
+            };
+        }
+        return switch (name) {
+            case "get" -> get(arguments[1]);
+            case "peek", "peekFirst", "peekLast" -> end(name.endsWith("Last"), false);
+            case "poll", "pollFirst", "pollLast" -> end(name.endsWith("Last"), true);
+            case "pop", "removeFirst", "removeLast" -> whereAny() == Run.context && collection instanceof java.util.Deque
+                    ? end(name.endsWith("Last"), true) : SparseModel.DECLINED;
+            default -> SparseModel.DECLINED;
+        };
+    }
+
+    private Object add(Object element, boolean last) {
+        if (collection instanceof ArrayDeque && Tests.equal(element, null) != Context.NONE) {
+            return SparseModel.DECLINED;
+        }
+        Item item = new Item(element, Run.context);
+        items.add(last ? items.size() : 0, item);
+        note(Run.context, last ? "add" : "addFirst", TAKES_OBJECT + (last ? "Z" : "V"), item);
+        return Prim.ONE;
+    }
+
+    private Object end(boolean last, boolean removes) {
+        Merge found = new Merge();
+        Context wanting = Run.context;
+        for (int i = 0; i < items.size() && wanting != Context.NONE; i++) {
+            Item item = items.get(last ? items.size() - 1 - i : i);
+            Context hit = wanting.and(item.present);
+            found.add(hit, item.key);
+            wanting = wanting.without(hit);
+            item.present = removes ? item.present.without(hit) : item.present;
+        }
+        if (removes) {
+            note(Run.context.without(wanting), last ? "pollLast" : "pollFirst", "()Ljava/lang/Object;", null);
+        }
+        return found.add(wanting, null).result();
+    }
+
+    private Object search(Object given, boolean removes) {
+        Object wanted = Choice.here(given);
+        if (wanted instanceof Choice || !Barrier.isPlainKey(collection, wanted)) {
+            return SparseModel.DECLINED;
+        }
+        Context found = Context.NONE;
+        for (Item item : items) {
+            Context hit = whereEqual(wanted, item.key, item.present.and(Run.context).without(found));
+            found = found.or(hit);
+            item.present = removes ? item.present.without(hit) : item.present;
+        }
+        if (removes) {
+            note(found, "remove", TAKES_OBJECT + "Z", new Item(wanted, found));
+        }
+        return Choice.flag(found);
+    }
+
+    private static Context whereEqual(Object wanted, Object element, Context context) {
+        Object seen = element instanceof Choice choice && context != Context.NONE ? choice.unfolded(context) : element;
+        if (!(seen instanceof Choice choice) || context == Context.NONE) {
+            return context != Context.NONE && java.util.Objects.equals(wanted, seen) ? context : Context.NONE;
+        }
+        Context equal = Context.NONE;
+        for (int i = 0; i < choice.values.length; i++) {
+            equal = java.util.Objects.equals(wanted, choice.values[i]) ? equal.or(choice.conditions[i]) : equal;
+        }
+        return equal;
+    }
+
+    private Object get(Object index) {
+        Merge found = new Merge();
+        Context wanting = Run.context;
+        Object position = Prim.ZERO;
+        for (int i = 0; i < items.size() && wanting != Context.NONE; i++) {
+            Item item = items.get(i);
+            Context hit = Tests.equal(position, index).and(item.present).and(wanting);
+            found.add(hit, item.key);
+            wanting = wanting.without(hit);
+            position = Arithmetic.add(position, Choice.flag(item.present));
+        }
+        return wanting == Context.NONE ? found.result() : SparseModel.DECLINED;
+    }
+}

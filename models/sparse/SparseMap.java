@@ -1,0 +1,199 @@
+package vlift.runtime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A HashMap, LinkedHashMap or TreeMap of optional entries, and so the sets that are built on them. An item's value
+ * lives in a node of the map's own class, which is also what an iteration over the entries gives.
+ */
+final class SparseMap extends Sparse {
+    static final String PUT = "put";
+    /** An insertion by compute and its kin, which HashMap makes at the head of the bucket. */
+    static final String PUT_FIRST = "merge";
+    static final String REMOVE = "remove";
+
+    private static final String TWO_OBJECTS = "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
+
+    /** The items that the real map holds, with their real nodes. */
+    final List<Item> original = new ArrayList<>();
+    /** Whether a compute method is under way. */
+    boolean computing;
+
+    private final Map<Object, List<Item>> byKey = new HashMap<>();
+    private final boolean sorted;
+    private final Class<?> nodeClass;
+    private final Slot keySlot;
+    private final Slot valueSlot;
+    private int insertions;
+
+    SparseMap(Map<?, ?> map, Context domain) {
+        super(map, domain);
+        sorted = map instanceof TreeMap;
+        Class<?> declarer = Linker.load(sorted ? "java/util/TreeMap$Entry" : "java/util/HashMap$Node");
+        nodeClass = map instanceof LinkedHashMap ? Linker.load("java/util/LinkedHashMap$Entry") : declarer;
+        keySlot = Slot.named(declarer, "key");
+        valueSlot = Slot.named(declarer, "value");
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            Item item = new Item(entry.getKey(), domain);
+            item.node = entry;
+            item.order = ++insertions;
+            items.add(item);
+            original.add(item);
+            if (!sorted) {
+                sameKey(item.key).add(item);
+            }
+        }
+    }
+
+    /** Whether the model can hash these keys itself, with no call into the program. */
+    static boolean takesKeysOf(Map<?, ?> map) {
+        for (Object key : map instanceof TreeMap ? List.of() : map.keySet()) {
+            if (!Barrier.isPlainKey(map, key)) {
+                return false;
+            }
+        }
+        return !Barrier.isAccessOrdered(map);
+    }
+
+    private List<Item> sameKey(Object key) {
+        List<Item> same = byKey.get(key);
+        if (same == null) {
+            same = new ArrayList<>(1);
+            byKey.put(key, same);
+        }
+        return same;
+    }
+
+    Object valueOf(Item item) {
+        return Shadows.read(item.node, valueSlot);
+    }
+
+    @Override
+    List<Visit> visits() {
+        return collection.getClass() == HashMap.class ? new HashOrder(this).visits() : super.visits();
+    }
+
+    /** A method that takes a key first, which is unconditional. The result, or {@link SparseModel#DECLINED}. */
+    Object call(Target target, Object[] arguments) {
+        Object key = arguments[1];
+        int at = sorted ? SortedOrder.firstNotBelow(this, key) : Barrier.isPlainKey(collection, key) ? 0 : -1;
+        List<Item> same = at < 0 ? null : sorted ? SortedOrder.equalFrom(this, key, at) : sameKey(key);
+        if (same == null) {
+            return SparseModel.DECLINED;
+        }
+        Merge old = new Merge();
+        Context absent = Run.context;
+        for (Item item : same) {
+            Context hit = item.present.and(Run.context);
+            old.add(hit, hit == Context.NONE ? null : valueOf(item));
+            absent = absent.without(hit);
+        }
+        if (target.name.equals("containsKey")) {
+            return Choice.flag(absent.not());
+        }
+        Object result = old.add(absent, target.name.equals("getOrDefault") ? arguments[2] : null).result();
+        if (target.name.equals(REMOVE)) {
+            for (Item item : same) {
+                note(item.present.and(Run.context), REMOVE, "(Ljava/lang/Object;)Ljava/lang/Object;", item);
+                item.present = item.present.without(Run.context);
+            }
+        } else if (target.name.startsWith(PUT)) {
+            Context replaced = target.name.equals(PUT) ? Run.context : Tests.equal(result, null);
+            for (Item item : same) {
+                store(item, item.present.and(replaced), arguments[2]);
+            }
+            if (absent != Context.NONE) {
+                insert(key, arguments[2], absent, same, at);
+            }
+        }
+        return result;
+    }
+
+    private void store(Item item, Context where, Object value) {
+        Context running = Run.context;
+        if (where != Context.NONE) {
+            Run.context = where;
+            Shadows.write(item.node, valueSlot, value);
+            Run.context = running.now();
+        }
+    }
+
+    private void insert(Object key, Object value, Context where, List<Item> same, int sortedAt) {
+        Item item = new Item(key, where);
+        item.node = Memory.allocate(nodeClass);
+        Records.enter(item.node).birth = where;
+        Memory.put(item.node, keySlot.offset, 'L', key);
+        store(item, where, value);
+        boolean first = computing && !sorted;
+        item.order = first ? -++insertions : ++insertions;
+        items.add(sorted ? sortedAt : items.size(), item);
+        same.add(item);
+        note(where, first ? PUT_FIRST : PUT, TWO_OBJECTS, item);
+    }
+
+    @Override
+    void replay(Change change) {
+        Item item = change.item();
+        if (change.name().equals("resize")) {
+            Object threshold = Shadows.read(collection, Slot.named(HashMap.class, "threshold"));
+            Run.context = Tests.where(threshold, Shadows.read(collection, Slot.named(HashMap.class, "size")), Tests.LESS);
+            if (!Run.isOver()) {
+                Calls.invoke(collection, "resize", "()[Ljava/util/HashMap$Node;");
+            }
+        } else if (item == null || change.name().equals(REMOVE)) {
+            Calls.invoke(collection, change.name(), change.descriptor(), item == null ? new Object[0] : new Object[] {item.key});
+        } else {
+            if (change.name().equals(PUT_FIRST)) {
+                Calls.invoke(collection, PUT_FIRST,
+                        "(Ljava/lang/Object;Ljava/lang/Object;Ljava/util/function/BiFunction;)Ljava/lang/Object;",
+                        item.key, Boolean.TRUE, Loops.Unused.INSTANCE);
+            }
+            Calls.invoke(collection, PUT, TWO_OBJECTS, item.key, valueOf(item));
+        }
+    }
+
+    @Override
+    void replayed() {
+        for (Change change : log) {
+            if (change.name().equals(PUT) || change.name().equals(PUT_FIRST)) {
+                Records.setOverlay(change.item().node, new DetachedEntry(collection, change.item().key));
+            }
+        }
+    }
+
+    /** A node that an iteration may have handed out, and that the real map now has another one for. */
+    static final class DetachedEntry extends Overlay {
+        private final Object map;
+        private final Object key;
+
+        DetachedEntry(Object map, Object key) {
+            this.map = map;
+            this.key = key;
+        }
+
+        Object call(Target target, Object[] arguments) {
+            if (target.name.equals("getKey")) {
+                return key;
+            }
+            if (target.name.equals("setValue")) {
+                throw Live.stop("an entry that is changed after its map's model has gone");
+            }
+            Object own = Shadows.read(arguments[0], Slot.named(target.owner, "value"));
+            Object value = Calls.invoke(map, "getOrDefault", TWO_OBJECTS, key, own);
+            if (!Run.isOver()) {
+                Shadows.write(arguments[0], Slot.named(target.owner, "value"), value);
+            }
+            return SparseModel.DECLINED;
+        }
+
+        @Override
+        void settle(Object object, Context domain, String cause) {
+            // Its last value stays.
+        }
+    }
+}

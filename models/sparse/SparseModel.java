@@ -1,0 +1,243 @@
+package vlift.runtime;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Sends calls on the JDK's collections to their {@link Sparse} overlays, and gives a collection one when its first
+ * optional element comes. That happens only while there are too many configurations for a value to have an
+ * alternative for each; below that, the JDK's own lifted code is quick enough.
+ */
+final class SparseModel {
+    /** The call is not one for the model. */
+    static final Object DECLINED = new Object();
+
+    /** Whether the run started with that many configurations. */
+    static boolean wanted;
+
+    private static final int LARGEST_START = 512;
+    private static final Set<Class<?>> MODELLED = Set.of(ArrayList.class, LinkedList.class, ArrayDeque.class,
+            HashMap.class, LinkedHashMap.class, TreeMap.class);
+    private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast", "offerFirst",
+            "push", "addAll", "put", "putIfAbsent", "computeIfAbsent", "merge");
+    private static final Set<String> BY_KEY = Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
+
+    private SparseModel() {
+    }
+
+    static void start() {
+        wanted = Native.count(Context.ALL.node) > Fork.MOST_ALTERNATIVES;
+    }
+
+    private static Overlay overlayOf(Object object) {
+        Records.Entry entry = object == null || object instanceof Choice ? null : Records.find(object);
+        return entry == null ? null : entry.overlay;
+    }
+
+    /** The overlay of a collection, or of the map behind a set or a plain view. */
+    private static Sparse behind(Object object) {
+        if (overlayOf(object) instanceof Sparse sparse) {
+            return sparse;
+        }
+        boolean isSet = object instanceof java.util.HashSet || object instanceof TreeSet;
+        if (object instanceof Collection && (isSet || viewOf(object) != null)) {
+            Slot[] owners = Type.of(object.getClass()).owners();
+            return overlayOf(Shadows.read(object, owners[0])) instanceof Sparse sparse ? sparse : null;
+        }
+        return null;
+    }
+
+    private static Cursor.View viewOf(Object collection) {
+        String name = collection.getClass().getName();
+        if (!name.startsWith("java.util.") || !MODELLED.contains(collection.getClass().getNestHost()) || name.contains("Sub")) {
+            return null;
+        }
+        return name.endsWith("KeySet") ? Cursor.View.KEYS : name.endsWith("Values") ? Cursor.View.VALUES
+                : name.endsWith("EntrySet") ? Cursor.View.ENTRIES : null;
+    }
+
+    /** The receiver, if the call has one, is unconditional. */
+    static Object call(Target target, Object[] arguments) {
+        if (target.isNew) {
+            return construct(target, arguments);
+        }
+        Object receiver = target.isStatic || target.isSuperCall ? null : arguments[0];
+        Overlay overlay = overlayOf(receiver);
+        if (overlay instanceof Cursor cursor && target.owner != Object.class) {
+            return cursor.call(target, arguments);
+        }
+        if (overlay instanceof SparseMap.DetachedEntry entry && target.owner != Object.class) {
+            return entry.call(target, arguments);
+        }
+        if (!(receiver instanceof Collection || receiver instanceof Map) || Type.of(receiver.getClass()).lifted) {
+            return DECLINED;
+        }
+        if (target.name.equals("addAll") && arguments.length == 2 && addsOneByOne(receiver, arguments[1])) {
+            return Conversion.apply(Loops.run("addAll", arguments), 'L', 'Z');
+        }
+        Sparse sparse = overlay == null && INSERTING.contains(target.name) ? begin(receiver, arguments) : null;
+        sparse = sparse != null ? sparse : behind(receiver);
+        if (sparse == null || sparse.isWornOut()) {
+            return DECLINED;
+        }
+        Object result = asWhole(sparse, target, arguments);
+        if (result != DECLINED || sparse.collection != receiver) {
+            return result;
+        }
+        return sparse instanceof SparseList list ? list.call(target, arguments) : onMap((SparseMap) sparse, target, arguments);
+    }
+
+    private static boolean addsOneByOne(Object collection, Object elements) {
+        boolean modelled = collection instanceof TreeSet || MODELLED.contains(collection.getClass());
+        if (!modelled || elements == null || elements == collection) {
+            return false;
+        }
+        // A program's collection could tell that it is iterated rather than asked for an array.
+        for (Object each : elements instanceof Choice choice && choice.values != null ? choice.values : new Object[] {elements}) {
+            if (!(each instanceof Collection) || Type.of(each.getClass()).lifted || each == collection) {
+                return false;
+            }
+        }
+        return behind(collection) != null || behind(elements) != null || !Records.covers(Records.find(collection));
+    }
+
+    /** A copy of a sparse collection. A hashed one is left out, since its table's length comes from the size. */
+    private static Object construct(Target target, Object[] arguments) {
+        boolean sorted = target.owner == TreeSet.class;
+        boolean copies = target.descriptor.equals("(Ljava/util/Collection;)V") || target.descriptor.equals("(Ljava/util/SortedSet;)V");
+        if (!copies || !sorted && !MODELLED.contains(target.owner) || behind(arguments[0]) == null) {
+            return DECLINED;
+        }
+        Object copy;
+        if (target.descriptor.contains("SortedSet")) {
+            Object comparator = Calls.invoke(arguments[0], "comparator", "()Ljava/util/Comparator;");
+            copy = Barrier.callLifted(Linker.exact(TreeSet.class, "<init>", "(Ljava/util/Comparator;)V").asNew(),
+                    new Object[] {comparator});
+        } else {
+            copy = Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
+        }
+        Loops.run("addAll", copy, arguments[0]);
+        return copy;
+    }
+
+    private static Sparse begin(Object collection, Object[] arguments) {
+        Records.Entry entry = Records.find(collection);
+        boolean conditional = !Records.covers(entry) || arguments[1] instanceof Choice;
+        if (!conditional || !MODELLED.contains(collection.getClass()) || Shadows.looseEntries && collection instanceof Map
+                || entry != null && (!entry.isReal() || entry.pinned || entry.frozenFor != null)) {
+            return null;
+        }
+        Initialisers.demote();
+        Context domain = entry == null ? Context.ALL : entry.birth;
+        Sparse sparse = null;
+        if (collection instanceof Collection<?> list && list.size() <= LARGEST_START) {
+            sparse = new SparseList(list, domain);
+        } else if (collection instanceof Map<?, ?> map && map.size() <= LARGEST_START && SparseMap.takesKeysOf(map)) {
+            sparse = new SparseMap(map, domain);
+        }
+        if (sparse != null) {
+            Records.setOverlay(collection, sparse);
+            // So that lifted code which reads the real structure dissolves the overlay first.
+            for (Slot slot : Type.of(collection.getClass()).fields()) {
+                slot.shadowed = true;
+            }
+        }
+        return sparse;
+    }
+
+    /** What collections, maps and their views have in common. */
+    private static Object asWhole(Sparse sparse, Target target, Object[] arguments) {
+        Object receiver = arguments[0];
+        boolean isMap = receiver instanceof Map;
+        switch (target.name) {
+            case "size":
+                return sparse.size();
+            case "isEmpty":
+                return Choice.flag(sparse.whereAny().not());
+            case "clear":
+                Initialisers.demote();
+                sparse.clear();
+                return null;
+            case "toString":
+                return Loops.run(isMap ? "mapText" : "text", receiver);
+            case "forEach":
+                return isMap ? Loops.run("forEachEntry", arguments)
+                        : Loops.run("drain", Calls.invoke(receiver, "iterator", "()Ljava/util/Iterator;"), arguments[1]);
+            case "iterator":
+                return iterate(sparse, target, receiver);
+            case "spliterator":
+                return split(sparse, receiver);
+            default:
+                return DECLINED;
+        }
+    }
+
+    private static Object iterate(Sparse sparse, Target target, Object source) {
+        List<Sparse.Visit> visits = sparse.visits();
+        if (visits == null) {
+            return DECLINED;
+        }
+        Object iterator = Records.born(Invoker.invoke(target, new Object[] {source}));
+        Cursor.View view = viewOf(source);
+        Records.setOverlay(iterator, new Cursor(sparse, source, view == null ? Cursor.View.KEYS : view, visits));
+        return iterator;
+    }
+
+    private static Object split(Sparse sparse, Object source) {
+        int characteristics = ((Iterable<?>) source).spliterator().characteristics();
+        if ((characteristics & Spliterator.SORTED) != 0 && Memory.field(sparse.collection, TreeMap.class, "comparator") != null) {
+            characteristics &= ~Spliterator.SORTED;
+        }
+        return Calls.invokeStatic(java.util.Spliterators.class, "spliterator", "(Ljava/util/Collection;I)Ljava/util/Spliterator;",
+                source, Prim.of(characteristics));
+    }
+
+    private static Object onMap(SparseMap map, Target target, Object[] arguments) {
+        boolean computes = target.name.equals("computeIfAbsent") || target.name.equals("merge");
+        if (!computes && (!BY_KEY.contains(target.name) || target.descriptor.endsWith("Z") && arguments.length == 3)) {
+            return DECLINED;
+        }
+        if (Choice.here(arguments[1]) instanceof Choice) {
+            return new Step() {
+                @Override
+                Object apply(Object[] operands) {
+                    return Barrier.call(target, operands);
+                }
+            }.eachOfFirst(2, arguments);
+        }
+        arguments[1] = Choice.here(arguments[1]);
+        return computes ? compute(map, target, arguments) : map.call(target, arguments);
+    }
+
+    private static Object compute(SparseMap map, Target target, Object[] arguments) {
+        boolean hashed = map.collection instanceof HashMap;
+        for (int i = 2; i < arguments.length; i++) {
+            if (Tests.equal(arguments[i], null) != Context.NONE || hashed && !Barrier.isPlainKey(map.collection, arguments[1])) {
+                return DECLINED;
+            }
+        }
+        if (hashed) {
+            map.note(Run.context, "resize", null, null);
+        }
+        int logged = map.log.size();
+        map.computing = true;
+        Object result = Loops.run(target.name, arguments);
+        map.computing = false;
+        for (Sparse.Change change : map.log.subList(logged, map.log.size())) {
+            if (change.item() == null || hashed && !java.util.Objects.equals(change.item().key, arguments[1])) {
+                throw Live.stop("a function that changes the map which it computes a value for");
+            }
+        }
+        return result;
+    }
+}
