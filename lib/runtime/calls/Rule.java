@@ -68,7 +68,9 @@ final class Rule {
 
     static Rule of(Class<?> owner, String name, String descriptor) {
         boolean platform = owner.getClassLoader() == null || owner.getModule().isNamed();
-        String word = Native.rule(owner.getName().replace('.', '/'), name, descriptor);
+        // The number in an anonymous class's name changes between releases; this one goes by its interface.
+        boolean isAccess = owner.getName().startsWith("java.lang.System$") && owner.getInterfaces().length == 1;
+        String word = Native.rule((isAccess ? owner.getInterfaces()[0] : owner).getName().replace('.', '/'), name, descriptor);
         if (platform && Throwable.class.isAssignableFrom(owner) && (word == null || !word.startsWith("always"))) {
             word = "container";
         } else if (platform && owner != Enum.class && Enum.class.isAssignableFrom(owner)) {
