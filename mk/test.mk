@@ -1,13 +1,18 @@
 # `make test`: the C tests of tests/unit, then the bats suites. SUITES=tests/NAME.bats picks some of those.
+# `make test-slow`: the suites of tests/slow.
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
 SUITES ?= $(wildcard tests/*.bats)
 
-.PHONY: test unit-tests suites
+.PHONY: test test-slow unit-tests suites
 test:
 	@mk/install-missing build test
 	@$(MAKE) --no-print-directory -j$(JOBS) all $(UNIT_TESTS)
 	@$(MAKE) --no-print-directory --keep-going unit-tests suites
+
+test-slow:
+	@mk/install-missing build test package extra
+	@$(MAKE) --no-print-directory -j$(JOBS) suites SUITES='$(wildcard tests/slow/*.bats)'
 
 unit-tests: $(UNIT_TESTS)
 	@failed=0; for test in $^; do \

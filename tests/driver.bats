@@ -46,19 +46,6 @@ modes() {
     jq -r 'objects | .mode // empty' report | paste -sd' '
 }
 
-wait_for() {
-    local _
-    for _ in {1..200}; do
-        if "$@"; then return; fi
-        sleep 0.05
-    done
-    fail "still not true: $*"
-}
-
-is_gone() {
-    [[ ! -e /proc/$1 ]] || grep -qs '^State:.Z' "/proc/$1/status"
-}
-
 @test "one run covers all, and each configuration gets its own output" {
     drive 0 Mock print:true:all print:A:a warn:B:b 'print:!A:not'
     counts '8 covered, 0 failed, 1 runs'

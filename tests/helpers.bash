@@ -62,3 +62,32 @@ compile() {
 summary_of() {
     vshow --summary "$1" | jq -r ".$2"
 }
+
+# wait_for COMMAND...: tries it for up to half a minute.
+wait_for() {
+    local _
+    for _ in {1..600}; do
+        if "$@"; then return; fi
+        sleep 0.05
+    done
+    fail "still not true: $*"
+}
+
+# is_gone PID
+is_gone() {
+    [[ ! -e /proc/$1 ]] || grep -qs '^State:.Z' "/proc/$1/status"
+}
+
+# agrees_with_plain REPORT CONFIGURATION JAVA-ARGUMENT...: stdout and the exit status are those of a plain JVM
+# that is given each listed option as a system property.
+agrees_with_plain() {
+    local report=$1 configuration=$2 option properties=() wanted got
+    shift 2
+    for option in ${configuration//,/ }; do
+        [[ $option == *=* ]] || option+='=true'
+        properties+=("-D$option")
+    done
+    wanted=$(java -XX:TieredStopAtLevel=1 "${properties[@]}" "$@" 2>/dev/null </dev/null && echo 0 || echo "$?")
+    got=$(vshow --config "$configuration" "$report" 2>/dev/null && echo 0 || echo "$?")
+    assert_equal "$got" "$wanted"
+}
