@@ -36,6 +36,10 @@ lifted_in() {
     assert_equal "$(lifted_in counting)" 'ifeq,iinc 0 1,iload 0,ireturn'
 }
 
+@test "a counter in a loop over an iterator is conditional, since some configurations skip elements" {
+    assert_contains "$(lifted_in numbering)" 'iinc 1 1'
+}
+
 @test "a counter is conditional once paths have left its loop at different times" {
     assert_equal "$(lifted_in leavesEarly)" 'ifne,iload 0,ireturn'
 }

@@ -3,6 +3,8 @@
 // VBlock that was: its version, much as in SSA form.
 #include "liftbits/merges.h"
 
+#include <string.h>
+
 // A version is one of these, or that of a VBlock's entry or of its stores.
 enum { NO_PATH, MIXED, FIRST_VERSION };
 
@@ -28,6 +30,19 @@ static size_t row(const Merges *merges, int vblock) {
 
 static bool is_handler(const Merges *merges, int vblock) {
     return merges->vblocks->kinds->graph->blocks.at[merges->vblocks->all.at[vblock].head].is_handler;
+}
+
+// Where a loop opens with hasNext(), the runtime sends the configurations that lack the next element straight
+// to the end of the iteration.
+static bool may_skip_iteration(const Merges *merges, const VBlock *vblock) {
+    const Graph *graph = merges->vblocks->kinds->graph;
+    const Insn *insn = &graph->insns[graph->blocks.at[vblock->head].first];
+    if (vblock->loop_last < 0 || insn->op != OP_ALOAD)
+        return false;
+    do
+        insn++;
+    while (!insn_is_real(insn));
+    return insn->op == OP_INVOKEINTERFACE && !strcmp(insn->member->name, "hasNext");
 }
 
 static void find_outer_loops(Merges *merges) {
@@ -100,6 +115,9 @@ bool *merges_find(const VBlocks *vblocks) {
         for (size_t cell = row(&merges, number); cell < row(&merges, number + 1); cell++)
             if (merges.forward[cell] < FIRST_VERSION || merges.stored_in_loop[cell])
                 merges.forward[cell] = version_at_entry(number);
+        if (may_skip_iteration(&merges, &vblocks->all.at[number]))
+            memcpy(merges.backward + row(&merges, number), merges.forward + row(&merges, number),
+                   sizeof(int) * merges.locals);
         EACH (next, vblocks->all.at[number].next)
             follow_edge(&merges, number, *next);
     }

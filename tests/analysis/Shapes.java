@@ -33,6 +33,11 @@ class Shapes {
         return count;
     }
 
+    static void numbering(Iterable<?> items) {
+        int number = 0;
+        for (Object item : items) number++;
+    }
+
     static int leavesEarly() {
         int i = 0;
         while (!option) i++;

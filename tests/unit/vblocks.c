@@ -106,6 +106,7 @@ static int loop_last(const Run *run, int number) {
     return run->code->insns.at[run->head_at[number]].vblock.loop_last;
 }
 
+// A jump back waits for the end of the iteration; a throw does not.
 static void park(Run *run, Path path, int index) {
     if (!path.members)
         return;
@@ -114,7 +115,8 @@ static void park(Run *run, Path path, int index) {
     CHECK(run->code->insns.at[index].op == OP_VBLOCK);
     int number = run->code->insns.at[index].vblock.number;
     CHECK(number > run->current || run->current <= loop_last(run, number));
-    Path *there = number > run->current ? &run->parked[number] : &run->waiting[number];
+    bool thrown = run->flow->before[index].depth > 0;
+    Path *there = thrown || number > run->current ? &run->parked[number] : &run->waiting[number];
     for (int slot = 0; slot < LOCALS; slot++)
         there->conditional[slot] |=
             path.conditional[slot] || (there->members && run->values[first_member(there->members)][slot] !=
@@ -226,8 +228,12 @@ static void run_vblock(Run *run) {
     }
 }
 
-// The innermost loop that ends here and has paths waiting goes round again.
+// A handler further up goes first. Then the innermost loop that ends here with paths waiting goes round
+// again.
 static int next_vblock(Run *run) {
+    for (int head = 0; head <= run->current; head++)
+        if (run->parked[head].members)
+            return head;
     for (int head = run->current; head >= 0; head--)
         if (loop_last(run, head) == run->current && run->waiting[head].members) {
             run->parked[head] = run->waiting[head];
