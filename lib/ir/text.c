@@ -101,7 +101,7 @@ void text_add_quoted(Buffer *out, const char *bytes, size_t length, Encoding enc
 
 void text_add_name(Buffer *out, const char *name, Encoding encoding) {
     size_t length = strlen(name);
-    unsigned char odd = strchr("@#*{}|=-", name[0]) != NULL; // the empty name too
+    unsigned char odd = !length || strchr("@#*{}|=", name[0]) || !strcmp(name, "-");
     for (size_t i = 0; i < length; i++)
         odd |= ((unsigned char)(name[i] - '!') > '~' - '!') | (name[i] == '"') | (name[i] == '\\');
     if (odd)
@@ -170,4 +170,11 @@ const char *text_recode(Arena *arena, const char *text, Encoding from, Encoding 
     for (char *out = recoded; text < end;)
         out = recode_one(out, &text, end, from, to);
     return recoded;
+}
+
+const char *text_find_malformed(const char *text, Encoding encoding) {
+    for (const char *end = text + strlen(text); text < end;)
+        if (next_sequence(&text, end, encoding) < 0)
+            return text;
+    return NULL;
 }

@@ -20,6 +20,9 @@ void text_add_name(Buffer *out, const char *name, Encoding encoding);
 // The bytes that a word spells, NUL-terminated, given without its quotes. NULL on a bad escape.
 char *text_decode(Arena *arena, const char *word, size_t length, Encoding encoding, size_t *decoded_length);
 
+// Where the first bytes that are no character stand, or NULL.
+const char *text_find_malformed(const char *text, Encoding encoding);
+
 // Between modified and standard UTF-8. Bytes with no counterpart stay as they are.
 const char *text_recode(Arena *arena, const char *text, Encoding from, Encoding to);
 

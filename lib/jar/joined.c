@@ -37,7 +37,7 @@ static void find_archives(Splitter *splitter) {
 }
 
 static bool stands_at(const Splitter *splitter, size_t offset, const char *text) {
-    return splitter->bytes[offset] == *text && splitter->length - offset >= strlen(text) &&
+    return splitter->length - offset >= strlen(text) && splitter->bytes[offset] == *text &&
            !memcmp(splitter->bytes + offset, text, strlen(text));
 }
 
@@ -126,6 +126,8 @@ Entries joined_read(Arena *arena, const char *bytes, size_t length, const char *
     if (splitter.cut_at)
         die("%s: the input is cut: it ends inside the class that starts at byte %zu", origin,
             splitter.cut_at - 1);
+    if (splitter.entries.count == splitter.has_manifest && !stands_at(&splitter, 0, MANIFEST_OPENING))
+        return (Entries){0}; // some text that only mentions a manifest
     place_versions(&splitter);
     return splitter.entries;
 }

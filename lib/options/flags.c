@@ -7,6 +7,7 @@
 #include "base/map.h"
 #include "base/plain_text.h"
 #include "formula/space.h"
+#include "ir/text.h"
 #include "jar/entry.h"
 
 static const struct option rows[] = {OPTION_FLAG_ROWS};
@@ -120,6 +121,8 @@ void option_flags_parse(Arena *arena, const char *bytes, size_t length, const ch
         request.argument = equals ? equals + 1 : next_word(&reader);
         if (!request.argument || has_prefix(request.argument, "--"))
             die("%s: line %d: %s needs %s", file_name, line, word, forms[request.kind]);
+        if (text_find_malformed(request.argument, AS_BYTES))
+            die("%s: line %d is not UTF-8; save the file as that", file_name, line);
         if (!attempt(take_request, &request))
             die_again(arena_printf(arena, "%s: line %d: %s", file_name, line, describe(&request)));
     }

@@ -3,7 +3,7 @@ import java.lang.annotation.*;
 import java.util.*;
 import java.util.function.*;
 
-public class Features<T extends @Features.Use Comparable<T>> implements @Features.Use Cloneable {
+public class Features<T extends @Use Comparable<T>> implements @Use Cloneable {
     @Retention(RetentionPolicy.RUNTIME)
     @interface Rich {
         byte b() default -1;
@@ -20,10 +20,6 @@ public class Features<T extends @Features.Use Comparable<T>> implements @Feature
         Deprecated inner() default @Deprecated(since = "1");
         int[] list() default {};
     }
-
-    @Retention(RetentionPolicy.RUNTIME)
-    @Target({ElementType.TYPE_USE, ElementType.TYPE_PARAMETER})
-    @interface Use {}
 
     @interface Hidden {}
 
@@ -76,3 +72,7 @@ public class Features<T extends @Features.Use Comparable<T>> implements @Feature
         }
     }
 }
+
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE_USE, ElementType.TYPE_PARAMETER})
+@interface Use {}

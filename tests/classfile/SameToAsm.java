@@ -21,10 +21,13 @@ public class SameToAsm {
     static List<String> text(byte[] bytes) {
         int version = bytes[7];
         bytes[7] = (byte) Math.min(version, Opcodes.V17); // ASM refuses versions that it has not heard of
+        // ASM guesses some labels from pool indexes, so it first gives both sides its own pool order.
+        ClassWriter canonical = new ClassWriter(0);
         ClassNode node = new ClassNode();
         new ClassReader(bytes).accept(node, ClassReader.EXPAND_FRAMES);
+        node.accept(canonical);
         StringWriter text = new StringWriter().append("version " + version + "\n");
-        node.accept(new TraceClassVisitor(new PrintWriter(text)));
+        new ClassReader(canonical.toByteArray()).accept(new TraceClassVisitor(new PrintWriter(text)), 0);
         return text.toString().lines().toList();
     }
 
