@@ -7,3 +7,9 @@ suites: $(BUILD)/tests/make-report
 $(BUILD)/tests/make-report: $(BUILD)/obj/tests/tools/make-report.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+# `make test-page`: the HTML page in a browser, which `make test` does without.
+.PHONY: test-page
+test-page:
+	@mk/install-missing build test extra
+	@$(MAKE) --no-print-directory suites SUITES=tests/page/page.bats

@@ -66,8 +66,9 @@ int set_support(BDD set, bool *tested) {
     return diagram.nodes.count;
 }
 
-void set_support_within(BDD set, BDD care, bool *tested) {
+int set_support_within(BDD set, BDD care, bool *tested) {
     BDD simpler = bdd_addref(bdd_simplify(set, care));
-    set_support(simpler, tested);
+    int nodes = set_support(simpler, tested);
     bdd_delref(simpler);
+    return nodes;
 }

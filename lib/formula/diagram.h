@@ -28,6 +28,6 @@ int diagram_step(const Diagram *diagram, int node, int option, int value);
 // Sets tested[i] for each option i that the set depends on, and gives the size of its diagram.
 int set_support(BDD set, bool *tested);
 // The same for the set simplified within `care`: it marks every option that matters there, and maybe more.
-void set_support_within(BDD set, BDD care, bool *tested);
+int set_support_within(BDD set, BDD care, bool *tested);
 
 #endif

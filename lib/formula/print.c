@@ -9,10 +9,12 @@
 #include "formula/names.h"
 
 enum {
-    FACTORING_GAIN = 4,     // a cover may be this many times longer than the formula that is wanted
-    SKETCH_LITERALS = 6,    // how much of a condition with no short formula is shown
-    SKETCH_MAX_NODES = 600, // and above what size only its options are
+    FACTORING_GAIN = 4,      // a cover may be this many times longer than the formula that is wanted
+    NODES_PER_LITERAL = 100, // a BDD that is larger for its formula is not searched
+    SKETCH_LITERALS = 6,     // how much of a condition with no short formula is shown
+    SKETCH_MAX_NODES = 600,  // and above what size only its options are
     SKETCH_OPTIONS = 3,
+    QUICK_LITERALS = 12,
 };
 
 typedef struct {
@@ -143,6 +145,8 @@ static int by_options(const void *a, const void *b) {
 typedef struct {
     Arena arena;
     BDD sides[2]; // where the condition holds, and where it does not, within the care set
+    bool *tested; // by option: whether the simplified BDD tests it
+    int nodes;    // of that BDD
     Cover covers[2];
     Phrase best;
     int best_side;
@@ -153,9 +157,10 @@ static void try_side(Search *search, int side, int literals) {
     int room = search->best.text ? search->best.literals - 1 : literals;
     *cover =
         cover_find(&search->arena, search->sides[side], search->sides[!side], room, FACTORING_GAIN * room);
+    if (cover->cubes.count)
+        qsort(cover->cubes.at, (size_t)cover->cubes.count, sizeof(Cube), by_options);
     if (!cover->complete)
         return;
-    qsort(cover->cubes.at, (size_t)cover->cubes.count, sizeof(Cube), by_options);
     Phrase phrase = spell_factored(&(Speller){&search->arena, side}, cover->cubes);
     if (phrase.literals <= room) {
         search->best = phrase;
@@ -163,32 +168,54 @@ static void try_side(Search *search, int side, int literals) {
     }
 }
 
-// Every formula names the options that the condition tests and the care set does not. When those are too
-// many, the search is only for a sketch.
-static int literals_worth_trying(Search *search, BDD care, int literals) {
-    int count = space_options()->count, needed = 0;
-    bool *tested = NEW_ARRAY(&search->arena, bool, count), *tied = NEW_ARRAY(&search->arena, bool, count);
-    int nodes = set_support(search->sides[0], tested);
-    if (nodes <= literals)
-        return literals;
-    set_support(care, tied);
-    for (int i = 0; i < count; i++)
-        needed += tested[i] && !tied[i];
-    return needed <= literals ? literals : nodes > SKETCH_MAX_NODES ? 0 : literals / FACTORING_GAIN;
+static int count_marked(const bool *marked, const bool *unless) {
+    int count = 0;
+    for (int i = 0; i < space_options()->count; i++)
+        count += marked[i] && !(unless && unless[i]);
+    return count;
 }
 
-static void search_formula(Search *search, BDD condition, BDD care, int literals) {
+// Every formula names the options that the condition tests and the care set does not. When those are too
+// many, or the care set hardly simplifies a huge condition, the search is only for a sketch.
+static int literals_worth_trying(Search *search, BDD care, int literals) {
+    if (search->nodes <= literals)
+        return literals;
+    bool *tied = NEW_ARRAY(&search->arena, bool, space_options()->count);
+    int care_nodes = set_support(care, tied);
+    if (count_marked(search->tested, tied) <= literals &&
+        search->nodes <= care_nodes + NODES_PER_LITERAL * literals)
+        return literals;
+    return search->nodes > SKETCH_MAX_NODES ? 0 : literals / FACTORING_GAIN;
+}
+
+static void forget_untested(Search *search) {
+    for (int side = 0; side < 2; side++) {
+        BDD smaller = space_keep_only(search->sides[side], search->tested);
+        bdd_delref(search->sides[side]);
+        search->sides[side] = smaller;
+    }
+}
+
+static void search_formula(Search *search, BDD condition, BDD care, int literals, bool quickly) {
     *search = (Search){0};
-    BDD real = space_all();
-    set_update(&real, bddop_and, care);
+    search->tested = NEW_ARRAY(&search->arena, bool, space_options()->count);
+    BDD all = space_all(), real = set_apply(all, bddop_and, care);
+    bool constrained = real != all;
     search->sides[0] = set_apply(real, bddop_and, condition);
     search->sides[1] = set_apply(real, bddop_diff, condition);
     bdd_delref(real);
+    bdd_delref(all);
     if (search->sides[0] == bddfalse || search->sides[1] == bddfalse) {
         search->best.text = search->sides[0] == bddfalse ? "false" : "true";
         return;
     }
-    literals = literals_worth_trying(search, care, literals);
+    search->nodes = set_support_within(search->sides[0], care, search->tested);
+    if (!quickly)
+        literals = literals_worth_trying(search, care, literals);
+    else if (count_marked(search->tested, NULL) > literals || search->nodes > SKETCH_MAX_NODES)
+        literals = 0;
+    else if (constrained)
+        forget_untested(search);
     for (int side = 0; side < 2; side++)
         try_side(search, side, literals);
 }
@@ -215,9 +242,7 @@ static bool sketch_cubes(Buffer *out, Search *search, int side) {
     return phrase.text;
 }
 
-static void sketch_options(Buffer *out, Search *search, BDD care) {
-    bool *tested = NEW_ARRAY(&search->arena, bool, space_options()->count);
-    set_support_within(search->sides[0], care, tested);
+static void sketch_options(Buffer *out, const bool *tested) {
     int count = 0;
     for (int i = 0; i < space_options()->count; i++)
         if (tested[i] && count++ < SKETCH_OPTIONS) {
@@ -228,27 +253,36 @@ static void sketch_options(Buffer *out, Search *search, BDD care) {
         buffer_printf(out, " and %d more", count - SKETCH_OPTIONS);
 }
 
-bool formula_print_within(Buffer *out, BDD condition, BDD care, int literals) {
+static bool print_formula(Buffer *out, BDD condition, BDD care, int literals, bool quickly) {
     Search search;
-    search_formula(&search, condition, care, literals);
+    search_formula(&search, condition, care, literals, quickly);
     bool exact = search.best.text;
     if (exact)
         buffer_add_text(out, search.best.text);
     else if (!sketch_cubes(out, &search, 0) && !sketch_cubes(out, &search, 1))
-        sketch_options(out, &search, care);
+        sketch_options(out, search.tested);
     end_search(&search);
     return exact;
 }
 
-bool formula_print(Buffer *out, BDD condition, BDD care) {
-    return formula_print_within(out, condition, care, FORMULA_USUAL_LITERALS);
+bool formula_print_within(Buffer *out, BDD condition, BDD care, int literals) {
+    return print_formula(out, condition, care, literals, false);
 }
 
-void formula_options(BDD condition, BDD care, bool *named) {
+bool formula_print(Buffer *out, BDD condition, BDD care) {
+    return print_formula(out, condition, care, FORMULA_USUAL_LITERALS, false);
+}
+
+bool formula_print_quickly(Buffer *out, BDD condition, BDD care) {
+    return print_formula(out, condition, care, QUICK_LITERALS, true);
+}
+
+void formula_options(BDD condition, BDD care, bool quickly, bool *named) {
     Search search;
-    search_formula(&search, condition, care, FORMULA_USUAL_LITERALS);
+    search_formula(&search, condition, care, quickly ? QUICK_LITERALS : FORMULA_USUAL_LITERALS, quickly);
     if (!search.best.text)
-        set_support_within(condition, care, named);
+        for (int i = 0; i < space_options()->count; i++)
+            named[i] |= search.tested[i];
     else
         EACH (cube, search.covers[search.best_side].cubes)
             EACH (literal, *cube)

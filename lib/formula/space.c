@@ -181,12 +181,28 @@ int space_value_in(BDD configuration, int option) {
     return value;
 }
 
-BDD space_forget(BDD set, int option) {
-    BDD variables = space_option_is(option, (1 << space_bits(option)) - 1);
+static int all_bits(int option) {
+    return (1 << space_bits(option)) - 1;
+}
+
+// Takes over the reference to `variables`.
+static BDD quantify(BDD set, BDD variables) {
     BDD result = bdd_addref(bdd_appex(set, space.all, bddop_and, variables));
     bdd_delref(variables);
     set_update(&result, bddop_and, space.all);
     return result;
+}
+
+BDD space_forget(BDD set, int option) {
+    return quantify(set, space_option_is(option, all_bits(option)));
+}
+
+BDD space_keep_only(BDD set, const bool *kept) {
+    BDD variables = bddtrue;
+    for (int i = space.options->count - 1; i >= 0; i--)
+        if (!kept[i])
+            require_value(&variables, i, all_bits(i));
+    return quantify(set, variables);
 }
 
 BDD set_apply(BDD left, int operation, BDD right) {

@@ -39,6 +39,8 @@ int space_top_option(BDD set);
 BDD space_follow(BDD set, int option, int value);
 // The set with every value of this option allowed.
 BDD space_forget(BDD set, int option);
+// The same for every option i but those with kept[i].
+BDD space_keep_only(BDD set, const bool *kept);
 
 // Makes BuDDy have at least this many variables. Those after the options' are scratch: no set may keep them.
 void space_need_variables(int count);

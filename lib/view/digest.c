@@ -3,8 +3,9 @@
 
 #include "formula/print.h"
 
-// A condition with no short formula costs a whole search. After this many, the search is for shorter ones.
-enum { PATIENCE = 40, HURRIED_LITERALS = 6 };
+// A condition with no short formula costs a whole search, as much as this many that have one.
+enum { COST_OF_ABBREVIATING = 10 };
+enum { LITERALS_OF_A_CONFIGURATION = 4 * SPACE_MAX_OPTIONS };
 
 static void add_ending(Digest *digest, Map *indexes, const Run *run, const Event *event) {
     int key[] = {event->kind, event->number};
@@ -28,6 +29,8 @@ void digest_open(Digest *digest, const Report *report) {
                 add_ending(digest, &indexes, *run, event);
     digest_find_tests(digest);
     digest_find_failures(digest);
+    EACH (failure, digest->failures) // these matter most, so they are worded before any hurry
+        digest_formula(digest, failure->when);
 }
 
 void digest_close(Digest *digest) {
@@ -55,11 +58,12 @@ const char *digest_formula(Digest *digest, BDD condition) {
     MapEntry *entry = map_enter_bytes(&digest->formulas, &condition, sizeof condition);
     if (!entry->pointer) {
         Buffer text = {0};
-        int literals = digest->abbreviated < PATIENCE ? FORMULA_USUAL_LITERALS : HURRIED_LITERALS;
         const Report *report = digest->report;
         BDD care =
             bdd_apply(condition, report->covered, bddop_diff) == bddfalse ? report->covered : report->valid;
-        digest->abbreviated += !formula_print_within(&text, condition, care, literals);
+        bool exact = (digest->searches < THOROUGH_SEARCHES ? formula_print
+                                                           : formula_print_quickly)(&text, condition, care);
+        digest->searches += exact ? 1 : COST_OF_ABBREVIATING;
         entry->pointer = (void *)keep(&digest->arena, &text);
     }
     return entry->pointer;
@@ -80,7 +84,7 @@ const char *digest_repeat_command(Digest *digest, const Failure *failure) {
     Buffer formula = {0}, command = {0};
     if (!formula_print(&formula, failure->when, header->model)) {
         buffer_clear(&formula);
-        formula_print_within(&formula, failure->smallest, header->model, space_options()->count);
+        formula_print_within(&formula, failure->smallest, header->model, LITERALS_OF_A_CONFIGURATION);
     }
     buffer_printf(&command, "%s'", header->repeat_before);
     for (const char *c = formula.bytes; *c; c++)

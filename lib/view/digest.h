@@ -24,6 +24,9 @@ typedef struct {
     BDD when;
 } Ending;
 
+// Past this many formulas, a view settles for quick ones, so that its time stays in step with its length.
+enum { THOROUGH_SEARCHES = 300 };
+
 typedef struct {
     const Report *report;
     Arena arena;
@@ -33,7 +36,7 @@ typedef struct {
     VEC(Ending) endings;
     BDD failed;
     Map formulas; // by condition
-    int abbreviated;
+    int searches;
 } Digest;
 
 void digest_open(Digest *digest, const Report *report);

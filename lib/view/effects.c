@@ -78,7 +78,7 @@ typedef struct {
 
 static int interaction_index(Meetings *meetings, BDD condition, BDD care) {
     bool named[SPACE_MAX_OPTIONS] = {0};
-    formula_options(condition, care, named);
+    formula_options(condition, care, meetings->by_condition.count > THOROUGH_SEARCHES, named);
     MapEntry *entry = map_enter_bytes(&meetings->by_options, named, (size_t)space_options()->count);
     if (!entry->number) {
         Interaction interaction = {0};

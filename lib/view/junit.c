@@ -8,13 +8,16 @@
 
 // XML has no spelling for most control characters, so they become text, as do bytes that are not UTF-8.
 static void put_xml(FILE *out, const char *text, size_t length) {
+    static const char *const entities[] = {
+        ['<'] = "&lt;",  ['>'] = "&gt;",   ['&'] = "&amp;", ['"'] = "&quot;",
+        ['\t'] = "&#9;", ['\n'] = "&#10;", ['\r'] = "&#13;"};
     for (size_t i = 0, size; i < length; i += size ? size : 1) {
         unsigned char c = (unsigned char)text[i];
         size = utf8_character_length(text + i, length - i);
         if (size == 3 && !memcmp(text + i, "\xEF\xBF", 2) && (unsigned char)text[i + 2] >= 0xBE)
             size = 0; // U+FFFE and U+FFFF
-        if (c && strchr("<>&\"\t\n\r", c))
-            fprintf(out, "&#%d;", c);
+        if (c < LENGTH(entities) && entities[c])
+            fputs(entities[c], out);
         else if (!size || c < ' ')
             fprintf(out, "\\x%02x", c);
         else

@@ -23,8 +23,9 @@ typedef struct {
 typedef struct {
     Arena arena;
     Ranked *ranking;
-    int costly; // how many options cost runs; they are ranked first
-    BDD whole;  // the valid set, with the other options forgotten
+    int costly;      // how many options cost runs; they are ranked first
+    bool *is_costly; // by option
+    BDD whole;       // the valid set, with the other options forgotten
     VEC(Cell) cells;
 } Sharding;
 
@@ -36,7 +37,7 @@ static void add_costs(Ranked *ranking, const Run *run) {
         if (event->kind != EVENT_NARROWING)
             continue;
         bool named[SPACE_MAX_OPTIONS] = {0};
-        formula_options(event->when, live, named);
+        formula_options(event->when, live, false, named);
         for (int i = 0; i < count; i++)
             ranking[i].cost += named[i];
         set_update(&live, bddop_diff, event->when);
@@ -49,17 +50,6 @@ static int costliest_first(const void *a, const void *b) {
     return left->cost > right->cost ? -1 : left->cost < right->cost ? 1 : left->option - right->option;
 }
 
-// What a set comes to when only the costly options count.
-static BDD costly_part(const Sharding *sharding, BDD set) {
-    bdd_addref(set);
-    for (int rank = sharding->costly; rank < space_options()->count; rank++) {
-        BDD wider = space_forget(set, sharding->ranking[rank].option);
-        bdd_delref(set);
-        set = wider;
-    }
-    return set;
-}
-
 static void rank_options(Sharding *sharding, const Report *report) {
     int count = space_options()->count;
     sharding->ranking = NEW_ARRAY(&sharding->arena, Ranked, count);
@@ -68,9 +58,10 @@ static void rank_options(Sharding *sharding, const Report *report) {
     EACH (run, report->runs)
         add_costs(sharding->ranking, *run);
     qsort(sharding->ranking, (size_t)count, sizeof(Ranked), costliest_first);
+    sharding->is_costly = NEW_ARRAY(&sharding->arena, bool, count);
     while (sharding->costly < count && sharding->ranking[sharding->costly].cost > 0)
-        sharding->costly++;
-    sharding->whole = costly_part(sharding, report->valid);
+        sharding->is_costly[sharding->ranking[sharding->costly++].option] = true;
+    sharding->whole = space_keep_only(report->valid, sharding->is_costly);
 }
 
 // Replaces a cell by one for each value of its next option, in place, so that neighbours stay alike.
@@ -83,7 +74,7 @@ static void split_cell(Sharding *sharding, int index) {
         if (part.set == bddfalse)
             continue;
         if (cell.next < sharding->costly) {
-            BDD combinations = costly_part(sharding, part.set);
+            BDD combinations = space_keep_only(part.set, sharding->is_costly);
             part.weight = count_share(combinations, sharding->whole);
             bdd_delref(combinations);
         } else {

@@ -10,14 +10,21 @@
 #include "formula/print.h"
 #include "random_sets.h"
 
+static bool means(const char *formula, BDD set, BDD care) {
+    return !sets_meet(set_apply(formula_parse(formula, "printed"), bddop_xor, set), care);
+}
+
 static void check_printing(BDD set, BDD care) {
     Buffer text = {0};
     bool exact = formula_print_within(&text, set, care, 1000);
     CHECK(exact);
-    CHECK(!sets_meet(set_apply(formula_parse(text.bytes, "printed"), bddop_xor, set), care));
+    CHECK(means(text.bytes, set, care));
+    buffer_clear(&text);
+    if (formula_print_quickly(&text, set, care))
+        CHECK(means(text.bytes, set, care));
     buffer_clear(&text);
     if (formula_print_within(&text, set, care, 3))
-        CHECK(!sets_meet(set_apply(formula_parse(text.bytes, "printed"), bddop_xor, set), care));
+        CHECK(means(text.bytes, set, care));
     else
         CHECK(strstr(text.bytes, "...") || strstr(text.bytes, "depends on"));
     buffer_free(&text);

@@ -1,0 +1,56 @@
+#!/usr/bin/env bats
+# The page of `vshow --html`, in headless Chromium: `make test-page`.
+
+load ../helpers
+load ../reports/scripts
+
+# ask REPORT ADDRESS SCRIPT: opens the page, runs the script after the page's own, and prints what it returns.
+ask() {
+    {
+        vshow --html "$1"
+        printf '<script>{
+            const text = id => document.getElementById(id).textContent;
+            const control = name => [...document.querySelectorAll("#options label")]
+                .find(label => [...label.childNodes].some(node => node.data === name)).control;
+            document.title = encodeURIComponent((() => { %s })());
+        }</script>' "$3"
+    } >page.html
+    local title
+    title=$(chromium --headless --no-sandbox --disable-gpu --disable-background-networking \
+        --user-data-dir="$PWD/profile" --dump-dom "file://$PWD/page.html#$2" 2>/dev/null |
+        sed -n 's|^<title>\(.*\)</title>$|\1|p')
+    printf '%b' "${title//%/\\x}"
+}
+
+SHOP=$ROOT/tests/reports/version-1.jsonl
+
+@test "switching options shows that configuration's output" {
+    assert_equal "$(ask "$SHOP" LEVEL%3D3 'control("EURO").click(); return text("stdout")')" \
+        "$(vshow --config EURO,LEVEL=3 "$SHOP")"
+}
+
+@test "a failure's button goes to its smallest configuration" {
+    assert_equal "$(ask "$SHOP" AUDIT 'document.querySelector("#failures button").click();
+        return [text("ending"), location.hash, text("stderr")].join("|")')" \
+        "Fails: exit status 1|#DISCOUNT,EURO,LEVEL%3D1|java.lang.ArithmeticException: Rounding necessary"
+}
+
+@test "an invalid configuration says so, and leads to a covered one" {
+    report r 'options A B' 'model A -> B' 'run true' 'out A :: a\n'
+    assert_equal "$(ask r A 'const before = text("ending"); document.getElementById("nearest").click();
+        return [before, location.hash, text("stdout")].join("|")')" \
+        "The feature model rules this configuration out|#A,B|a"
+}
+
+@test "output stays text, whatever it holds" {
+    local markup='</script><!--<img src=x><b>&amp;'
+    report r 'options A' 'run true' "out true :: $markup\\xc3" 'out true :: \xa9\xff' \
+        "failure true :: $markup :: $markup" 'exit true :: 1'
+    assert_equal "$(ask r '' 'return document.querySelectorAll("img, b").length + text("stdout")')" "0${markup}é�"
+}
+
+@test "135 options and 30000 pieces" {
+    wide_script 30000 | report r
+    assert_equal "$(ask r F3 'control("F130").click(); return text("stdout")' | cksum)" \
+        "$(vshow --config F3,F130 r | cksum)"
+}
