@@ -86,6 +86,9 @@ rejects() {
     rejects 'c 1 A\nc 1 B\n' "model:2: variable 1 is named twice, after A and B"
     rejects 'p cnf 1 1\n%\n1 0\n' "model:2: '%' closes the model, but more follows it"
     rejects '' "the model is empty"
+    rejects 'A & Gr\xf6sse\n' "model:1: this line is not UTF-8"
+    printf 'c 1 Gr\xf6sse\n1 0\n' >model
+    refuses 1 "model:1: this name is not UTF-8" allowed Grösse
     rejects '<?xml version="1.0"?>\n<featureModel/>' "export it as DIMACS"
     rejects 'PK\3\4\0\0' "binary data"
 }

@@ -197,6 +197,7 @@ the output depends on SECRET: compare --config 'DEBUG' with --config 'SECRET,DEB
     damaged '4s/"when":3/"when":99/' "bad:4: condition 99 is not defined"
     damaged '4s/stdout/stdin/' 'bad:4: the field "stream" is missing or malformed'
     damaged '4s/}$//' "bad:4: not JSON"
+    damaged '4s/output/Output/' "bad:4: 'Output' is no kind of record"
     damaged '2s/\[3,4,/[3,5,/' "bad:2: node 3 tests its variables out of order"
     damaged '2s/\[2,5,/[2,6,/' "bad:2: node 2 tests variable 6, which no option has"
     damaged '/"kind":"run","run":1/d' "a record of run 2 comes where run 1 is due"
@@ -204,8 +205,8 @@ the output depends on SECRET: compare --config 'DEBUG' with --config 'SECRET,DEB
     refuses 1 "vmerge joins reports" vshow twice
 }
 
-@test "unknown records and fields, a byte-order mark and CRLF are passed over" {
-    sed -e '1s/^/\xef\xbb\xbf/; 3a{"kind":"remark"}' -e 's/}$/,"extra":1}\r/' "$SHOP" >edited
+@test "unknown fields, a byte-order mark and CRLF are passed over" {
+    sed -e '1s/^/\xef\xbb\xbf/' -e 's/}$/,"extra":1}\r/' "$SHOP" >edited
     assert_equal "$(vshow edited)" "$(vshow "$SHOP")"
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "formula/cnf.h"
 #include "formula/names.h"
 
@@ -71,6 +72,22 @@ static CnfVariable meaning_of(const Reader *reader, char *name) {
     return (CnfVariable){option >= 0, option, option >= 0 ? value_find(option, equals + 1) : -1};
 }
 
+static bool is_ascii(const char *text) {
+    while (*text && !(*text & 0x80))
+        text++;
+    return !*text;
+}
+
+static bool options_are_ascii(void) {
+    bool ascii = true;
+    EACH (option, *space_options()) {
+        ascii &= is_ascii(option->name);
+        EACH (value, option->values)
+            ascii &= is_ascii(*value);
+    }
+    return ascii;
+}
+
 static void warn_of_near_miss(const Reader *reader, const char *name) {
     EACH (option, *space_options())
         if (!strcasecmp(option->name, name) && strcmp(option->name, name) != 0)
@@ -88,6 +105,8 @@ static void read_comment(Reader *reader, char *text) {
     name += strspn(name, BLANKS);
     if (*name == '"' && strchr(name + 1, '"'))
         *strrchr(++name, '"') = '\0';
+    if (!utf8_is_valid(name) && !options_are_ascii()) // in a legacy code page it would miss its option
+        die("%s: this name is not UTF-8; save the model as UTF-8", place(reader));
     CnfVariable meaning = meaning_of(reader, name);
     // Kconfig exporters put the type after the name. Other words make it a sentence, as in "c 2 DEBUG
     // builds".

@@ -1,74 +1,16 @@
-// Reads a feature model: decodes the text, tells its two forms apart, and bounds the work.
+// Reads a feature model: tells its two forms apart, and bounds the work.
 #include "formula/model.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <string.h>
 
 #include "base/attempt.h"
+#include "base/plain_text.h"
+#include "base/utf8.h"
 #include "formula/cnf.h"
 #include "formula/parse.h"
 
 enum { MAX_MODEL_BYTES = 64 << 20, MAX_MODEL_NODES = 500000 };
-
-// `?` stands for any byte but NUL: without a byte-order mark, UTF-16 shows in its first ASCII character.
-static const struct {
-    const char *start;
-    size_t length, skip;
-    const char *encoding;
-} marks[] = {
-    {"\xEF\xBB\xBF", 3, 3, NULL},   {"\xFF\xFE\0\0", 4, 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, 4, "UTF-32BE"},
-    {"\xFF\xFE", 2, 2, "UTF-16LE"}, {"\xFE\xFF", 2, 2, "UTF-16BE"},     {"?\0", 2, 0, "UTF-16LE"},
-    {"\0?", 2, 0, "UTF-16BE"},
-};
-
-static bool starts_with(const char *bytes, size_t length, const char *pattern, size_t pattern_length) {
-    for (size_t i = 0; i < pattern_length; i++)
-        if (i >= length || (pattern[i] == '?' ? !bytes[i] : bytes[i] != pattern[i]))
-            return false;
-    return true;
-}
-
-static char *convert(Arena *arena, const char *bytes, size_t *length, const char *encoding,
-                     const char *name) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (converter == (iconv_t)-1) // NOLINT(performance-no-int-to-ptr)
-        die("%s: this system cannot read %s; save the model as UTF-8", name, encoding);
-    size_t room = 2 * *length;
-    char *text = arena_alloc(arena, room + 1), *in = (char *)bytes, *out = text;
-    bool converted = iconv(converter, &in, length, &out, &room) != (size_t)-1;
-    iconv_close(converter);
-    if (!converted)
-        die("%s: it starts as %s text, but is none; save the model as UTF-8", name, encoding);
-    *length = (size_t)(out - text);
-    return text;
-}
-
-// UTF-8 with line feeds and plain spaces.
-static char *decode(Arena *arena, const char *bytes, size_t length, const char *name) {
-    for (int i = 0; i < LENGTH(marks); i++)
-        if (starts_with(bytes, length, marks[i].start, marks[i].length)) {
-            bytes += marks[i].skip;
-            length -= marks[i].skip;
-            if (marks[i].encoding)
-                bytes = convert(arena, bytes, &length, marks[i].encoding, name);
-            break;
-        }
-    if (length && bytes[length - 1] == '\x1A') // the end-of-file mark of DOS
-        length--;
-    char *text = arena_alloc(arena, length + 1), *out = text;
-    for (size_t i = 0; i < length; i++) {
-        if (!bytes[i])
-            die("%s: not a feature model: it holds binary data", name);
-        if (starts_with(bytes + i, length - i, "\xC2\xA0", 2)) {
-            *out++ = ' ';
-            i++;
-        } else if (!starts_with(bytes + i, length - i, "\r\n", 2)) {
-            *out++ = bytes[i] == '\r' ? '\n' : bytes[i];
-        }
-    }
-    return text;
-}
 
 // A comment starts with # or //, outside quotes; // only where no word is under way, as values may hold it.
 static void strip_comment(char *line) {
@@ -94,6 +36,8 @@ static BDD read_formulas(Arena *arena, char *text, const char *name) {
         if (!line[strspn(line, " \t\v\f")])
             continue;
         const char *where = arena_printf(arena, "%s:%d", name, number);
+        if (!utf8_is_valid(line))
+            die("%s: this line is not UTF-8; save the model as UTF-8", where);
         set_absorb(&valid, bddop_and, formula_parse(line, where));
         if (valid == bddfalse)
             die("%s: with this line, the model allows no configuration", where);
@@ -104,7 +48,7 @@ static BDD read_formulas(Arena *arena, char *text, const char *name) {
 static BDD build(Arena *arena, const char *bytes, size_t length, const char *name) {
     if (length > MAX_MODEL_BYTES)
         die("%s: the model is larger than the limit of %d MB", name, MAX_MODEL_BYTES >> 20);
-    char *text = decode(arena, bytes, length, name);
+    char *text = plain_text(arena, bytes, length, name);
     const char *first = text + strspn(text, " \t\v\f\n");
     if (!*first)
         die("%s: the model is empty; one that allows every configuration reads `true`", name);

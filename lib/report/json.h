@@ -7,9 +7,6 @@
 #include "base/buffer.h"
 #include "base/option.h"
 
-// The length of the well-formed UTF-8 character that starts here; 0 when none does.
-size_t utf8_character_length(const char *bytes, size_t length);
-
 // A string in which U+FFFD stands for each byte that is not UTF-8.
 json_t *json_of_text(const char *text);
 // Sets the field to such a string, and where that loses something, also "hex" to the exact bytes.

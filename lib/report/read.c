@@ -1,4 +1,4 @@
-// Reads a report, checking every field. Records of unknown kinds and unknown fields are passed over.
+// Reads a report, checking every field. Unknown fields are passed over.
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -125,7 +125,7 @@ static void read_header(Reader *reader) {
     const json_t *record = reader->record;
     const char *kind = json_string_value(json_object_get(record, "kind"));
     if (!kind || strcmp(kind, REPORT_FORMAT) != 0)
-        die("%s: not a vlift report, or cut within its first line; `vrun --report FILE` writes one",
+        die("%s: not a vlift report in UTF-8, or cut within its first line; `vrun --report FILE` writes one",
             reader->name);
     int version = integer_field(reader, "version");
     if (version < 1 || version > REPORT_VERSION)
@@ -225,11 +225,16 @@ static void read_record(Reader *reader) {
     if (reader->report->finished)
         die("%s: a record follows the end of the report", reader->where);
     for (int i = 0; i < LENGTH(records); i++)
-        if (!strcmp(kind, records[i].kind))
+        if (!strcmp(kind, records[i].kind)) {
             records[i].read(reader);
+            return;
+        }
     for (int i = 0; i < LENGTH(event_formats); i++)
-        if (!strcmp(kind, event_formats[i].kind))
+        if (!strcmp(kind, event_formats[i].kind)) {
             read_event(reader, (EventKind)i);
+            return;
+        }
+    die("%s: '%.80s' is no kind of record", reader->where, kind);
 }
 
 // False at the end of the file. A NUL, which no JSON holds, ends the line early so that it is refused early.

@@ -1,8 +1,8 @@
 // The tests as JUnit XML, a suite for each class.
 #include <string.h>
 
+#include "base/utf8.h"
 #include "formula/count.h"
-#include "report/json.h"
 #include "view/digest.h"
 #include "view/view.h"
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "report/json.h"
+#include "base/utf8.h"
 
 Pen pen_for(FILE *file) {
     const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
