@@ -32,8 +32,8 @@ final class JUnit5 implements TestExecutionListener {
                 request.selectors(DiscoverySelectors.selectClass(type));
             }
         }
-        Launcher launcher =
-                LauncherFactory.create(LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build());
+        Launcher launcher = LauncherFactory.create(
+                LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build());
         TestPlan plan = launcher.discover(request.build());
         launcher.execute(plan, new JUnit5(plan));
         return plan.containsTests() ? 1 : 0;

@@ -14,11 +14,13 @@ public final class Launcher {
     private static final String SETTING = "-Dvlift.";
 
     /** The flags of vrun that a property vlift.NAME gives. */
-    private static final List<String> FLAGS =
-            List.of("report", "model", "only", "valid", "timeout", "max-runs", "trace", "trace-only", "barrier", "mode");
+    private static final List<String> FLAGS = List.of(
+            "report", "model", "only", "config", "valid", "timeout", "max-runs", "trace", "trace-only",
+            "barrier", "mode");
 
     /** The runs inherit these, so the flags that they hold must not be passed a second time. */
-    private static final List<String> FLAG_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+    private static final List<String> FLAG_VARIABLES =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     private Launcher() {}
 

@@ -11,12 +11,13 @@ public class Journal {
     @Conditional static boolean STRICT = Boolean.getBoolean("STRICT");
 
     public static void main(String[] arguments) throws Exception {
+        String input = new String(System.in.readAllBytes());
         Path file = Files.createTempFile("journal", null);
         Files.writeString(file, (HEADER ? "header " : "") + (BODY ? "body " : "") + (FOOTER ? "footer" : ""));
         String text = Files.readString(file);
         Files.delete(file);
         if (!QUIET) {
-            System.out.println(new String(System.in.readAllBytes()) + text);
+            System.out.println(input + text);
         }
         if (STRICT && HEADER && !BODY) {
             System.exit(4);
