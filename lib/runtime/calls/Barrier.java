@@ -9,6 +9,8 @@ import vlift.runtime.Rule.Kind;
 
 /** Calls that leave the program: picks, by the method's rule and the state of its operands, how each is made. */
 final class Barrier extends Step {
+    private static Slot accessOrder;
+
     private final Target target;
     private final Kind kind;
 
@@ -41,8 +43,14 @@ final class Barrier extends Step {
     }
 
     static boolean isAccessOrdered(Object map) {
-        return map instanceof java.util.LinkedHashMap
-                && Shadows.read(map, Slot.named(java.util.LinkedHashMap.class, "accessOrder")) != Prim.ZERO;
+        if (!(map instanceof java.util.LinkedHashMap)) {
+            return false;
+        }
+        if (accessOrder == null) {
+            accessOrder = Slot.named(java.util.LinkedHashMap.class, "accessOrder");
+        }
+        return Memory.UNSAFE.getBoolean(map, accessOrder.offset)
+                || accessOrder.shadowed && Shadows.of(Records.find(map), accessOrder) != null;
     }
 
     static boolean isPlainKey(Object collection, Object key) {

@@ -91,6 +91,15 @@ final class Lambda extends Dynamic {
         }
     }
 
+    String implementation() {
+        return symbol(IMPLEMENTATION);
+    }
+
+    boolean couldMake(Class<?> type) {
+        return descriptor.endsWith(type.getInterfaces()[0].descriptorString())
+                && Type.of(type).fields().length == captured.length() - 1;
+    }
+
     /** Whether plain code may call the instance: that runs guarded code, and returns its result untouched. */
     boolean passesThrough(Object instance) {
         Records.Entry entry = Records.find(instance);

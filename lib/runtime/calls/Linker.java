@@ -171,13 +171,24 @@ final class Linker {
         if (member == null) {
             return null;
         }
-        if (member.getDeclaringClass() != owner) {
-            return find(member.getDeclaringClass(), name, descriptor);
+        Class<?> declarer = member.getDeclaringClass();
+        if (mayBeDefault(member)) {
+            declarer = Native.declarer(declarer, Native.methodId(declarer, name, descriptor, false)).getDeclaringClass();
+        }
+        if (declarer != owner) {
+            return find(declarer, name, descriptor);
         }
         Target target = new Target(owner, name, descriptor, member.getModifiers(), false);
         int flags = Memory.UNSAFE.getInt(member, Memory.UNSAFE.objectFieldOffset(member.getClass(), "flags"));
         target.callerSensitive = (flags & CALLER_SENSITIVE) != 0;
         return target;
+    }
+
+    /** The JVM reports an inherited default method as the class's own. An instance exists, so it is initialised. */
+    private static boolean mayBeDefault(Member member) {
+        int modifiers = member.getModifiers() & (Modifier.PUBLIC | Modifier.STATIC | Modifier.ABSTRACT);
+        return modifiers == Modifier.PUBLIC && !member.getDeclaringClass().isInterface()
+                && !member.getName().equals("<init>");
     }
 
     private static Member member(Class<?> owner, String name, String descriptor) {

@@ -59,6 +59,9 @@ final class Target {
         Type type = Type.of(owner);
         ownerType = type;
         isProgram = type.lifted && !Modifier.isNative(modifiers);
+        if (type.lambda == null && owner.isHidden() && Run.canHandOver()) {
+            type.lambda = PlatformLambdas.recognise(owner);
+        }
         lambda = type.lambda != null && !name.equals("writeReplace") ? type.lambda : null;
         rule = isProgram ? Rule.UNKNOWN : ruleOf(type);
         mattersInSolo = rule.kind == Rule.Kind.DEEP || rule.kind == Rule.Kind.UNLIFTED;

@@ -79,7 +79,8 @@ public abstract class Companion {
         return index == null ? null : companion.body(index);
     }
 
-    private static Companion liftPlatform(Class<?> owner, String name, String descriptor) {
+    /** A JDK class as the lifter holds it; 0 if it cannot be read. */
+    static long parsed(Class<?> owner) {
         Long parsed = PARSED.get(owner);
         if (parsed == null) {
             try (InputStream in = owner.getModule().getResourceAsStream(owner.getName().replace('.', '/') + ".class")) {
@@ -89,6 +90,11 @@ public abstract class Companion {
             }
             PARSED.put(owner, parsed);
         }
+        return parsed;
+    }
+
+    private static Companion liftPlatform(Class<?> owner, String name, String descriptor) {
+        long parsed = parsed(owner);
         Class<?> code = parsed == 0 ? null : Native.lift(parsed, name, descriptor);
         return code == null ? null : create(code, owner);
     }

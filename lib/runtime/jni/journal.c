@@ -1,13 +1,14 @@
 // The run's side of the plan and the journal, and its trace.
 #include "run/journal.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "align/trace_writer.h"
 #include "runtime/jni/jni_support.h"
 
 // A condition larger than this tells a reader nothing about which options interact.
-enum { LARGEST_INTERACTION = 64, FIXED_COLUMNS = 5 };
+enum { LARGEST_INTERACTION = 64, FIXED_COLUMNS = 5, OWN_FAILURE = 231 };
 
 static bool tracing;
 
@@ -31,9 +32,17 @@ static jobjectArray option_row(JNIEnv *env, const Option *option) {
     return row;
 }
 
+// Our own failure, such as the limit on BDD nodes, must not pass for the program's exit.
+static void stop_if_failed(int status, void *unused UNUSED) {
+    if (status == OWN_FAILURE && *diag_message())
+        journal_stopped(STOP_UNSHAREABLE, bddtrue, "the runtime", diag_message());
+}
+
 NATIVE(jobjectArray, open, jstring folder) {
     Arena arena = {0};
     const Plan *plan = journal_open(text_of(env, &arena, folder));
+    diag_set_failure_status(OWN_FAILURE);
+    on_exit(stop_if_failed, NULL);
     arena_free(&arena);
     live_start(plan->live, plan->lead);
     jobjectArray rows =

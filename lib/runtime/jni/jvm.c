@@ -57,6 +57,10 @@ NATIVE(jlong, methodId, jclass owner, jstring name, jstring descriptor, jboolean
     return (jlong)(intptr_t)method;
 }
 
+NATIVE(jobject, declarer, jclass owner, jlong id) {
+    return CALL(ToReflectedMethod, owner, (jmethodID)(intptr_t)id, JNI_FALSE); // NOLINT(performance-no-int-to-ptr)
+}
+
 // A jvalue's members overlay its low bytes, so on a little-endian machine the bits serve every primitive type.
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "arguments are passed by their low bytes");
 

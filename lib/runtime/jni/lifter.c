@@ -4,6 +4,7 @@
 
 #include "classfile/classfile.h"
 #include "emit/companion.h"
+#include "emit/dynamic.h"
 #include "runtime/jni/jni_support.h"
 
 static Arena lasting;
@@ -46,6 +47,30 @@ NATIVE(jlong, parse, jbyteArray file) {
     return (jlong)(intptr_t) class;
 }
 
+static Class *class_at(jlong parsed) {
+    return (Class *)(intptr_t)parsed; // NOLINT(performance-no-int-to-ptr): Java holds the pointer as a long.
+}
+
+NATIVE(jobjectArray, lambdas, jlong parsed) {
+    const Class *class = class_at(parsed);
+    Arena arena = {0};
+    VEC(const char *) found = {0};
+    EACH (method, class->methods) {
+        for (int i = 0; method->code && i < method->code->insns.count; i++) {
+            const Insn *insn = &method->code->insns.at[i];
+            bool is_lambda = insn->op == OP_INVOKEDYNAMIC && dynamic_kind(insn->dynamic) == DYNAMIC_LAMBDA;
+            const char *text = is_lambda ? dynamic_describe(&arena, class, -1, found.count, insn->dynamic) : NULL;
+            if (text)
+                *PUSH(&arena, found) = text;
+        }
+    }
+    jobjectArray texts = (*env)->NewObjectArray(env, found.count, (*env)->FindClass(env, "java/lang/String"), NULL);
+    for (int i = 0; i < found.count; i++)
+        (*env)->SetObjectArrayElement(env, texts, i, (*env)->NewStringUTF(env, found.at[i]));
+    arena_free(&arena);
+    return texts;
+}
+
 static jclass define_companion(JNIEnv *env, Arena *scratch, Class *class, jstring name, jstring descriptor) {
     const char *wanted_name = text_of(env, scratch, name);
     const char *wanted_descriptor = text_of(env, scratch, descriptor);
@@ -73,8 +98,8 @@ NATIVE(jclass, lift, jlong parsed, jstring name, jstring descriptor) {
     jclass volatile defined = NULL;
     jmp_buf trap;
     jmp_buf *outer = diag_set_trap(&trap);
-    if (!setjmp(trap)) // NOLINTNEXTLINE(performance-no-int-to-ptr): Java holds the pointer as a long.
-        defined = define_companion(env, &scratch, (Class *)(intptr_t)parsed, name, descriptor);
+    if (!setjmp(trap))
+        defined = define_companion(env, &scratch, class_at(parsed), name, descriptor);
     diag_set_trap(outer);
     arena_free(&scratch);
     return defined;

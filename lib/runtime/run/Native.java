@@ -77,6 +77,9 @@ final class Native {
     /** Defines a companion class that holds this one method's lifted copy; null if it can have none. */
     static native Class<?> lift(long parsed, String name, String descriptor);
 
+    /** The descriptions of the lambdas that the class makes. */
+    static native String[] lambdas(long parsed);
+
     // jvm.c
 
     /** Lets this runtime, and not the program, use the JDK's own Unsafe. */
@@ -89,6 +92,8 @@ final class Native {
 
     /** Initialises the class. */
     static native long methodId(Class<?> owner, String name, String descriptor, boolean isStatic);
+
+    static native Member declarer(Class<?> owner, long method);
 
     /** Calls exactly this method. The types are a letter for each argument, then one for the result. */
     @Hidden
