@@ -8,7 +8,7 @@ FUZZ_CFLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-r
 .PHONY: fuzz fuzzers
 fuzzers:
 	@mk/install-missing build extra
-	@$(MAKE) --no-print-directory -j$(JOBS) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' \
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' \
 	    $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzzers/%)
 
 fuzz: all fuzzers
