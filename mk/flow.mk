@@ -7,3 +7,8 @@ $(BUILD)/generated/jdk_packages.inc:
 
 $(BUILD)/obj/lib/liftbits/program.o: $(BUILD)/generated/jdk_packages.inc
 $(BUILD)/obj/lib/liftbits/program.o: ALL_CFLAGS += -I$(BUILD)/generated
+
+# `make sharing`: the figures of docs/sharing.md.
+.PHONY: sharing
+sharing: all
+	@VLIFT_BUILD="$(abspath $(BUILD))" tests/analysis/sharing-table language library
