@@ -32,7 +32,7 @@ static bool needs_wide(const Insn *insn) {
 }
 
 // Without a switch's padding, with near jumps, and with a two-byte index for ldc.
-static int plain_size(const Insn *insn) {
+static inline int plain_size(const Insn *insn) {
     switch (opcodes[insn->op].form) {
     case FORM_PSEUDO:
         return 0;
@@ -139,6 +139,8 @@ static void lay_out(Assembler *assembler) {
     code_visit_labels(&without_attributes, require_placed, assembler);
     while (encoder->code_length > INT16_MAX && encoder->code_length <= MAX_U2 && widen_jumps(assembler))
         place_insns(assembler);
+    if (!encoder->code_length)
+        die_at(encoder->class, encoder->member, NULL, "the code has no instruction");
     if (encoder->code_length > MAX_U2 && !encoder->sizing_pool)
         die_at(encoder->class, encoder->member, NULL, "the code has %d bytes, over the limit of %d",
                encoder->code_length, MAX_U2);
@@ -295,8 +297,6 @@ void encode_code(Encoder *encoder) {
     const Code *code = encoder->member->code;
     Arena *scratch = &encoder->scratch;
     int count = code->insns.count;
-    if (!classfile_code_size(code))
-        die_at(encoder->class, encoder->member, NULL, "the code has no instruction");
     if ((code->max_stack > MAX_U2 || code->max_locals > MAX_U2) && !encoder->sizing_pool)
         die_at(encoder->class, encoder->member, NULL, "the stack or the locals pass the limit of %d", MAX_U2);
     Assembler assembler = {encoder,

@@ -76,12 +76,23 @@ int pool_name_and_type(Encoder *encoder, const char *name, const char *descripto
     return enter_pair(encoder, POOL_NAME_AND_TYPE, name_index, pool_text(encoder, POOL_UTF8, descriptor));
 }
 
-int pool_member(Encoder *encoder, const MemberRef *member) {
+static int enter_member(Encoder *encoder, const MemberRef *member) {
     PoolTag tag = member->descriptor[0] != '(' ? POOL_FIELD
                   : member->on_interface       ? POOL_INTERFACE_METHOD
                                                : POOL_METHOD;
     int owner = pool_text(encoder, POOL_CLASS, member->owner);
     return enter_pair(encoder, tag, owner, pool_name_and_type(encoder, member->name, member->descriptor));
+}
+
+// The readers give equal references the same strings, which is quicker to see than equal text.
+int pool_member(Encoder *encoder, const MemberRef *member) {
+    uintptr_t hash = ((uintptr_t)member->name ^ (uintptr_t)member->descriptor >> 5) >> 3;
+    RecentMember *recent = &encoder->recent[hash % RECENT_MEMBERS];
+    if (recent->member.name != member->name || recent->member.owner != member->owner ||
+        recent->member.descriptor != member->descriptor ||
+        recent->member.on_interface != member->on_interface)
+        *recent = (RecentMember){*member, enter_member(encoder, member)};
+    return recent->index;
 }
 
 static int bootstrap_number(Encoder *encoder, const Dynamic *dynamic) {

@@ -46,6 +46,13 @@ typedef struct {
     PoolText *text;
 } PendingText;
 
+enum { RECENT_MEMBERS = 128 };
+
+typedef struct {
+    MemberRef member;
+    int index;
+} RecentMember;
+
 typedef struct {
     const Class *class;
     const Member *member; // that is being written
@@ -55,6 +62,7 @@ typedef struct {
     int pool_count; // goes on counting past the limit
     Map texts, entries, bootstrap_numbers;
     VEC(PendingText) pending;
+    RecentMember recent[RECENT_MEMBERS];
     bool sizing_pool;        // the bytes are not wanted, so limits on code do not matter
     const int *label_offset; // of the code that is being written
     int code_length;

@@ -21,6 +21,7 @@ struct Reader {
     const char *name;
     Arena arena;
     Map kinds, mnemonics;
+    Map operands; // the class's field and call instructions, by the text after the mnemonic
     int place;
     bool past_options, ended;
     Item *item;
@@ -113,6 +114,7 @@ static void read_class(Reader *reader, Scanner *scanner) {
     class->access = scan_flags(scanner, &class_flag_words);
     *reader->item = (Item){ITEM_CLASS, .class = class};
     reader->parser.frame_items = 0;
+    reader->operands = (Map){.arena = scanner->arena};
     reader->past_options = true;
     reader->place = IN_HEADER;
 }
@@ -189,12 +191,31 @@ static void read_code(Reader *reader, Scanner *scanner) {
     reader->place = IN_CODE;
 }
 
+// Lifted code repeats the same few calls, so each distinct one of a class is parsed once.
+static void parse_member_insn(Reader *reader, Scanner *scanner, Insn *insn) {
+    MapEntry *seen = map_enter_bytes(&reader->operands, scanner->at, (size_t)(scanner->end - scanner->at));
+    Insn *known = seen->pointer;
+    if (!known || known->op != insn->op) {
+        known = seen->pointer = NEW(scanner->arena, Insn);
+        known->op = insn->op;
+        parse_operands(&reader->parser, known);
+    }
+    insn->marks = known->marks;
+    insn->member = NEW(scanner->arena, MemberRef);
+    *insn->member = *known->member;
+    scanner->at = scanner->end;
+}
+
 static void read_insn(Reader *reader, Opcode op) {
+    Scanner *scanner = &reader->parser.scanner;
     Insn insn;
     memset(&insn, 0, sizeof insn);
     insn.op = (uint16_t)op;
-    insn.source_line = reader->parser.scanner.line;
-    parse_operands(&reader->parser, &insn);
+    insn.source_line = scanner->line;
+    if (opcodes[op].form == FORM_METHOD || opcodes[op].form == FORM_FIELD)
+        parse_member_insn(reader, scanner, &insn);
+    else
+        parse_operands(&reader->parser, &insn);
     buffer_add(&reader->insns, &insn, sizeof insn);
 }
 

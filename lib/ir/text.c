@@ -99,15 +99,30 @@ void text_add_quoted(Buffer *out, const char *bytes, size_t length, Encoding enc
     buffer_add_char(out, '"');
 }
 
+static bool forbids_bare(char c) {
+    return ((unsigned char)(c - '!') > '~' - '!') | (c == '"') | (c == '\\');
+}
+
+static bool can_stand_bare(const char *name, size_t length) {
+    enum { BLOCK = 16 }; // a loop of fixed length with no early exit becomes one vector operation
+    unsigned char forbidden = !length || name[0] >= '{' || name[0] == '@' || name[0] == '#' ||
+                              name[0] == '*' || name[0] == '=' || (length == 1 && name[0] == '-');
+    for (size_t i = 0; length < BLOCK && i < length; i++)
+        forbidden |= forbids_bare(name[i]);
+    for (size_t done = 0; length >= BLOCK && done < length; done += BLOCK) {
+        const char *block = name + (done + BLOCK <= length ? done : length - BLOCK);
+        for (int i = 0; i < BLOCK; i++)
+            forbidden |= forbids_bare(block[i]);
+    }
+    return !forbidden;
+}
+
 void text_add_name(Buffer *out, const char *name, Encoding encoding) {
     size_t length = strlen(name);
-    unsigned char odd = !length || strchr("@#*{}|=", name[0]) || !strcmp(name, "-");
-    for (size_t i = 0; i < length; i++)
-        odd |= ((unsigned char)(name[i] - '!') > '~' - '!') | (name[i] == '"') | (name[i] == '\\');
-    if (odd)
-        text_add_quoted(out, name, length, encoding);
-    else
+    if (can_stand_bare(name, length))
         buffer_add(out, name, length);
+    else
+        text_add_quoted(out, name, length, encoding);
 }
 
 static int32_t read_hex(const char **at, const char *end, int digits) {

@@ -31,21 +31,36 @@ static void flush(Writer *writer) {
     buffer_clear(&writer->text);
 }
 
+// These are short and many, so the usual case makes no call.
+static inline void add_short(Buffer *out, char first, const char *text) {
+    enum { ROOM = 32 };
+    if (out->length + ROOM + 2 < out->capacity) {
+        char *at = out->bytes + out->length, *limit = at + ROOM;
+        for (*at++ = first; *text && at < limit;)
+            *at++ = *text++;
+        *at = '\0';
+        out->length = (size_t)(at - out->bytes);
+    } else {
+        buffer_add_char(out, first);
+    }
+    if (*text)
+        buffer_add_text(out, text);
+}
+
 static void start(Buffer *out, const char *kind) {
-    buffer_add_text(out, kind);
+    add_short(out, kind[0], kind + 1);
 }
 
 static void finish(Buffer *out) {
-    buffer_add_char(out, '\n');
+    add_short(out, '\n', "");
 }
 
 static void add_word(Buffer *out, const char *word) {
-    buffer_add_char(out, ' ');
-    buffer_add_text(out, word);
+    add_short(out, ' ', word);
 }
 
 static void add_encoded(Buffer *out, const char *name, Encoding encoding) {
-    buffer_add_char(out, ' ');
+    add_word(out, "");
     text_add_name(out, name, encoding);
 }
 
@@ -57,13 +72,14 @@ static void add_name(Buffer *out, const char *name) {
 }
 
 static void add_quoted(Buffer *out, const char *bytes, size_t length, Encoding encoding) {
-    buffer_add_char(out, ' ');
+    add_word(out, "");
     text_add_quoted(out, bytes, length, encoding);
 }
 
 // `prefix` is one character, or 0 for none.
 static void add_prefixed(Buffer *out, char prefix, int64_t number) {
-    char digits[24], *end = digits + sizeof digits, *at = end;
+    char digits[24], *at = digits + sizeof digits - 1;
+    *at = '\0';
     uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number;
     do {
         *--at = (char)('0' + rest % 10);
@@ -72,8 +88,7 @@ static void add_prefixed(Buffer *out, char prefix, int64_t number) {
         *--at = '-';
     if (prefix)
         *--at = prefix;
-    *--at = ' ';
-    buffer_add(out, at, (size_t)(end - at));
+    add_word(out, at);
 }
 
 static void add_number(Buffer *out, int64_t number) {
