@@ -167,8 +167,8 @@ the output depends on SECRET: compare --config 'DEBUG' with --config 'SECRET,DEB
 @test "a report that is cut anywhere is refused, or holds its whole runs" {
     local size covered=0 now
     for ((size = 1; size < $(wc -c <"$SHOP"); size += 97)); do
-        head -c "$size" "$SHOP" >cut
-        if now=$(vshow --summary cut 2>error); then
+        head -c "$size" "$SHOP" >part
+        if now=$(vshow --summary part 2>error); then
             assert_contains "$now" '"finished":false'
             now=${now#*\"covered\":\"} now=${now%%\"*}
             ((now >= covered && (now == 0 || now == 32 || now == 48)))
@@ -178,8 +178,8 @@ the output depends on SECRET: compare --config 'DEBUG' with --config 'SECRET,DEB
             assert_contains "$(<error)" "cut"
         fi
     done
-    sed '/"kind":"run","run":2/,$d' "$SHOP" >cut
-    assert_contains "$(vshow cut)" "not covered: LEVEL=3 (the report was cut short)"
+    sed '/"kind":"run","run":2/,$d' "$SHOP" >part
+    assert_contains "$(vshow part)" "not covered: LEVEL=3 (the report was cut short)"
 }
 
 @test "foreign, newer and damaged reports are refused with their line" {
@@ -229,4 +229,11 @@ Log.open(Log.java:9): writes a file
 Order 17
 logged
 total 82.50 €"
+}
+
+@test "pieces whose conditions cannot be joined in bounded space stay in fragments" {
+    local i pieces=()
+    for i in {0..59}; do pieces+=("out F$i & F$((i + 60)) :: x"); done
+    report r "options $(echo F{0..119})" 'run true' "${pieces[@]}" 'out true :: \nend\n'
+    assert_contains "$(vshow r | tr -s ' ')" $'[F59 & F119] …x…\n …\n end\n'
 }

@@ -128,7 +128,7 @@ static void find_variables(Projection *projection, Constraint *constraint, BDD n
         int variable = bdd_var(node), scratch = variable - projection->first_scratch;
         if (first_sight(seen, -1 - variable)) {
             constraint->width++;
-            if (scratch >= 0)
+            if (scratch >= 0 && scratch < projection->by_scratch.count)
                 *PUSH(projection->arena, constraint->helpers) = projection->by_scratch.at[scratch];
         }
         find_variables(projection, constraint, bdd_high(node), seen);

@@ -165,7 +165,7 @@ void space_pick_values(BDD set, int *values) {
 }
 
 BDD space_pick(BDD set) {
-    int values[SPACE_MAX_OPTIONS];
+    int values[SPACE_MAX_OPTIONS] = {0};
     space_pick_values(set, values);
     return space_configuration(values);
 }

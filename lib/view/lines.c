@@ -5,6 +5,9 @@
 #include <string.h>
 
 enum { MAX_VARIANTS = 32 };
+// Joining unrelated conditions can take exponentially many nodes. One may have this many beyond a few times
+// those of what the run covers.
+enum { SPARE_NODES = 10000, COVERED_COPIES = 4 };
 
 // The text of an unfinished line, as a chain from its last part back, which its variants share.
 typedef struct Part {
@@ -24,6 +27,9 @@ typedef struct {
     Lines parts; // the stream's pieces, cut after each line feed
     Variant open[2 * MAX_VARIANTS + 2];
     int open_count;
+    BDD covered;
+    int max_nodes;
+    bool too_complex;
 } Splitter;
 
 static bool ends_line(const Line *part) {
@@ -108,6 +114,9 @@ static void add_part(Splitter *splitter, const Line *part) {
             finish_line(splitter, grown[i], part);
         else
             keep_open(splitter, grown[i]);
+    for (int i = 0; i < splitter->open_count && splitter->open_count > 1; i++)
+        splitter->too_complex |= bdd_nodecount(splitter->open[i].when) > splitter->max_nodes;
+    splitter->too_complex |= splitter->open_count > MAX_VARIANTS;
 }
 
 // Lists the parts from `first` as they are, until no configuration is within a line. Gives the next part.
@@ -120,6 +129,9 @@ static int add_fragments(Splitter *splitter, int first) {
         fragment.goes_on = !ends_line(&fragment);
         set_update(&within_line, fragment.goes_on ? bddop_or : bddop_diff, bdd_addref(fragment.when));
         *PUSH(splitter->arena, *splitter->lines) = fragment;
+        // A wider set only adds marks where none is needed.
+        if (bdd_nodecount(within_line) > splitter->max_nodes)
+            set_update(&within_line, bddop_or, splitter->covered);
     } while (i < splitter->parts.count && within_line != bddfalse);
     bdd_delref(within_line);
     return i;
@@ -130,13 +142,13 @@ static int add_stretch(Splitter *splitter, int first) {
     int lines_before = splitter->lines->count, i = first;
     do
         add_part(splitter, &splitter->parts.at[i++]);
-    while (i < splitter->parts.count && splitter->open_count && splitter->open_count <= MAX_VARIANTS);
-    bool too_many = splitter->open_count > MAX_VARIANTS;
+    while (i < splitter->parts.count && splitter->open_count && !splitter->too_complex);
     for (int j = 0; j < splitter->open_count; j++)
         finish_line(splitter, splitter->open[j], &splitter->parts.at[i - 1]);
     splitter->open_count = 0;
-    if (!too_many)
+    if (!splitter->too_complex)
         return i;
+    splitter->too_complex = false;
     while (splitter->lines->count > lines_before)
         bdd_delref(splitter->lines->at[--splitter->lines->count].when);
     return add_fragments(splitter, first);
@@ -144,7 +156,8 @@ static int add_stretch(Splitter *splitter, int first) {
 
 static Lines lines_of_stream(Arena *arena, const Run *run, int stream) {
     Lines lines = {0};
-    Splitter splitter = {.arena = arena, .lines = &lines};
+    Splitter splitter = {.arena = arena, .lines = &lines, .covered = run->covered};
+    splitter.max_nodes = SPARE_NODES + COVERED_COPIES * bdd_nodecount(run->covered);
     cut_pieces(&splitter, run, stream);
     for (int i = 0; i < splitter.parts.count;)
         i = add_stretch(&splitter, i);

@@ -32,21 +32,20 @@ static bool holds(BDD condition, const int *values) {
 
 static void list_tests(Replay *replay, const Run *run, const int *values) {
     static const int strength[] = {[TEST_SKIP] = 0, [TEST_PASS] = 1, [TEST_FAIL] = 2};
-    VEC(const Event *) decisive = {0};
+    const Event **decisive = NEW_ARRAY(&replay->arena, const Event *, run->events.count); // by test
     Map indexes = {.arena = &replay->arena};
     EACH (event, run->events) {
         if (event->kind != EVENT_TEST || !holds(event->when, values))
             continue;
         MapEntry *entry = map_enter(&indexes, event->text);
-        if (!entry->number) {
-            *PUSH(&replay->arena, decisive) = event;
-            entry->number = decisive.count;
-        } else if (strength[event->number] > strength[decisive.at[entry->number - 1]->number]) {
-            decisive.at[entry->number - 1] = event;
-        }
+        if (!entry->number)
+            entry->number = indexes.count;
+        const Event **known = &decisive[entry->number - 1];
+        if (!*known || strength[event->number] > strength[(*known)->number])
+            *known = event;
     }
-    EACH (event, decisive)
-        buffer_printf(&replay->tests, "%s %s\n", test_outcome_names[(*event)->number], (*event)->text);
+    for (uint32_t i = 0; i < indexes.count; i++)
+        buffer_printf(&replay->tests, "%s %s\n", test_outcome_names[decisive[i]->number], decisive[i]->text);
 }
 
 void replay_open(Replay *replay, const Report *report, BDD configuration) {

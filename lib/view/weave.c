@@ -126,6 +126,8 @@ static bool same_keys(const Lines *left, const Lines *right) {
 
 // Takes over the references of both lists.
 static Lines weave_pair(Arena *arena, Lines left, Lines right) {
+    if (!left.at || !right.at)
+        return left.at ? left : right;
     if (same_keys(&left, &right)) {
         for (int i = 0; i < left.count; i++)
             set_absorb(&left.at[i].when, bddop_or, right.at[i].when);

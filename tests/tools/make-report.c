@@ -99,17 +99,25 @@ static void obey(const char *keyword, BDD when, char **field) {
     }
 }
 
+// Fields that the line lacks are empty.
+static char *next_field(char **line) {
+    static const char separator[] = " :: ";
+    char *field = *line ? *line : arena_strdup(&arena, ""), *end = strstr(field, separator);
+    *line = end ? end + strlen(separator) : NULL;
+    if (end)
+        *end = '\0';
+    return field;
+}
+
 int main(void) {
     static Buffer script;
     diag_set_tool("make-report");
     buffer_read(&script, stdin, "standard input");
     for (char *rest = script.bytes, *line; (line = strsep(&rest, "\n")) && *line;) {
         const char *keyword = strsep(&line, " ");
-        char *field[MAX_FIELDS] = {line};
-        for (int i = 1; i < MAX_FIELDS && (line = strstr(line, " :: ")); i++) {
-            *line = '\0';
-            field[i] = line += strlen(" :: ");
-        }
+        char *field[MAX_FIELDS];
+        for (int i = 0; i < MAX_FIELDS; i++)
+            field[i] = next_field(&line);
         if (!strcmp(keyword, "options"))
             declare_options(field[0]);
         else if (!strcmp(keyword, "program"))
