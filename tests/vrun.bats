@@ -127,6 +127,13 @@ cached_programs() {
     wait_for is_gone "$(<pid)"
 }
 
+@test "the newest JVM at hand adds no warning" {
+    newest=$(grep -H '^JAVA_VERSION=' /usr/lib/jvm/*/release | sort -t'"' -k2V | tail -n 1)
+    [[ $newest ]] || skip 'no JVM is under /usr/lib/jvm'
+    JAVA_HOME=${newest%/release:*} vrun --quiet --report report -jar app.jar
+    assert_equal "$(vshow --config '' report 2>&1)" hello
+}
+
 @test "vlift leaves its output alone when it fails" {
     echo old >all.jar
     refuses 1 'LOUD' vlift --option App.LOAD app.jar -o all.jar

@@ -2,9 +2,12 @@
 #include "run/jvm.h"
 
 #include <fnmatch.h>
+#include <libgen.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char *const platform_properties[] = {
     "java.*",  "javax.*", "jdk.*",     "sun.*",     "com.sun.*", "user.*",     "file.*",
@@ -47,9 +50,44 @@ bool jvm_user_mentions(const Program *program, const char *text) {
     return false;
 }
 
+// The real path of the file that the shell would run, on the heap; NULL when there is none.
+static char *find_executable(Arena *arena, const char *name) {
+    const char *search = getenv("PATH");
+    if (strchr(name, '/') || !search)
+        return realpath(name, NULL);
+    char *folders = arena_strdup(arena, search);
+    for (const char *folder; (folder = strsep(&folders, ":"));) {
+        const char *path = arena_printf(arena, "%s/%s", *folder ? folder : ".", name);
+        if (access(path, X_OK) == 0)
+            return realpath(path, NULL);
+    }
+    return NULL;
+}
+
+// From Java 24 on, loading the runtime's library prints a warning unless a flag allows it. Older JVMs accept
+// the flag but start more slowly, so it is left out where the JDK's release file shows that it may be.
+static bool may_warn_of_native_access(Arena *arena, const char *java) {
+    static const char key[] = "JAVA_VERSION=\"";
+    enum { FIRST_TO_WARN = 24 };
+    char *executable = find_executable(arena, java);
+    FILE *release =
+        executable ? fopen(arena_printf(arena, "%s/../release", dirname(executable)), "re") : NULL;
+    free(executable);
+    if (!release)
+        return true;
+    long version = FIRST_TO_WARN;
+    for (char line[128]; fgets(line, sizeof line, release);)
+        if (strncmp(line, key, strlen(key)) == 0)
+            version = strtol(line + strlen(key), NULL, 10);
+    fclose(release);
+    return version >= FIRST_TO_WARN;
+}
+
 void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode mode) {
     words_add(arena, words, "%s", program->java);
     words_add(arena, words, "-Xbootclasspath/a:%s/runtime.jar", program->lib);
+    if (may_warn_of_native_access(arena, program->java))
+        words_add(arena, words, "--enable-native-access=ALL-UNNAMED");
     if (mode != MODE_SINGLE)
         words_add(arena, words, "-XX:-DontCompileHugeMethods");
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "-Xss"))
