@@ -114,7 +114,7 @@ enum {
     MARK_CLEAN = 2,  // @clean: the field never has a shadow, or the call never ends conditionally
     MARK_OWN = 4,    // @own: the call reaches lifted code only, lambdas and proxies aside
     MARK_READY = 8,  // @ready: the instruction cannot start a static initialiser of the program
-    MARK_EARLY = 16, // @early: the constructor may meet an option before it calls super()
+    MARK_EARLY = 16, // @early: the constructor may meet a conditional value before it calls super()
 };
 
 // OP_VBLOCK stands at the entry of a VBlock, after the labels there.

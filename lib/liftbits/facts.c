@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "ir/descriptor.h"
 #include "liftbits/resolve.h"
 
 // What holds of a call wherever it stands.
@@ -63,7 +64,22 @@ static bool may_hold_option(Program *program, Use read) {
         return true;
     char type = read.signature[strlen(read.signature) + 1];
     bool may_change = found.uncertain || (found.member && !(found.member->access & ACC_FINAL));
-    return read.op == OP_GETSTATIC && type != 'L' && type != '[' && may_change;
+    return read.op == OP_GETFIELD || (type != 'L' && type != '[' && may_change);
+}
+
+static bool is_constructor_call(Use call) {
+    return call.op == OP_INVOKESPECIAL && !strcmp(call.signature, "<init>");
+}
+
+// Whether a call other than of the program's constructors could meet something conditional.
+static bool may_meet_state(Use call) {
+    const char *descriptor = call.signature + strlen(call.signature) + 1;
+    if (!is_constructor_call(call))
+        return strcmp(call.signature, "getClass") != 0 && strcmp(call.signature, "requireNonNull") != 0;
+    EACH_PARAMETER (type, descriptor)
+        if (descriptor_kind(type) == 'A' && strncmp(type, "Ljava/lang/String;", strlen("Ljava/lang/String;")) != 0)
+            return true;
+    return false;
 }
 
 static bool meets_option_early(Program *program, Arena *scratch, Use call) {
@@ -72,12 +88,11 @@ static bool meets_option_early(Program *program, Arena *scratch, Use call) {
     *PUSH(scratch, pending) = call;
     while (pending.count) {
         Use use = pending.at[--pending.count];
-        if (use.op != OP_INVOKESPECIAL) {
-            if (may_hold_option(program, use))
-                return true;
-            continue;
-        }
-        MemberInfo *constructor = program_member(program, use.owner, use.signature);
+        MemberInfo *constructor =
+            is_constructor_call(use) ? program_member(program, use.owner, use.signature) : NULL;
+        bool is_field = opcodes[use.op].family == FAMILY_FIELD;
+        if (!constructor && (is_field ? may_hold_option(program, use) : may_meet_state(use)))
+            return true;
         if (!constructor || constructor->visit == search)
             continue;
         constructor->visit = search;
@@ -85,10 +100,6 @@ static bool meets_option_early(Program *program, Arena *scratch, Use call) {
             *PUSH(scratch, pending) = *early;
     }
     return false;
-}
-
-static bool is_constructor_call(Use call) {
-    return call.op == OP_INVOKESPECIAL && !strcmp(call.signature, "<init>");
 }
 
 static bool is_harmless_jdk_call(Use call) {
@@ -109,7 +120,7 @@ static void examine_call(Program *program, CallInfo *info, Use call) {
     for (int i = 0; info->is_clean && i < targets.count; i++)
         *PUSH(&program->arena, targets.at[i]->reached_by) = info;
     info->is_clean |= is_harmless_jdk_call(call);
-    info->is_early = is_constructor_call(call) && meets_option_early(program, &scratch, call);
+    info->is_early = is_constructor_call(call) && info->is_own && meets_option_early(program, &scratch, call);
     if (call.op == OP_INVOKESTATIC)
         info->resolution = resolve_method(program, call.owner, call.signature);
     arena_free(&scratch);

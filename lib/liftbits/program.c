@@ -161,8 +161,7 @@ static void summarise_constructor(Program *program, MemberInfo *info, const Clas
         const Insn *insn = &method->code->insns.at[i];
         const FlowState *state = &flow->before[i];
         if (state->before_super &&
-            (insn->op == OP_GETSTATIC || insn->op == OP_GETFIELD ||
-             (insn->op == OP_INVOKESPECIAL && state->stack[state->depth - flow_pops(insn)].kind == 'T')))
+            (insn->op == OP_GETSTATIC || insn->op == OP_GETFIELD || opcodes[insn->op].family == FAMILY_CALL))
             *PUSH(&program->arena, info->early_uses) = program_use(program, insn);
     }
 }

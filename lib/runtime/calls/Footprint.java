@@ -187,7 +187,9 @@ final class Footprint {
                     undecided = choice;
                     return false;
                 }
-                Shadows.cache(object, entry, i);
+                if (!Shadows.cache(object, entry, i)) {
+                    throw new IllegalStateException("a shadow with one value cannot be cached");
+                }
             }
         }
         return true;

@@ -100,6 +100,11 @@ final class Shadows {
 
     /** The place is the slot, or the element if that is null. */
     private static void store(Object base, Slot slot, int index, Object given) {
+        if (slot != null && slot.platform && given instanceof Object[] && Plain.mayHaveShadows(given)
+                && Records.find(given) != null && !Records.find(given).isReal()) {
+            // A collection that takes over an array takes over its shadows.
+            touch(base);
+        }
         boolean trapped = slot == null ? Plain.trapsWrites(base) : slot.shadowed || Plain.trapsWrites(slot.key);
         boolean simple = Run.context == Context.ALL && !trapped && !(given instanceof Choice);
         Records.Entry entry = simple || !Type.of(base.getClass()).recorded ? null : opened(base);

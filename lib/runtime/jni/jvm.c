@@ -1,4 +1,6 @@
 // What JNI can do and Java cannot: resolve and call without access checks, and lock out of order.
+#include <time.h>
+
 #include "runtime/jni/jni_support.h"
 
 static jclass prim_class;
@@ -120,4 +122,10 @@ NATIVE(void, monitorEnter, jobject lock) {
 
 NATIVE(void, monitorExit, jobject lock) {
     CALL(MonitorExit, lock);
+}
+
+NATIVE(jlong, cpuNanos) {
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return now.tv_sec * 1000000000L + now.tv_nsec;
 }

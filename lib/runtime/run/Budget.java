@@ -27,7 +27,7 @@ final class Budget {
 
     static void start(String setting) {
         enabled = !"off".equals(setting);
-        lastLook = System.nanoTime();
+        lastLook = Native.cpuNanos();
     }
 
     static void step() {
@@ -46,7 +46,7 @@ final class Budget {
         if (!enabled || !Run.canSplit() || Tracer.enabled) {
             return;
         }
-        long now = System.nanoTime();
+        long now = Native.cpuNanos();
         double elapsed = now - lastLook;
         lastLook = now;
         double running = Native.count(Run.context.node);

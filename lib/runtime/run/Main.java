@@ -8,6 +8,7 @@ import jdk.internal.vm.annotation.Hidden;
 /** One run: starts the program under the driver's plan. Its frames are hidden from stack traces. */
 public final class Main {
     private static final String ARGUMENTS = "([Ljava/lang/String;)V";
+    private static String folder;
     private static boolean single;
 
     private Main() {
@@ -53,7 +54,9 @@ public final class Main {
     private static String start() {
         System.load(take("lib") + "/libvlift.so");
         Native.openUnsafe();
-        Options.load(Native.open(take("run")));
+        folder = take("run");
+        Options.load(Native.open(folder));
+        Context.start();
         String mode = take("mode");
         single = mode.equals("single");
         Run.sharing = mode.equals("shared");
@@ -102,6 +105,8 @@ public final class Main {
                 name.substring(dot + 1), "()Z");
         if (test == null || !test.isStatic) {
             System.err.println("vlift: --valid " + name + ": no such static boolean method without parameters");
+            // Without a journal, the driver takes this for a failure to start.
+            new java.io.File(folder, "journal").delete();
             Runtime.getRuntime().halt(2);
         }
         Object verdict = Calls.call(test, new Object[0]);

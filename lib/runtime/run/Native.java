@@ -29,6 +29,15 @@ final class Native {
     /** The index of the option's value in the configuration that the JVM was started for. */
     static native int startingValue(int option);
 
+    /** Numbers the live configurations if there are at most so many. Gives the words that a bit each takes, or 0. */
+    static native int listConfigurations(int most);
+
+    /** Sets the bits of the node's live configurations. */
+    static native void members(int node, long[] bits);
+
+    /** The calling thread's processor time, which other work on the machine does not inflate. */
+    static native long cpuNanos();
+
     /** How many live configurations the node has, roughly. */
     static native double count(int node);
 

@@ -71,6 +71,11 @@ class Choice {
 
     /** The alternatives that the context can see, with their conditions cut to it. */
     Object within(Context context) {
+        Object value = select(context);
+        return value instanceof Text text ? text.within(context) : value;
+    }
+
+    private Object select(Context context) {
         Merge merge = null;
         for (int i = 0; i < values.length; i++) {
             Context part = conditions[i].and(context);
