@@ -72,7 +72,8 @@ lifted_records() {
             stream | jarpack -o $n.jar
     done
     printing_class p3/A a | stream | jarpack -o 3.jar
-    cfparse 1.jar 2.jar 3.jar classes | jarpack -o out.jar
+    cfparse 1.jar 2.jar 3.jar classes 2>notice | jarpack -o out.jar
+    assert_contains "$(<notice)" '2.jar: same is hidden by an earlier resource'
     assert_equal "$(quick_java -cp out.jar Packages p1.A p2.A p3.A)" $'v1\nv2\nnull'
     assert_equal "$(unzip -p out.jar META-INF/services/S same)" $'p1.A\np2.A1'
     assert_contains "$(unzip -p out.jar $MANIFEST)" 'Main-Class: p1.A'
@@ -183,4 +184,12 @@ lifted_records() {
     refuses 1 'No space left' bash -c 'cfparse out.jar >/dev/full'
     run -0 bash -c 'trap "" PIPE; cfparse /usr/share/java/asm.jar | head -n 1'
     assert_equal "$output" 'vlift-records 1'
+}
+
+@test "a multi-release jar runs once lifted, and is not lifted twice" {
+    { text_resource $MANIFEST "$MULTI_RELEASE" && printing_class A old && versioned_class A new 11; } | stream |
+        jarpack --main A -o in.jar
+    cfparse --flag V=-v in.jar | vblocks | liftbits | emit | jarpack -o all.jar
+    assert_equal "$(quick_java -jar all.jar 2>/dev/null | tr -d ' ')" new
+    refuses 1 'lifted already' emit < <(cfparse all.jar)
 }

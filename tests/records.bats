@@ -112,7 +112,7 @@ in_method() {
         printing_class A a | sed 's/^\(extends\|method\|op ldc\).*/&\n# after \1/'
         printf 'resource r\nx-inside "r"\ntext "r"\nendresource\n'
     } | stream >noted.records
-    vselect --resources A <noted.records | cmp - noted.records
+    assert_equal "$(vselect --resources A <noted.records)" "$(<noted.records)"
     jarpack -o a.jar <noted.records
     assert_equal "$(quick_java -cp a.jar A)" a
 }
@@ -175,6 +175,9 @@ END
     refuses 1 'longer than the limit of 64 MiB' jarpack -o a.jar < <(yes | tr -d '\n')
     refuses 1 'nested more than 64 deep' jarpack -o a.jar < <(
         printf 'class A\nextends B\nannotation LX; { v %s\n' "$(printf 'array { %.0s' {1..70})" | stream
+    )
+    refuses 1 'count more than 16777216 items' jarpack -o a.jar < <(
+        { echo 'class A' && printf 'method f%d ()V\ncode stack 0 locals 1\nlabel L1000000\n' {1..20}; } | stream
     )
     refuses 1 'options must come before' jarpack -o a.jar < <(
         { printing_class A a && echo 'option X flag -x boolean'; } | stream

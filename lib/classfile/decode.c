@@ -163,7 +163,8 @@ ClassOutline classfile_outline(Arena *arena, const void *bytes, size_t length) {
     } else {
         const Decoder *decoder = &reading.decoder;
         outline.major_version = decoder->pool ? decoder->class->major_version : 0;
-        outline.cut = !strcmp(diag_message(), ENDS_EARLY) && decoder->pool_count > 1 && decoder->pool[1].tag;
+        outline.cut = !strcmp(diag_message(), ENDS_EARLY) && decoder->pool && decoder->pool_count > 1 &&
+                      decoder->pool[1].tag;
     }
     arena_free(&reading.decoder.scratch);
     arena_free(&names);

@@ -246,6 +246,7 @@ Code *decode_code(Decoder *decoder, Cursor body) {
         die("the code is longer than %d bytes", MAX_U2);
     int offsets = (int)(bytes.end - bytes.at) + 1;
     decoder->code_length = offsets - 1;
+    count_expansion(decoder, offsets);
 
     Arena *scratch = &decoder->scratch;
     CodeReader reader = {decoder,

@@ -65,7 +65,7 @@ MemberRef *decode_member(Decoder *decoder, int index) {
 void count_expansion(Decoder *decoder, int items) {
     decoder->expansion += items;
     if (decoder->expansion > MAX_EXPANSION)
-        die("the class's frames and bootstrap arguments hold more than %d items", MAX_EXPANSION);
+        die("the class's code, frames and bootstrap arguments count more than %d items", MAX_EXPANSION);
 }
 
 static Constant nested_constant(Decoder *decoder, int index, int depth);

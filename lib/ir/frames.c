@@ -66,7 +66,7 @@ static void append(Arena *arena, FrameTypes *words, FrameType type) {
 }
 
 static FrameTypes items_to_words(Arena *arena, FrameTypes items) {
-    FrameTypes words = {0};
+    FrameTypes words = {NEW_ARRAY(arena, FrameType, 2 * items.count), 0, 2 * items.count};
     EACH (type, items)
         append(arena, &words, *type);
     return words;

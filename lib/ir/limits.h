@@ -9,7 +9,7 @@ enum {
     MAX_U2 = 0xFFFF,
     MAX_NESTING = 64,          // of annotation values and of dynamic constants
     MAX_LABEL = (1 << 20) - 1, // also bounds VBlock numbers
-    MAX_EXPANSION = 1 << 24,   // frame items and bootstrap arguments of one class, written out in full
+    MAX_EXPANSION = 1 << 24,   // what one class unfolds into: frame items, labels, bytes of code and so on
     MAX_RECORD_SIZE = 64 << 20,
     MAX_ENTRY_SIZE = 256 << 20,
 };

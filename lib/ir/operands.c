@@ -14,6 +14,13 @@ static int parse_int(Parser *parser, int lowest, int highest) {
     return (int)scan_number(&parser->scanner, lowest, highest);
 }
 
+// A few characters can ask for much memory: a high label, or a long run in a frame.
+static void count_items(Parser *parser, int more) {
+    parser->items += more;
+    if (parser->items > MAX_EXPANSION)
+        die("the class's frames and labels count more than %d items", MAX_EXPANSION);
+}
+
 Label parse_label(Parser *parser) {
     Scanner *scanner = &parser->scanner;
     if (!parser->code)
@@ -22,8 +29,10 @@ Label parse_label(Parser *parser) {
         scan_fail(scanner, "a label such as L1");
     scanner->at++;
     Label label = parse_int(parser, 0, MAX_LABEL);
-    if (label >= parser->code->label_count)
+    if (label >= parser->code->label_count) {
+        count_items(parser, label + 1 - parser->code->label_count);
         parser->code->label_count = label + 1;
+    }
     return label;
 }
 
@@ -124,12 +133,6 @@ static Switch *parse_switch(Parser *parser) {
     return table;
 }
 
-static void count_frame_items(Parser *parser, int more) {
-    parser->frame_items += more;
-    if (parser->frame_items > MAX_EXPANSION)
-        die("the class's frames hold more than %d items", MAX_EXPANSION);
-}
-
 static void add_run(Arena *arena, FrameTypes *types, FrameType type, int run) {
     if (types->count + run > MAX_U2)
         die("a frame holds more than %d items", MAX_U2);
@@ -158,7 +161,7 @@ static void parse_types(Parser *parser, FrameTypes *types) {
             scanner->at++;
             run = parse_int(parser, 1, MAX_U2);
         }
-        count_frame_items(parser, run);
+        count_items(parser, run);
         add_run(scanner->arena, types, type, run);
     }
 }
@@ -170,7 +173,7 @@ static Frame *parse_frame(Parser *parser) {
         if (!parser->previous_frame)
             die("'=' repeats the locals of the frame before, but this is the method's first");
         const FrameTypes *locals = &parser->previous_frame->locals;
-        count_frame_items(parser, locals->count);
+        count_items(parser, locals->count);
         frame->locals = frame_types_copy(scanner->arena, locals, locals->count);
     }
     parse_types(parser, &frame->locals);

@@ -9,7 +9,7 @@ typedef struct {
     Scanner scanner;
     Code *code;                  // that is being read, if any
     const Frame *previous_frame; // in that code
-    int frame_items;             // in the class so far
+    int items;                   // of the class so far, towards MAX_EXPANSION
 } Parser;
 
 Label parse_label(Parser *parser);

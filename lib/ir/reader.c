@@ -113,7 +113,7 @@ static void read_class(Reader *reader, Scanner *scanner) {
     class->name = scan_name(scanner);
     class->access = scan_flags(scanner, &class_flag_words);
     *reader->item = (Item){ITEM_CLASS, .class = class};
-    reader->parser.frame_items = 0;
+    reader->parser.items = 0;
     reader->operands = (Map){.arena = scanner->arena};
     reader->past_options = true;
     reader->place = IN_HEADER;

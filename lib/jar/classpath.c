@@ -27,6 +27,7 @@ typedef struct {
     Map claims;   // the Part that first had each name, in any release
     Map packages; // the Part that first had a class in each
     VEC(const char *) package_names;
+    VEC(const Entry *) missed;
     bool multi_release;
 } Merger;
 
@@ -63,18 +64,33 @@ static bool is_reachable(Merger *merger, const Entry *entry, const Part *part) {
     return claim->pointer == part && strcasecmp(entry->name, "META-INF/INDEX.LIST") != 0;
 }
 
+// Whether a program that asks for all resources of this name could miss the second.
+static bool is_missed(const Entry *kept, const Entry *hidden) {
+    static const char *const paperwork[] = {"MANIFEST.MF", "LICEN",        "NOTICE", "COPY",
+                                            "README",      "DEPENDENCIES", "pom.",   "about."};
+    const char *slash = strrchr(hidden->name, '/'), *base = slash ? slash + 1 : hidden->name;
+    for (int i = 0; i < LENGTH(paperwork); i++)
+        if (!strncasecmp(base, paperwork[i], strlen(paperwork[i])))
+            return false;
+    return !hidden->class_name &&
+           (kept->length != hidden->length || memcmp(kept->bytes, hidden->bytes, kept->length) != 0);
+}
+
 static void merge_part(Merger *merger, const Part *part) {
     EACH (entry, part->input.entries) {
         const char *name = is_manifest(entry) ? MANIFEST_NAME : entry->name;
-        const MapEntry *earlier = map_find(&merger->places, name);
-        if (earlier && is_service(entry))
-            append_service(merger->arena, &merger->entries.at[earlier->number - 1], entry);
-        if (earlier || !is_reachable(merger, entry, part))
-            continue;
-        *PUSH(merger->arena, merger->entries) = *entry;
-        map_enter(&merger->places, name)->number = merger->entries.count;
-        if (entry->class_name)
-            note_package(merger, entry->class_name, part);
+        const MapEntry *place = map_find(&merger->places, name);
+        Entry *earlier = place && merger->entries.at ? &merger->entries.at[place->number - 1] : NULL;
+        if (earlier && is_service(entry)) {
+            append_service(merger->arena, earlier, entry);
+        } else if (earlier && is_missed(earlier, entry)) {
+            *PUSH(merger->arena, merger->missed) = entry;
+        } else if (!earlier && is_reachable(merger, entry, part)) {
+            *PUSH(merger->arena, merger->entries) = *entry;
+            map_enter(&merger->places, name)->number = merger->entries.count;
+            if (entry->class_name)
+                note_package(merger, entry->class_name, part);
+        }
     }
 }
 
@@ -105,6 +121,10 @@ static Entries merge(Arena *arena, const Part *parts, int count) {
         merger.multi_release |= manifest_is_multi_release(parts[i].manifest);
     for (int i = 0; i < count; i++)
         merge_part(&merger, &parts[i]);
+    if (merger.missed.count)
+        warn("%s: %s%s is hidden by an earlier resource of that name, also from ClassLoader.getResources",
+             merger.missed.at[0]->origin, merger.missed.at[0]->name,
+             merger.missed.count > 1 ? arena_printf(arena, " (like %d more)", merger.missed.count - 1) : "");
     const Entry *first = manifest_among(&merger.entries);
     if (first) {
         Manifest *manifest = manifest_read(arena, first);

@@ -1,5 +1,5 @@
 # What the suites of cfparse and jarpack share.
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # the suites use FIXTURES
 
 FIXTURES=$ROOT/tests/classfile
 QUICK_JVM=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC)

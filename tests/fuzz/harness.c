@@ -69,7 +69,7 @@ void use_sample_space(void) {
     static Options options;
     if (options.count)
         return;
-    for (char name = 'A'; name <= 'F'; name++)
+    for (int name = 'A'; name <= 'F'; name++)
         *PUSH(&arena, options) = (Option){OPTION_FLAG, arena_printf(&arena, "%c", name), "-x",
                                           .is_boolean = true, .values = {booleans, 2, 2}};
     *PUSH(&arena, options) = (Option){OPTION_ENV, "LEVEL", "LEVEL", .values = {levels, 3, 3}};
