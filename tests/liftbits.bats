@@ -91,6 +91,12 @@ lifted_in() {
     has_marks readsSetOnce getstatic ''
 }
 
+@test "a constructor that starts an option field is not clean, though its code never names the field" {
+    has_marks newSettings invoke '@clean @own'
+    cfparse --option Settings.on "$BATS_FILE_TMPDIR/classes" | liftbits >records
+    has_marks newSettings invoke '@own'
+}
+
 @test "a constructor is early if it, or one that it chains to, reads a setting before super()" {
     has_marks newEarly invoke '@own @early'
     has_marks newEarlyHeir invoke '@own @early'
@@ -124,8 +130,8 @@ lifted_in() {
 
 @test "it needs no vblocks before it, and a second pass changes nothing" {
     liftbits <input | diff - records
-    liftbits <records | diff - records
-    vblocks <records | diff - records
+    assert_equal "$(liftbits <records)" "$(<records)"
+    assert_equal "$(vblocks <records)" "$(<records)"
 }
 
 @test "--stats counts the marks" {

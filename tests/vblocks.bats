@@ -57,7 +57,7 @@ outline() {
 
 @test "it changes nothing else, and a second pass changes nothing" {
     cfparse "$BATS_FILE_TMPDIR/classes" | diff - <(grep -Ev '^(sharing|vblock|within) ' records)
-    vblocks <records | diff - records
+    assert_equal "$(vblocks <records)" "$(<records)"
 }
 
 @test "--stats counts the verdicts" {

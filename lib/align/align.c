@@ -1,6 +1,7 @@
 // Keeps the steps of the open calls only, judges each call when it ends, and tallies the verdicts by method.
 #include "align/align.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -202,6 +203,7 @@ void align_trace(TraceReader *reader, AlignFlags flags, FILE *out) {
         } else if (event.kind == EVENT_ENTER) {
             enter(&aligner, &event);
         } else if (event.kind == EVENT_LEAVE) {
+            assert(aligner.calls.count > 0); // the reader sees to that
             leave(&aligner);
         } else if (event.condition !=
                    bddfalse) { // when the last configurations exit, their calls still count

@@ -86,9 +86,9 @@ Sequences steps_expand(Arena *arena, Steps steps, int most, Budget *budget) {
     for (int i = 0; i < steps.count && budget->left > 0; i++)
         if (!map_enter_bytes(&seen, &steps.at[i].context, sizeof(BDD))->number++)
             split_classes(arena, &classes, steps.at[i].context, most, budget);
-    Sequences all = {0}, distinct = {0};
+    Sequences all = {.at = NEW_ARRAY(arena, Sequence, classes.count)}, distinct = {0};
     EACH (class, classes) {
-        *PUSH(arena, all) = steps_project(arena, steps, *class);
+        all.at[all.count++] = steps_project(arena, steps, *class);
         bdd_delref(*class);
     }
     qsort(all.at, (size_t)all.count, sizeof(Sequence), longer_first);
@@ -112,17 +112,16 @@ static int commoner_first(const void *left, const void *right) {
 void steps_count_highest(Steps steps, int block_count, int *counts, Budget *budget) {
     Arena scratch = {0};
     Map indexes = {.arena = &scratch};
-    VEC(Tally) tallies = {0};
+    VEC(Tally) tallies = {.at = NEW_ARRAY(&scratch, Tally, steps.count)};
     EACH (step, steps) {
         MapEntry *entry = map_enter_bytes(&indexes, step, sizeof *step);
         if (!entry->number) {
             entry->number = tallies.count + 1;
-            *PUSH(&scratch, tallies) = (Tally){.step = *step, .first = (int)(step - steps.at)};
+            tallies.at[tallies.count++] = (Tally){.step = *step, .first = (int)(step - steps.at)};
         }
         tallies.at[entry->number - 1].count++;
     }
-    if (tallies.count)
-        qsort(tallies.at, (size_t)tallies.count, sizeof(Tally), commoner_first);
+    qsort(tallies.at, (size_t)tallies.count, sizeof(Tally), commoner_first);
     BDD *witnesses = NEW_ARRAY(&scratch, BDD, block_count);
     for (int block = 0; block < block_count; block++) {
         witnesses[block] = bddtrue;

@@ -97,21 +97,22 @@ static void number_in_order(const Partition *partition, VBlocks *vblocks) {
     const Graph *graph = partition->graph;
     Arena *arena = graph->arena;
     int *owner = vblocks->owner;
-    Ints heads = {0};
+    Ints heads = {.at = NEW_ARRAY(arena, int, graph->blocks.count)};
     for (int i = 0; i < graph->blocks.count; i++)
         if (partition->is_head[i]) {
             owner[i] = heads.count;
-            *PUSH(arena, heads) = i;
+            heads.at[heads.count++] = i;
         }
     for (int i = 0; i < graph->blocks.count; i++)
         owner[i] = partition->head_of[i] < 0 ? -1 : owner[partition->head_of[i]];
     Ints *edges = find_edges(partition, owner, heads.count);
     Order order = order_weakly(arena, edges, heads.count);
     int *number_of = NEW_ARRAY(arena, int, heads.count);
+    vblocks->all.at = NEW_ARRAY(arena, VBlock, heads.count);
     for (int number = 0; number < heads.count; number++) {
         int node = order.node_at[number];
         number_of[node] = number;
-        *PUSH(arena, vblocks->all) =
+        vblocks->all.at[vblocks->all.count++] =
             (VBlock){.head = heads.at[node], .loop_last = order.loop_last[number], .next = edges[node]};
     }
     EACH (vblock, vblocks->all)

@@ -77,7 +77,8 @@ static bool may_meet_state(Use call) {
     if (!is_constructor_call(call))
         return strcmp(call.signature, "getClass") != 0 && strcmp(call.signature, "requireNonNull") != 0;
     EACH_PARAMETER (type, descriptor)
-        if (descriptor_kind(type) == 'A' && strncmp(type, "Ljava/lang/String;", strlen("Ljava/lang/String;")) != 0)
+        if (descriptor_kind(type) == 'A' &&
+            strncmp(type, "Ljava/lang/String;", strlen("Ljava/lang/String;")) != 0)
             return true;
     return false;
 }

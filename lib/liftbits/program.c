@@ -142,7 +142,8 @@ static bool always_needs_check(const Insn *insn) {
 }
 
 static void summarise_cleanness(Program *program, MemberInfo *info, const Member *method) {
-    if (method->access & ACC_SYNCHRONIZED)
+    if (method->access & ACC_SYNCHRONIZED ||
+        (info->class->has_instance_option && !strcmp(method->name, "<init>")))
         return;
     EACH (insn, method->code->insns)
         if (always_needs_check(insn))
@@ -231,6 +232,7 @@ void program_add_class(Program *program, const Class *class) {
         member->has_constant =
             field->constant_value && field->access & ACC_STATIC && field->access & ACC_FINAL;
         info->has_initialiser |= member->is_option && field->access & ACC_STATIC;
+        info->has_instance_option |= member->is_option && !(field->access & ACC_STATIC);
     }
     Arena scratch = {0};
     add_methods(program, info, class, &scratch);

@@ -38,8 +38,9 @@ struct ClassInfo {
     int access;
     ClassInfo *super;
     ClassInfos interfaces, subtypes;
-    bool has_initialiser; // one that does more than set constants
-    bool has_defaults;    // an interface that is initialised along with the classes that implement it
+    bool has_initialiser;     // one that does more than set constants
+    bool has_instance_option; // emit makes its constructors store the option's value
+    bool has_defaults;        // an interface that is initialised along with the classes that implement it
     enum { START_UNDECIDED, START_SILENT, START_RUNS_CODE } start; // of it and its supertypes
     int visit;                                                     // the last search that came here
 };

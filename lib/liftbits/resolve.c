@@ -2,6 +2,7 @@
 // known.
 #include "liftbits/resolve.h"
 
+#include <assert.h>
 #include <string.h>
 
 static bool is_listed(const char *name, const char *const *names) {
@@ -99,6 +100,7 @@ static Resolution search_interfaces(Program *program, Arena *scratch, ClassInfo 
 }
 
 static Resolution search(Program *program, ClassInfo *class, Signature signature, bool selecting) {
+    assert(class);
     for (const ClassInfo *above = class; above; above = above->super) {
         if (above->origin == ORIGIN_UNCERTAIN)
             return (Resolution){.uncertain = true};

@@ -42,6 +42,7 @@ class Marks {
     static int readsSetOnce() { return Asserting.SET_ONCE; }
     static int readsSetAfterLoud() { return LoudHeir.SET_ONCE; }
 
+    static Object newSettings() { return new SettingsHeir(); }
     static Object newEarly() { return new Early(); }
     static Object newEarlyHeir() { return new EarlyHeir(); }
     static Object newLate() { return new Late(); }
@@ -49,6 +50,9 @@ class Marks {
 
 class Plain { static int variable; }
 class Switched { static boolean ON; }
+
+class Settings { boolean on; }
+class SettingsHeir extends Settings {}
 
 class Loud {
     static final Object VALUE = new Object();

@@ -46,7 +46,7 @@ static void check_pair(Arena *arena, const Sequence pair[2]) {
 static Verdict check_trace(Arena *arena) {
     Steps steps = {0};
     for (int left = 1 + below(MAX_LENGTH); left > 0; left--) {
-        int members = (below(EVERYONE + 1) & below(EVERYONE + 1)) | 1 << below(CONFIGURATIONS);
+        int members = few_configurations() | 1 << below(CONFIGURATIONS);
         *PUSH(arena, steps) = (Step){below(BLOCKS), sets[members]};
     }
     Sequence traces[CONFIGURATIONS];

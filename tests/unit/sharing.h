@@ -19,6 +19,12 @@ static inline int below(int limit) {
     return (int)(random() % limit);
 }
 
+// A bit set of about a quarter of the configurations.
+static inline int few_configurations(void) {
+    int half = below(EVERYONE + 1);
+    return half & below(EVERYONE + 1);
+}
+
 // Fills `sets` with the condition of each bit set of configurations.
 static inline void open_small_space(Arena *arena, BDD sets[EVERYONE + 1]) {
     Options *options = NEW(arena, Options);

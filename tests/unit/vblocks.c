@@ -146,7 +146,7 @@ static void throw_some(Run *run, Path *path, int index) {
     EACH (handler, run->code->handlers)
         if (at[handler->from] < index && index < at[handler->to]) {
             Path thrown = *path;
-            thrown.members &= below(EVERYONE + 1) & below(EVERYONE + 1);
+            thrown.members &= few_configurations();
             path->members &= ~thrown.members;
             park(run, thrown, at[handler->target]);
             return;
