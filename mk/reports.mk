@@ -13,3 +13,8 @@ $(BUILD)/tests/make-report: $(BUILD)/obj/tests/tools/make-report.o $(LIBRARY)
 test-page:
 	@mk/install-missing build test extra
 	@$(MAKE) --no-print-directory suites SUITES=tests/page/page.bats
+
+# `make bench-views`: the figures of docs/reports.md.
+.PHONY: bench-views
+bench-views: $(BUILD)/bin/vshow $(BUILD)/tests/make-report
+	@VLIFT_BUILD="$(abspath $(BUILD))" tests/bench/views
