@@ -40,7 +40,21 @@ final class HashOrder {
                 return false;
             }
         }
-        return map.collection.getClass() == HashMap.class;
+        return map.collection.getClass() == HashMap.class || map.collection instanceof java.util.WeakHashMap;
+    }
+
+    /** For a map without an overlay. */
+    static boolean hashByIdentity(Object map) {
+        Records.Entry entry = Records.find(map);
+        if (entry != null && !entry.isReal()) {
+            return false;
+        }
+        for (Object key : ((Map<?, ?>) map).keySet()) {
+            if (key == null || !Type.of(key.getClass()).hashesByIdentity()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     List<Sparse.Visit> visits() {
@@ -52,7 +66,7 @@ final class HashOrder {
             }
             return visits;
         }
-        if (!followLog()) {
+        if (!(map.collection instanceof HashMap) || !followLog()) {
             return null;
         }
         for (int log = 0; log < lengths.length; log++) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A HashMap, LinkedHashMap or TreeMap of optional entries, and so the sets that are built on them. An item's value
+ * A HashMap, LinkedHashMap, WeakHashMap or TreeMap of optional entries, and so the sets built on them. A value
  * lives in a node of the map's own class, which is also what an iteration over the entries gives.
  */
 final class SparseMap extends Sparse {
@@ -57,7 +57,8 @@ final class SparseMap extends Sparse {
                 return false;
             }
         }
-        return !Barrier.isAccessOrdered(map);
+        // A weak map's own entries cannot hold the model's values.
+        return !Barrier.isAccessOrdered(map) && (map.isEmpty() || !(map instanceof java.util.WeakHashMap));
     }
 
     private List<Item> sameKey(Object key) {
@@ -75,7 +76,7 @@ final class SparseMap extends Sparse {
 
     @Override
     List<Visit> visits() {
-        return collection.getClass() == HashMap.class ? new HashOrder(this).visits() : super.visits();
+        return sorted || collection instanceof LinkedHashMap ? super.visits() : new HashOrder(this).visits();
     }
 
     /** A method that takes a key first, which is unconditional. The result, or {@link SparseModel#DECLINED}. */
@@ -129,7 +130,7 @@ final class SparseMap extends Sparse {
         Records.enter(item.node).birth = where;
         Memory.put(item.node, keySlot.offset, 'L', key);
         store(item, where, value);
-        boolean first = computing && !sorted;
+        boolean first = computing && collection instanceof HashMap;
         item.order = first ? -++insertions : ++insertions;
         items.add(sorted ? sortedAt : items.size(), item);
         same.add(item);

@@ -27,7 +27,7 @@ final class SparseModel {
 
     private static final int LARGEST_START = 512;
     private static final Set<Class<?>> MODELLED = Set.of(ArrayList.class, LinkedList.class, ArrayDeque.class,
-            HashMap.class, LinkedHashMap.class, TreeMap.class);
+            HashMap.class, LinkedHashMap.class, TreeMap.class, java.util.WeakHashMap.class);
     private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast", "offerFirst",
             "push", "addAll", "put", "putIfAbsent", "computeIfAbsent", "merge");
     private static final Set<String> BY_KEY = Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
@@ -111,8 +111,13 @@ final class SparseModel {
         return behind(collection) != null || behind(elements) != null || !Records.covers(Records.find(collection));
     }
 
-    /** A copy of a sparse collection. A hashed one is left out, since its table's length comes from the size. */
+    /** A copy of a sparse collection; not a hashed one whose order counts, as its table's length comes from the size. */
     private static Object construct(Target target, Object[] arguments) {
+        if (target.descriptor.equals("(Ljava/util/Map;)V") && MODELLED.contains(target.owner) && isCopyable(arguments[0])) {
+            Object map = Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
+            Loops.run("putAll", map, arguments[0]);
+            return map;
+        }
         boolean sorted = target.owner == TreeSet.class;
         boolean copies = target.descriptor.equals("(Ljava/util/Collection;)V") || target.descriptor.equals("(Ljava/util/SortedSet;)V");
         if (!copies || !sorted && !MODELLED.contains(target.owner) || behind(arguments[0]) == null) {
@@ -128,6 +133,20 @@ final class SparseModel {
         }
         Loops.run("addAll", copy, arguments[0]);
         return copy;
+    }
+
+    /** Whether these are maps, some of them sparse, whose keys promise no order in any table. */
+    private static boolean isCopyable(Object maps) {
+        boolean anySparse = false;
+        for (Object map : maps instanceof Choice choice && choice.values != null ? choice.values : new Object[] {maps}) {
+            Records.Entry entry = map instanceof Map && MODELLED.contains(map.getClass()) ? Records.enter(map) : null;
+            if (entry != null && entry.overlay instanceof Sparse sparse && HashOrder.isArbitrary(sparse)) {
+                anySparse = true;
+            } else if (entry == null || !HashOrder.hashByIdentity(map)) {
+                return false;
+            }
+        }
+        return anySparse || Run.context != Context.ALL;
     }
 
     private static Sparse begin(Object collection, Object[] arguments) {

@@ -120,7 +120,9 @@ final class Foreign {
         if (Thread.currentThread() != Run.MAIN) {
             return;
         }
-        Monitors.lockAll();
+        if (!kind.canShare) {
+            Monitors.lockAll();
+        }
         if (depth == kinds.length) {
             kinds = Arrays.copyOf(kinds, depth * 2);
             callees = Arrays.copyOf(callees, depth * 2);

@@ -74,7 +74,7 @@ final class Rule {
         if (platform && Throwable.class.isAssignableFrom(owner) && (word == null || !word.startsWith("always"))) {
             word = "container";
         } else if (platform && owner != Enum.class && Enum.class.isAssignableFrom(owner)) {
-            word = "value";
+            word = name != null && "lift".equals(word) ? "pure" : "value";
         } else if (Proxy.class.isAssignableFrom(owner) && Annotation.class.isAssignableFrom(owner)) {
             word = "value";
         } else if (word == null) {
