@@ -20,7 +20,8 @@ unit-tests: $(UNIT_TESTS)
 	done; exit $$failed
 
 suites: all
-	VLIFT_BUILD="$(abspath $(BUILD))" bats --print-output-on-failure $(BATS_FLAGS) $(SUITES)
+	VLIFT_BUILD="$(abspath $(BUILD))" bats --print-output-on-failure \
+	    $(if $(filter-out 1,$(JOBS)),--jobs $(JOBS) --no-parallelize-within-files) $(BATS_FLAGS) $(SUITES)
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(LIBRARY)
 	@mkdir -p $(@D)
