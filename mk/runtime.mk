@@ -26,3 +26,13 @@ $(BUILD)/lib/vlift/runtime.jar: $(RUNTIME_SOURCES)
 		--file $@ -C $(BUILD)/obj/runtime-classes .
 
 -include $(wildcard $(BUILD)/obj/lib/runtime/jni/*.d)
+
+# Too slow for `make test`: every installed jar links when lifted, and 5,000 random programs give the JVM's answers.
+LINKCHECK_JARS ?= $(shell find /usr/share/java -name '*.jar' -type f | sort)
+
+.PHONY: linkcheck campaign
+linkcheck: all
+	@PATH="$(abspath $(BUILD))/bin:$$PATH" tests/lifting/linkcheck $(LINKCHECK_JARS)
+
+campaign: all
+	@PATH="$(abspath $(BUILD))/bin:$$PATH" tests/programs/generator/campaign 0 50 100

@@ -1,0 +1,170 @@
+#!/usr/bin/env bats
+# Lifted programs against the plain JVM. A program's `// runs:` line is the most runs that it may take.
+
+load helpers
+
+PROGRAMS=$BATS_TEST_DIRNAME/programs
+
+setup_file() {
+    local folder
+    for folder in language library barrier oddities models; do
+        compile "$BATS_FILE_TMPDIR/$folder" "$PROGRAMS/$folder"/*.java "$PROGRAMS/Conditional.java"
+    done
+}
+
+header() {
+    sed -n "s|^// $2: ||p" "$1"
+}
+
+# check_program SOURCE CLASSES [FLAG...]: compares some configurations, with the invariants of contexts checked.
+check_program() {
+    local source=$1 classes=$2 name flags=() allowed
+    shift 2
+    name=$(basename "$source" .java)
+    if header "$source" valid | sed 's/ / | /g' | grep . >"$name.model"; then
+        flags=(--model "$name.model")
+    fi
+    printf '%b' "$(header "$source" stdin)" |
+        vcheck --check --sample 3 -J-XX:TieredStopAtLevel=1 -J-Dvlift.budget=off --report "$name.report" "${flags[@]}" "$@" \
+            -cp "$classes" "$name" >"$name.log" 2>&1 || fail "$name:" "$(tail -n 20 "$name.log")" || return
+    allowed=$(header "$source" runs)
+    [[ -z $allowed ]] || (($(summary_of "$name.report" runs) <= allowed)) || fail "$name:" "$(vshow --reruns "$name.report")"
+}
+
+check_folder() {
+    local source
+    for source in "$PROGRAMS/$1"/*.java; do
+        check_program "$source" "$BATS_FILE_TMPDIR/$1" || return
+    done
+}
+
+@test "every kind of instruction, exceptions and initialisers, each in one run" {
+    check_folder language
+}
+
+@test "the JDK's text, numbers, collections, streams and reflection, each in one run" {
+    check_folder library
+}
+
+@test "traps at the barrier give right answers" {
+    check_folder barrier
+}
+
+@test "stack traces, members, odd shapes, early initialisers and classes defined at run time" {
+    check_folder oddities
+}
+
+@test "random operations on each model agree with the JDK's classes" {
+    vcheck --sample 6 -J-Dvlift.budget=off --report report -cp "$BATS_FILE_TMPDIR/models" RandomOperations 0 2
+    assert_equal "$(summary_of report runs)" 1
+}
+
+@test "random programs agree with the plain JVM" {
+    "$PROGRAMS/generator/campaign" 0 1 15
+}
+
+@test "the pipeline gives the same answers without liftbits" {
+    local name stage
+    for name in StackTernaries LazyInitialisers CapturingLambdas; do
+        for stage in liftbits cat; do
+            cfparse "$BATS_FILE_TMPDIR/language/$name"*.class | vblocks | $stage | emit | jarpack --main $name -o all.jar
+            java -Dvlift.report=$stage.report -jar all.jar >/dev/null
+        done
+        vshow --configs cat.report >configurations
+        while IFS= read -r configuration; do
+            assert_equal "$(vshow --config "$configuration" cat.report)" "$(vshow --config "$configuration" liftbits.report)"
+        done <configurations
+        assert_equal "$(summary_of cat.report covered)" 16
+    done
+}
+
+@test "a class of Java 1.1 with a subroutine, an irreducible loop, a long over a parameter and an odd name" {
+    vblocks <"$BATS_TEST_DIRNAME/lifting/oddities.records" | liftbits | emit | jarpack --main Old -o old.jar
+    java -Dvlift.report=report -jar old.jar
+    assert_equal "$(vshow --config FAST report | xargs)" '32 true 32 true'
+    assert_equal "$(vshow --config '' report | xargs)" '33 false 33 false'
+}
+
+# huge_method STATEMENTS
+huge_method() {
+    {
+        echo 'public class Huge { @Conditional static boolean A = Boolean.getBoolean("A"); static int sum;'
+        echo 'public static void main(String[] args) { int[] cells = {1, 2}; if (A) sum = 7;'
+        echo 'for (int round = 0; round < 2; round++) {'
+        yes 'sum += cells[round];' | head -n "$1"
+        echo '} System.out.println(sum); } }'
+    } >Huge.java
+    compile "classes$1" Huge.java "$PROGRAMS/Conditional.java"
+    vcheck --report report -cp "classes$1" Huge
+}
+
+@test "a method that outgrows a jump is lifted, and one that outgrows the JVM's limit narrows" {
+    huge_method 450
+    assert_equal "$(summary_of report runs)" 1
+    huge_method 1200
+    assert_contains "$(vshow --reruns report)" 'cannot be lifted'
+    huge_method 6000
+    assert_contains "$(vshow --reruns report)" 'too large to be guarded'
+}
+
+@test "the newest JVM at hand gives its own answers" {
+    local java
+    java=$(printf '%s\n' /usr/lib/jvm/*-2[1-9]-*/bin/java | tail -n 1)
+    [[ -x $java ]] || skip "no JDK after 20 is installed"
+    export JAVA_HOME=${java%/bin/java}
+    for name in StreamPipelines ReflectiveAccess OrderedMaps DiceAndAtomics InMemoryWriters; do
+        check_program "$PROGRAMS/library/$name.java" "$BATS_FILE_TMPDIR/library"
+    done
+}
+
+@test "every entry of the barrier table names something in the JDK" {
+    local check=(java -cp "$BATS_FILE_TMPDIR/models:$BUILD/lib/vlift/runtime.jar" TableCheck)
+    "${check[@]}" "$ROOT/models/barrier.table"
+    printf 'pure java/lang/String: trim lenght\nvalue java/lang/Strng java/tme/*\n' >typos
+    run "${check[@]}" typos
+    assert_equal "$status $(xargs <<<"$output")" '1 java/lang/String: lenght java/lang/Strng java/tme/*'
+}
+
+@test "a user's rule and model take the place of a native method" {
+    cat >Engine.java <<'JAVA'
+public class Engine {
+    @Conditional static boolean BIG;
+    static native int score(int x);
+    public static void main(String[] args) { System.out.println(score(BIG ? 9 : 2)); }
+}
+class EngineModel {
+    static int score(int x) { return x * x; }
+}
+JAVA
+    mkdir acme && sed -i '1i package acme;' Engine.java && sed '1i package acme;' "$PROGRAMS/Conditional.java" >acme/Conditional.java
+    compile classes Engine.java acme/Conditional.java
+    printf 'vlift-barrier 1\npure+acme.EngineModel acme.Engine: score\n' >rules
+    vrun --barrier rules --report report -cp classes acme.Engine
+    assert_equal "$(vshow --config BIG report) $(vshow --config '' report) $(summary_of report runs)" '81 4 1'
+    printf 'vlift-barrier 1\nharmless acme.Engine\n' >rules
+    refuses 2 "rules:2: 'harmless' is no kind of rule" vrun --barrier rules -cp classes acme.Engine
+}
+
+@test "a real library and its companions pass the verifier" {
+    run "$BATS_TEST_DIRNAME/lifting/linkcheck" /usr/share/java/asm-all.jar /usr/share/java/junit4.jar
+    assert_equal "$status" 0
+    ((${output%% *} > 700))
+}
+
+@test "emit leaves a class its members, and guards only what may be conditional" {
+    cfparse "$BATS_FILE_TMPDIR/language/RecursionDepths.class" | vblocks >blocks
+    liftbits <blocks | emit >lifted
+    members() { sed '/^endclass/q' "$1" | grep -E '^(field|method) '; }
+    assert_equal "$(members lifted)" "$(members blocks)"
+    assert_contains "$(grep '^class ' lifted)" 'vlift/lifted/RecursionDepths'
+    guards_in() { sed '/^endclass/q' | awk '/^method/ { on = $2 == "sumTo" } on && /vlift.runtime.Plain/' | wc -l; }
+    assert_equal "$(guards_in <lifted)" 0
+    (($(emit <blocks | guards_in) > 0))
+}
+
+@test "emit refuses code without VBlocks, and a class that is lifted already" {
+    cfparse "$BATS_FILE_TMPDIR/language/Blog.class" >records
+    refuses 1 'emit comes after vblocks' emit <records
+    vblocks <records | emit | vblocks >again
+    refuses 1 'Blog: the class is lifted already' emit <again
+}
