@@ -54,6 +54,10 @@ public final class Main {
     private static String start() {
         System.load(take("lib") + "/libvlift.so");
         Native.openUnsafe();
+        String rules = take("barrier");
+        for (String file : rules == null ? new String[0] : rules.split(":")) {
+            Native.addRules(file);
+        }
         folder = take("run");
         Options.load(Native.open(folder));
         Context.start();
@@ -64,10 +68,6 @@ public final class Main {
         String classPath = take("classpath");
         if (classPath != null) {
             System.setProperty("java.class.path", classPath);
-        }
-        String rules = take("barrier");
-        for (String file : rules == null ? new String[0] : rules.split(":")) {
-            Native.addRules(file);
         }
         Tracer.start(take("trace"), take("traced"), take("check") != null);
         String timeout = take("timeout");

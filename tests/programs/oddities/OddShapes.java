@@ -1,5 +1,5 @@
 // Many parameters, odd characters, an interface with an initialiser, and a lock inside finally.
-// runs: 1
+// runs: 2
 public class OddShapes {
     @Conditional static boolean ONE = Boolean.getBoolean("ONE");
     @Conditional static boolean TWO = Boolean.getBoolean("TWO");
