@@ -97,6 +97,9 @@ final class BuilderModel extends Model {
         return new Step() {
             @Override
             Object apply(Object[] operands) {
+                if (operands.length == 3 && operands[0] instanceof char[]) {
+                    SliceModel.narrow(operands, 0);
+                }
                 StringBuilder scratch = new StringBuilder();
                 Object[] own = Calls.prepend(scratch, operands);
                 Footprint footprint = Footprint.of(operands, Rule.Kind.PURE);

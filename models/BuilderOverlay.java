@@ -60,7 +60,7 @@ final class BuilderOverlay extends Overlay {
 
     /** Whether spelling it out is sure to stay within bounds. */
     boolean hasFewVariants() {
-        return Native.count(domain.now().node) <= Fork.MOST_ALTERNATIVES;
+        return domain.count() <= Fork.MOST_ALTERNATIVES;
     }
 
     Spellings spelled() {

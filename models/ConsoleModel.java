@@ -91,14 +91,14 @@ final class ConsoleModel extends Model {
             }
         }
         if (condition.now() != Context.ALL && !condition.isEmpty()) {
-            Native.outputFor(condition.now().node);
+            Native.outputFor(condition.now().node());
         }
         return !condition.isEmpty();
     }
 
     private static void end(Context condition) {
         if (condition.now() != Context.ALL) {
-            Native.outputFor(Context.ALL.node);
+            Native.outputFor(Context.ALL.node());
         }
     }
 

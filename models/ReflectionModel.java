@@ -17,6 +17,7 @@ final class ReflectionModel extends Model {
     /** A primitive widens to those after it here; a char widens as a short does. */
     private static final String WIDENING = "BSIJFD";
     private static final Object IRREGULAR = new Object();
+    private static final java.util.Map<Executable, Target> TARGETS = new java.util.HashMap<>();
 
     /** Reflection hands out copies, which setAccessible may then change under the context that got them. */
     static void noteCopies(Object result) {
@@ -36,6 +37,20 @@ final class ReflectionModel extends Model {
     }
 
     private static Target targetOf(Executable member) {
+        synchronized (TARGETS) {
+            Target known = TARGETS.get(member);
+            if (known != null) {
+                return known;
+            }
+        }
+        Target target = resolve(member);
+        synchronized (TARGETS) {
+            TARGETS.put(member, target);
+        }
+        return target;
+    }
+
+    private static Target resolve(Executable member) {
         Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
         return Linker.find(member.getDeclaringClass(), member instanceof Method ? member.getName() : "<init>",
                 Descriptors.of(result, member.getParameterTypes()));
@@ -50,7 +65,8 @@ final class ReflectionModel extends Model {
     }
 
     private static boolean isOwn(Object member) {
-        return member instanceof AccessibleObject && Records.covers(Records.find(member));
+        Records.Entry entry = member instanceof AccessibleObject ? Records.find(member) : null;
+        return member instanceof AccessibleObject && Records.covers(entry) && (entry == null || entry.isReal());
     }
 
     @Override
@@ -58,6 +74,10 @@ final class ReflectionModel extends Model {
         if (target.name.equals("forName")) {
             Initialisers.requireAll();
             return kind;
+        }
+        Records.Entry entry = first instanceof AccessibleObject ? Records.find(first) : null;
+        if (entry != null && entry.shadowCount > 0) {
+            Shadows.settle(first, entry, 0, target.cause());
         }
         if (target.name.endsWith("Accessible")) {
             return Rule.Kind.BORROWS;
@@ -88,9 +108,7 @@ final class ReflectionModel extends Model {
             return forName(target, operands);
         }
         if (target.name.endsWith("Accessible")) {
-            boolean unchanged = operands[0] instanceof AccessibleObject member && operands.length == 2
-                    && operands[1] == overrideOf(member);
-            return unchanged || isOwn(operands[0]) ? Invoker.invoke(target, operands) : IRREGULAR;
+            return operands[0] instanceof AccessibleObject ? setAccessible(target, operands) : IRREGULAR;
         }
         if (operands[0] instanceof Field field) {
             return accessField(target, field, operands);
@@ -102,6 +120,17 @@ final class ReflectionModel extends Model {
         }
         return invoke((Executable) operands[0], operands.length == 3 ? operands[1] : null,
                 (Object[]) operands[operands.length - 1]);
+    }
+
+    private static Object setAccessible(Target target, Object[] operands) {
+        Slot flag = Slot.named(AccessibleObject.class, "override");
+        Object before = Memory.get(operands[0], flag.offset, flag.type);
+        Object result = Invoker.invoke(target, operands);
+        if (!Run.isOver() && result != Prim.ZERO) {
+            Memory.put(operands[0], flag.offset, flag.type, before);
+            Shadows.write(operands[0], flag, operands.length == 2 ? operands[1] : Prim.ONE);
+        }
+        return result;
     }
 
     private static Object forName(Target target, Object[] operands) {
@@ -122,7 +151,7 @@ final class ReflectionModel extends Model {
     }
 
     private static Object overrideOf(Object member) {
-        return Shadows.read(member, Slot.named(AccessibleObject.class, "override"));
+        return Choice.here(Shadows.read(member, Slot.named(AccessibleObject.class, "override")));
     }
 
     private static boolean mayAccess(Class<?> declarer, int modifiers, Class<?> receiver) {

@@ -31,10 +31,10 @@ Value plan_receiver(const Plan *plan, int index) {
     return state->stack[state->depth - flow_pops(call)];
 }
 
-// `this` cannot leave a constructor before super(), and a stub must know which monitors to release.
+// `this` cannot leave a constructor before super().
 static bool can_leave(const Plan *plan, int index) {
     const FlowState *state = &plan->flow->before[index];
-    return plan->liftable && !state->before_super && !plan->flow->odd_monitors;
+    return plan->liftable && !state->before_super;
 }
 
 bool plan_enters_at(const Plan *plan, int index) {
@@ -125,7 +125,7 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
     *plan = (Plan){.arena = arena, .class = class, .method = method, .method_index = method_index};
     plan->flow = flow_analyse(arena, class, method);
     plan->steps = NEW_ARRAY(arena, Step, insns->count + 1);
-    plan->liftable = !plan->flow->has_subroutines;
+    plan->liftable = !plan->flow->has_subroutines && !plan->flow->odd_monitors;
     if (plan->liftable) {
         find_blocks(plan);
         rank_blocks(plan);

@@ -48,9 +48,7 @@ final class Cursor extends Overlay {
      * they lack the element that comes next. So each element is visited once, under its own condition.
      */
     static Context idle(Object iterators) {
-        Object value = Choice.lazilyHere(iterators);
-        Choice all = value instanceof Choice choice && !(value instanceof Text) ? choice
-                : new Choice(new Context[] {Run.context}, new Object[] {value});
+        Choice all = Choice.alternatives(iterators);
         Context modelled = Context.NONE;
         Context due = Context.NONE;
         int lowest = Integer.MAX_VALUE;
@@ -110,8 +108,7 @@ final class Cursor extends Overlay {
 
     private Object next() {
         Merge found = new Merge();
-        Context context = Run.context;
-        Context wanting = context;
+        Context wanting = Run.context;
         for (int i = first; i < pending.length && wanting != Context.NONE; i++) {
             Context hit = pending[i].and(wanting);
             if (hit != Context.NONE) {
@@ -122,9 +119,7 @@ final class Cursor extends Overlay {
             }
         }
         if (wanting != Context.NONE) {
-            Run.context = wanting;
-            Run.raise(new NoSuchElementException());
-            Run.context = context.without(wanting);
+            Run.raiseIn(wanting, new NoSuchElementException());
         }
         return found.result();
     }

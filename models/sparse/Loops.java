@@ -59,14 +59,6 @@ final class Loops {
         return changed;
     }
 
-    @SuppressWarnings("unchecked")
-    static Object putAll(Object map, Object entries) {
-        for (Map.Entry<Object, Object> entry : ((Map<Object, Object>) entries).entrySet()) {
-            ((Map<Object, Object>) map).put(entry.getKey(), entry.getValue());
-        }
-        return null;
-    }
-
     static Object text(Object collection) {
         StringBuilder text = new StringBuilder("[");
         String separator = "";

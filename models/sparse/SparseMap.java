@@ -17,7 +17,7 @@ final class SparseMap extends Sparse {
     static final String PUT_FIRST = "merge";
     static final String REMOVE = "remove";
 
-    private static final String TWO_OBJECTS = "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
+    static final String TWO_OBJECTS = "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
 
     /** The items that the real map holds, with their real nodes. */
     final List<Item> original = new ArrayList<>();

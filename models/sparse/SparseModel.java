@@ -36,7 +36,7 @@ final class SparseModel {
     }
 
     static void start() {
-        wanted = Native.count(Context.ALL.node) > Fork.MOST_ALTERNATIVES;
+        wanted = Context.ALL.count() > Fork.MOST_ALTERNATIVES;
     }
 
     private static Overlay overlayOf(Object object) {
@@ -103,7 +103,7 @@ final class SparseModel {
             return false;
         }
         // A program's collection could tell that it is iterated rather than asked for an array.
-        for (Object each : elements instanceof Choice choice && choice.values != null ? choice.values : new Object[] {elements}) {
+        for (Object each : Choice.alternatives(elements).values) {
             if (!(each instanceof Collection) || Type.of(each.getClass()).lifted || each == collection) {
                 return false;
             }
@@ -115,7 +115,7 @@ final class SparseModel {
     private static Object construct(Target target, Object[] arguments) {
         if (target.descriptor.equals("(Ljava/util/Map;)V") && MODELLED.contains(target.owner) && isCopyable(arguments[0])) {
             Object map = Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
-            Loops.run("putAll", map, arguments[0]);
+            putAll(map, Choice.here(arguments[0]));
             return map;
         }
         boolean sorted = target.owner == TreeSet.class;
@@ -135,10 +135,38 @@ final class SparseModel {
         return copy;
     }
 
+    /** Each key is put once, for all the maps that have it. */
+    private static void putAll(Object target, Object sources) {
+        Choice all = Choice.alternatives(sources);
+        Map<Object, Merge> values = new java.util.IdentityHashMap<>();
+        for (int i = 0; i < all.values.length; i++) {
+            SparseMap source = overlayOf(all.values[i]) instanceof SparseMap sparse ? sparse : null;
+            for (Sparse.Item item : source == null ? List.<Sparse.Item>of() : source.items) {
+                mergeFor(values, item.key).add(item.present.and(all.conditions[i]), source.valueOf(item));
+            }
+            for (Map.Entry<?, ?> entry : source == null ? ((Map<?, ?>) all.values[i]).entrySet() : Map.of().entrySet()) {
+                mergeFor(values, entry.getKey()).add(all.conditions[i], entry.getValue());
+            }
+        }
+        Context running = Run.context;
+        for (Map.Entry<Object, Merge> entry : values.entrySet()) {
+            Run.context = entry.getValue().domain();
+            if (!Run.isOver()) {
+                Calls.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), entry.getValue().result());
+            }
+        }
+        Run.context = running.now();
+    }
+
+    private static Merge mergeFor(Map<Object, Merge> values, Object key) {
+        values.putIfAbsent(key, new Merge());
+        return values.get(key);
+    }
+
     /** Whether these are maps, some of them sparse, whose keys promise no order in any table. */
     private static boolean isCopyable(Object maps) {
         boolean anySparse = false;
-        for (Object map : maps instanceof Choice choice && choice.values != null ? choice.values : new Object[] {maps}) {
+        for (Object map : Choice.alternatives(maps).values) {
             Records.Entry entry = map instanceof Map && MODELLED.contains(map.getClass()) ? Records.enter(map) : null;
             if (entry != null && entry.overlay instanceof Sparse sparse && HashOrder.isArbitrary(sparse)) {
                 anySparse = true;

@@ -32,6 +32,9 @@ final class Barrier extends Step {
         if (kind == Kind.ALWAYS || kind == Kind.MAKES) {
             return true;
         }
+        if (kind.hasFootprint && target.takesOnlyValues && kind != Kind.OBSERVES && !Initialisers.speculating()) {
+            return true;
+        }
         if (kind == Kind.FINDS || kind == Kind.FILES) {
             boolean changes = kind == Kind.FILES || isAccessOrdered(receiver);
             return isPlainKey(receiver, argument) && isUndisturbed(receiver, changes, changes);
@@ -141,7 +144,12 @@ final class Barrier extends Step {
         }
         boolean prefersLifted = !kind.hasFootprint && kind != Kind.ALWAYS && kind != Kind.MAKES
                 || kind == Kind.CONTAINER && conditional || target.isSuperCall && kind != Kind.ALWAYS;
-        return prefersLifted ? callLifted(target, arguments) : new Barrier(target, kind).each(arguments);
+        if (prefersLifted) {
+            return callLifted(target, arguments);
+        }
+        Object result = new Barrier(target, kind).each(arguments);
+        Snapshot.flush();
+        return result;
     }
 
     /** One combination of arguments. */
@@ -151,6 +159,11 @@ final class Barrier extends Step {
             return callDirect(target, arguments);
         }
         Footprint footprint = Footprint.of(arguments, kind);
+        if (footprint.isOpen() || footprint.isExternal()) {
+            // What follows may read the arrays.
+            Snapshot.moreVariants = false;
+            Snapshot.flush();
+        }
         if (footprint.isExternal()) {
             return Foreign.call(target, arguments);
         }

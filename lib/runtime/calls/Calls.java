@@ -49,6 +49,11 @@ public final class Calls {
         if (target != null && (target.isStatic || first != null && first.getClass() == site.lastReceiver)) {
             return frame.check(number, call(target, arguments));
         }
+        for (int i = 0; first != null && i < site.earlierCount; i++) {
+            if (site.earlierReceivers[i] == first.getClass()) {
+                return frame.check(number, call(site.earlierTargets[i], arguments));
+            }
+        }
         return frame.check(number, dispatch(site.operand, arguments, site));
     }
 
@@ -77,9 +82,10 @@ public final class Calls {
     static Object dispatch(String callee, Object[] arguments, Site site) {
         char way = callee.charAt(0);
         if (way == Linker.STATIC || way == Linker.NEW) {
-            Target target = link(callee, null);
-            if (target != null && site != null && way == Linker.STATIC) {
-                site.lastTarget = target;
+            Target target = site != null && site.link != null ? (Target) site.link : link(callee, null);
+            if (site != null) {
+                site.link = target;
+                site.lastTarget = way == Linker.STATIC ? target : null;
             }
             boolean early = site != null && site.role == Site.EARLY;
             return target == null ? null : way == Linker.NEW ? construct(target, arguments, early) : call(target, arguments);
@@ -96,8 +102,7 @@ public final class Calls {
             return null;
         }
         if (site != null && site.role != Site.EARLY && !(receiver instanceof Text)) {
-            site.lastReceiver = receiver.getClass();
-            site.lastTarget = target;
+            site.remember(receiver.getClass(), target);
         }
         arguments[0] = receiver;
         if (receiver instanceof Text) {
@@ -118,9 +123,12 @@ public final class Calls {
     /** Receivers that select the same method of the program share one call of it. */
     private static Object dispatchEach(String callee, Choice receivers, Object[] arguments) {
         Merge groups = new Merge();
+        boolean confined = !Snapshot.moreVariants;
         for (int i = 0; i < receivers.values.length; i++) {
             Object each = receivers.values[i];
             Target target = each == null || each instanceof Text ? null : Linker.forGuard(callee, each);
+            confined &= target != null && target.rule.kind == Rule.Kind.CONFINED && target.rule.model() == null
+                    && Barrier.kindOf(target, each) == Rule.Kind.CONFINED;
             groups.add(receivers.conditions[i], target != null && target.isProgram ? target : each);
         }
         Object grouped = groups.result();
@@ -129,12 +137,18 @@ public final class Calls {
             return call(only, arguments);
         }
         Fork fork = new Fork((Choice) grouped);
+        Snapshot.moreVariants |= confined;
         while (fork.next()) {
             Object[] own = arguments.clone();
             own[0] = fork.value instanceof Target ? Choice.lazilyHere(receivers) : fork.value;
             fork.yields(fork.value instanceof Target target ? call(target, own) : dispatch(callee, own, null));
         }
-        return fork.join();
+        Object result = fork.join();
+        if (confined) {
+            Snapshot.moreVariants = false;
+            Snapshot.flush();
+        }
+        return result;
     }
 
     /** Makes an object; the target is a constructor as {@link Target#asNew} gives it. */
@@ -153,7 +167,7 @@ public final class Calls {
 
     static Object constructLifted(Target target, Object[] arguments) {
         Object made = Records.born(Memory.allocate(target.owner));
-        callLifted(Linker.exact(target.owner, target.name, target.descriptor), prepend(made, arguments));
+        callLifted(target.onExisting, prepend(made, arguments));
         return made;
     }
 

@@ -15,12 +15,19 @@ final class Conversion extends Step {
         if (from == to || Run.isOver()) {
             return value;
         }
-        return from == 'V' || to == 'V' ? null : new Conversion(from, to).each(value);
+        if (from == 'V' || to == 'V') {
+            return null;
+        }
+        return value instanceof Choice ? new Conversion(from, to).each(value) : convert(value, from, to);
     }
 
     @Override
     Object apply(Object[] operands) {
-        Object box = Prim.box(operands[0], from);
+        return convert(operands[0], from, to);
+    }
+
+    private static Object convert(Object value, char from, char to) {
+        Object box = Prim.box(value, from);
         return box == null ? Run.raise(new NullPointerException()) : Prim.unbox(box, to);
     }
 }

@@ -4,6 +4,11 @@ import java.util.List;
 
 /** The real state of some objects before a direct call, so that its changes can be stored under the context. */
 final class Snapshot {
+    /** Whether the same call is about to be made on further receivers. */
+    static boolean moreVariants;
+
+    private static final java.util.Map<Object, Merge[]> POSTPONED = new java.util.IdentityHashMap<>();
+
     private final Object[] objects;
     private final Object[] before;
 
@@ -59,11 +64,43 @@ final class Snapshot {
             Object then = Memory.getElement(old, i);
             if (!Prim.same(now, then)) {
                 Memory.putElement(array, i, then);
-                Shadows.writeElement(array, i, now);
+                if (array instanceof Object[]) {
+                    Shadows.writeElement(array, i, now);
+                } else {
+                    postpone(array, i, now);
+                }
                 changed = true;
             }
         }
         return changed;
+    }
+
+    private static void postpone(Object array, int index, Object value) {
+        Merge[] elements = POSTPONED.get(array);
+        if (elements == null) {
+            elements = new Merge[Memory.length(array)];
+            POSTPONED.put(array, elements);
+        }
+        elements[index] = (elements[index] == null ? new Merge() : elements[index]).add(Run.context, value);
+    }
+
+    /** After the last variant of a call: writes each element of a buffer once, rather than once for each variant. */
+    static void flush() {
+        if (moreVariants || POSTPONED.isEmpty()) {
+            return;
+        }
+        Context after = Run.context;
+        for (java.util.Map.Entry<Object, Merge[]> array : POSTPONED.entrySet()) {
+            for (int i = 0; i < array.getValue().length; i++) {
+                Merge changes = array.getValue()[i];
+                Run.context = changes == null ? Context.NONE : changes.domain().now();
+                if (!Run.isOver()) {
+                    Shadows.writeElement(array.getKey(), i, changes.result());
+                }
+            }
+        }
+        POSTPONED.clear();
+        Run.context = after.now();
     }
 
     private static boolean storeFields(Object object, Object old) {

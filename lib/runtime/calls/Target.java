@@ -22,6 +22,8 @@ final class Target {
     /** The first letter of each argument's type, the receiver's included. */
     final char[] types;
     final char result;
+    /** Whether its operands and its result are all immutable, so that no call of it needs a look. */
+    final boolean takesOnlyValues;
     /** Set if the method is a lambda's. */
     final Lambda lambda;
     boolean callerSensitive;
@@ -29,6 +31,9 @@ final class Target {
     boolean polymorphic;
     /** It could not be resolved, perhaps because its signature names a missing class. */
     boolean unlinked;
+
+    /** For a constructor that {@link #isNew}: the same one, as super() calls it. */
+    Target onExisting;
 
     // The invoker's.
     long id;
@@ -68,6 +73,11 @@ final class Target {
         String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
         types = letters.substring(0, letters.length() - 1).toCharArray();
         result = isNew ? 'L' : letters.charAt(types.length);
+        boolean onlyValues = ofValue && (isStatic || Modifier.isFinal(owner.getModifiers()));
+        for (String each : Descriptors.types(descriptor)) {
+            onlyValues &= each.length() == 1 || each.equals("Ljava/lang/String;") || each.equals(owner.descriptorString());
+        }
+        takesOnlyValues = onlyValues && !java.lang.reflect.AccessibleObject.class.isAssignableFrom(owner);
     }
 
     private Rule ruleOf(Type type) {
@@ -116,6 +126,8 @@ final class Target {
     Target asNew() {
         if (asNew == null) {
             asNew = new Target(owner, name, descriptor, modifiers, true);
+            asNew.onExisting = this;
+            asNew.unlinked = unlinked;
         }
         return asNew;
     }
@@ -127,7 +139,7 @@ final class Target {
             boolean hasCode = !Modifier.isNative(modifiers) && !Modifier.isAbstract(modifiers) && !ofValue
                     && (isProgram || ownerType.isPlatform());
             if (hasCode) {
-                body = isNew ? Linker.exact(owner, name, descriptor).body() : Companion.bodyOf(owner, name, descriptor);
+                body = isNew ? onExisting.body() : Companion.bodyOf(owner, name, descriptor);
             }
         }
         return body;

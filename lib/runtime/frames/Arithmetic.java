@@ -71,14 +71,13 @@ public final class Arithmetic extends Step {
         Merge merge = new Merge();
         for (int i = 0; i < left.values.length; i++) {
             Context condition = left.conditions[i].now();
-            for (int k = 0; k < right.values.length; k++) {
-                Context both = condition.and(right.conditions[k]);
-                if (both != Context.NONE) {
-                    merge.add(both, binary(left.values[i], right.values[k], opcode));
+            Object seen = condition == Context.NONE ? null : right.within(condition);
+            if (seen instanceof Choice some) {
+                for (int k = 0; k < some.values.length; k++) {
+                    merge.add(some.conditions[k], binary(left.values[i], some.values[k], opcode));
                 }
-                if (both == condition) {
-                    break;
-                }
+            } else if (seen != null) {
+                merge.add(condition, binary(left.values[i], seen, opcode));
             }
         }
         Budget.charge(left.values.length);

@@ -41,7 +41,7 @@ public final class Frame {
         if (!body.isSynchronized) {
             return execute(Run.context, null);
         }
-        Monitors.Held held = Monitors.enterEach(body.isStatic ? body.code.original : self);
+        Monitors.Held held = Monitors.enter(body.isStatic ? body.code.original : self);
         Object value = execute(Run.context, null);
         Monitors.exitAll(held);
         return value;

@@ -5,10 +5,13 @@ package vlift.runtime;
  * while there is one thread, nothing can tell. So they are only noted, until unlifted code could look.
  */
 final class Monitors {
+    private static final String CAUSE = "a lock that only some configurations hold";
+
     private static Held newest;
 
     static final class Held {
-        private final Object lock;
+        /** It may be conditional. */
+        private Object lock;
         private Context context = Run.context;
         private boolean real;
         private Held next = newest;
@@ -21,23 +24,12 @@ final class Monitors {
     private Monitors() {
     }
 
-    static void enter(Object lock) {
+    /** Gives what {@link #exitAll} takes to release it. */
+    static Held enter(Object lock) {
+        Held before = newest;
         newest = new Held(lock);
         if (!Run.canSplit()) {
             lockAll();
-        }
-    }
-
-    /** For a synchronized method, whose receiver may be conditional. Gives what {@link #exitAll} takes. */
-    static Held enterEach(Object receiver) {
-        Held before = newest;
-        if (Choice.here(receiver) instanceof Choice choice) {
-            for (int i = 0; i < choice.values.length; i++) {
-                newest = new Held(choice.values[i]);
-                newest.context = choice.conditions[i];
-            }
-        } else {
-            enter(Choice.here(receiver));
         }
         return before;
     }
@@ -49,29 +41,29 @@ final class Monitors {
         }
     }
 
-    static void exit(Object lock) {
+    /** Releases the monitor that each running configuration took last; compilers nest them. */
+    static void exit() {
         Context leaving = Run.context;
         Held before = null;
         for (Held held = newest; held != null && leaving != Context.NONE; held = held.next) {
-            if (held.lock == lock) {
-                Context remaining = held.context.without(leaving);
-                leaving = leaving.without(held.context);
-                held.context = remaining;
-                if (remaining == Context.NONE) {
-                    unlink(before, held);
-                    continue;
-                }
+            Context remaining = held.context.without(leaving);
+            leaving = leaving.without(held.context);
+            boolean emptied = remaining == Context.NONE && !held.context.isEmpty();
+            held.context = remaining;
+            if (emptied) {
+                unlink(before, held);
+            } else {
+                before = held;
             }
-            before = held;
         }
     }
 
     /** Makes the thread really hold the monitors of the running context, and no others. */
     static void lockAll() {
         for (Held held = newest; held != null; held = held.next) {
-            boolean wanted = held.context.now() != Context.NONE && held.context.and(Run.context) != Context.NONE
-                    && Live.decide(held.context, Run.context, "a lock that only some configurations hold");
+            boolean wanted = held.context.and(Run.context) != Context.NONE && Live.decide(held.context, Run.context, CAUSE);
             if (wanted && !held.real) {
+                held.lock = Live.decide(held.lock, CAUSE);
                 Native.monitorEnter(held.lock);
             } else if (held.real && !wanted) {
                 Native.monitorExit(held.lock);

@@ -8,21 +8,6 @@ public final class ObjectOps {
             return Run.raise(operands[0] == null ? new NullPointerException() : (Throwable) operands[0]);
         }
     };
-    /** The operands are the lock, and whether to take it. */
-    private static final Step LOCK = new Step() {
-        @Override
-        Object apply(Object[] operands) {
-            if (operands[0] == null) {
-                return Run.raise(new NullPointerException());
-            }
-            if (operands[1] == Prim.ONE) {
-                Monitors.enter(operands[0]);
-            } else {
-                Monitors.exit(operands[0]);
-            }
-            return null;
-        }
-    };
 
     private ObjectOps() {
     }
@@ -62,11 +47,16 @@ public final class ObjectOps {
     }
 
     public static void monitorenter(Object lock, Frame frame, int site) {
-        frame.check(site, LOCK.each(lock, Prim.ONE));
+        Context absent = Tests.equal(lock, null);
+        if (absent != Context.NONE) {
+            Run.raiseIn(absent, new NullPointerException());
+        }
+        frame.check(site, null);
+        Monitors.enter(lock);
     }
 
     public static void monitorexit(Object lock, Frame frame, int site) {
-        frame.check(site, LOCK.each(lock, Prim.ZERO));
+        Monitors.exit();
     }
 
     static Class<?> classOf(Object value) {

@@ -11,6 +11,8 @@ final class Site {
     /** The hasNext() that opens a loop; the rank at which the loop repeats is added to this. */
     static final int LOOP_TEST = 4;
 
+    private static final int MOST_RECEIVERS = 12;
+
     final int number;
     final int role;
     final String operand;
@@ -18,11 +20,28 @@ final class Site {
     Object link;
     Class<?> lastReceiver;
     Target lastTarget;
+    Class<?>[] earlierReceivers;
+    Target[] earlierTargets;
+    int earlierCount;
 
     Site(int number, Words words) {
         this.number = number;
         role = words.number();
         operand = words.text();
+    }
+
+    /** A call's target for one class of receiver. */
+    void remember(Class<?> receiver, Target target) {
+        if (lastReceiver != null && lastReceiver != receiver && earlierCount < MOST_RECEIVERS) {
+            if (earlierCount == 0) {
+                earlierReceivers = new Class<?>[MOST_RECEIVERS];
+                earlierTargets = new Target[MOST_RECEIVERS];
+            }
+            earlierReceivers[earlierCount] = lastReceiver;
+            earlierTargets[earlierCount++] = lastTarget;
+        }
+        lastReceiver = receiver;
+        lastTarget = target;
     }
 
     /** The class that the operand names; null, with the error raised, if it cannot be loaded. */

@@ -47,26 +47,37 @@ public final class Tests {
         // A text is never null, so this test need not spell it out.
         Object left = rightValue == null ? Choice.lazilyHere(leftValue) : Choice.here(leftValue);
         Object right = Choice.here(rightValue);
-        if (!(left instanceof Choice choice) || left instanceof Text) {
-            return against(left, right, Run.context, relation);
+        if (left instanceof Choice choice && !(left instanceof Text || right instanceof Choice) && choice.values.length == 2) {
+            boolean first = compare(choice.values[0], right, relation);
+            boolean same = first == compare(choice.values[1], right, relation);
+            return !same ? choice.conditions[first ? 0 : 1].now() : first ? Run.context : Context.NONE;
         }
-        Context holds = Context.NONE;
-        for (int i = 0; i < choice.values.length; i++) {
-            holds = holds.or(against(choice.values[i], right, choice.conditions[i].now(), relation));
+        Merge verdicts = new Merge();
+        if (left instanceof Choice choice && !(left instanceof Text)) {
+            for (int i = 0; i < choice.values.length; i++) {
+                against(choice.values[i], right, choice.conditions[i].now(), relation, verdicts);
+            }
+        } else {
+            against(left, right, Run.context, relation, verdicts);
         }
-        return holds;
+        Object verdict = verdicts.result();
+        if (verdict instanceof Choice split) {
+            return split.conditions[split.values[0] == Prim.ONE ? 0 : 1];
+        }
+        return verdict == Prim.ONE ? Run.context : Context.NONE;
     }
 
-    private static Context against(Object left, Object right, Context context, int relation) {
-        if (!(right instanceof Choice choice)) {
-            return compare(left, right, relation) ? context : Context.NONE;
+    private static void against(Object left, Object right, Context context, int relation, Merge verdicts) {
+        if (context == Context.NONE) {
+            return;
         }
-        Context holds = Context.NONE;
-        for (int i = 0; i < choice.values.length; i++) {
-            if (compare(left, choice.values[i], relation)) {
-                holds = holds.or(choice.conditions[i].and(context));
+        Object seen = right instanceof Choice choice ? choice.within(context) : right;
+        if (seen instanceof Choice choice) {
+            for (int i = 0; i < choice.values.length; i++) {
+                verdicts.add(choice.conditions[i], Prim.of(compare(left, choice.values[i], relation)));
             }
+        } else {
+            verdicts.add(context, Prim.of(compare(left, seen, relation)));
         }
-        return holds;
     }
 }

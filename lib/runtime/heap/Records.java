@@ -7,6 +7,7 @@ import java.util.List;
 
 /** The weak identity table that holds whatever the runtime knows of single objects. */
 final class Records {
+    private static final int MOST_COLLECTIONS = 4;
     private static final ReferenceQueue<Object> DEAD = new ReferenceQueue<>();
     private static Entry[] table = new Entry[1 << 10];
     private static int size;
@@ -100,6 +101,32 @@ final class Records {
     /** Whether a write under the running context may go to the real object, whose entry may be null. */
     static boolean covers(Entry entry) {
         return entry == null ? Run.context == Context.ALL : entry.isCovered();
+    }
+
+    /** Drops the records of unreachable objects, whose shadows would otherwise be settled for nothing. */
+    static void collectGarbage() {
+        for (int round = 0, dropped = 1; round < MOST_COLLECTIONS && dropped > 0; round++) {
+            List<Entry> conditional = all();
+            conditional.removeIf(new java.util.function.Predicate<Entry>() {
+                @Override
+                public boolean test(Entry entry) {
+                    return entry.shadowCount == 0 && entry.overlay == null || entry.get() instanceof Class;
+                }
+            });
+            if (!conditional.isEmpty()) {
+                System.gc();
+            }
+            dropped = 0;
+            for (Entry entry : conditional) {
+                if (entry.refersTo(null)) {
+                    // Its shadows may have been all that kept others alive.
+                    entry.shadows = null;
+                    entry.shadowCount = 0;
+                    entry.overlay = null;
+                    dropped++;
+                }
+            }
+        }
     }
 
     static List<Entry> all() {

@@ -18,7 +18,7 @@ final class Shadows {
 
     static Object read(Object base, Slot slot) {
         if (slot.shadowed) {
-            Choice shadow = Run.canSplit() ? of(opened(base), slot) : lockedShadow(base, slot);
+            Choice shadow = Run.canSplit() ? of(opened(base, slot), slot) : lockedShadow(base, slot);
             if (shadow != null) {
                 if (Initialisers.speculating()) {
                     Initialisers.demote();
@@ -36,6 +36,15 @@ final class Shadows {
         synchronized (Run.LOCK) {
             return of(opened(base), slot);
         }
+    }
+
+    private static Records.Entry opened(Object object, Slot slot) {
+        Records.Entry entry = slot.recent;
+        if (entry == null || !entry.refersTo(object) || entry.overlay != null) {
+            entry = opened(object);
+            slot.recent = entry != null ? entry : slot.recent;
+        }
+        return entry;
     }
 
     /** The object's entry, once its fields are what counts. */
@@ -107,7 +116,7 @@ final class Shadows {
         }
         boolean trapped = slot == null ? Plain.trapsWrites(base) : slot.shadowed || Plain.trapsWrites(slot.key);
         boolean simple = Run.context == Context.ALL && !trapped && !(given instanceof Choice);
-        Records.Entry entry = simple || !Type.of(base.getClass()).recorded ? null : opened(base);
+        Records.Entry entry = simple ? null : slot != null && slot.shadowed ? opened(base, slot) : Records.find(base);
         if (simple || slot != null && slot.isStatic && Initialisers.isSpeculating(slot.owner)) {
             putReal(base, slot, index, given);
             return;
@@ -227,7 +236,7 @@ final class Shadows {
         Records.enter(object).touched = true;
         for (Slot owner : Type.of(object.getClass()).owners()) {
             Object behind = read(object, owner);
-            for (Object each : behind instanceof Choice choice ? choice.values : new Object[] {behind}) {
+            for (Object each : behind instanceof Choice choice && choice.values != null ? choice.values : new Object[] {behind}) {
                 touch(each);
             }
         }

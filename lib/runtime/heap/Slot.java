@@ -19,6 +19,8 @@ final class Slot {
     final boolean platform;
     /** Whether any object has had a shadow for it. */
     boolean shadowed;
+    /** The entry that was last looked up for it; most shadowed fields belong to one hot object. */
+    Records.Entry recent;
 
     Slot(Class<?> owner, String name, char type, int modifiers) {
         this.owner = owner;

@@ -2,8 +2,6 @@
 // canonical there and commutes with the operations, so only new formulas need it done.
 #include "runtime/jni/jni_support.h"
 
-enum { WORD_BITS = 64 };
-
 static BDD live, lead, starting_lead;
 
 BDD live_set(void) {
@@ -68,38 +66,4 @@ NATIVE(jdouble, count, jint node) {
     double count = bdd_satcount(set);
     bdd_delref(set);
     return count;
-}
-
-// The value of each BDD variable, for each listed configuration.
-static VEC(const bool *) listed;
-
-NATIVE(jint, listConfigurations, jint most) {
-    static Arena arena;
-    if (bdd_satcount(live) > most)
-        return 0;
-    BDD left = bdd_addref(live);
-    while (left != bddfalse) {
-        BDD one = bdd_addref(bdd_fullsatone(left));
-        bool *values = NEW_ARRAY(&arena, bool, bdd_varnum());
-        for (BDD node = one; node != bddtrue; node = values[bdd_var(node)] ? bdd_high(node) : bdd_low(node))
-            values[bdd_var(node)] = bdd_low(node) == bddfalse;
-        *PUSH(&arena, listed) = values;
-        set_update(&left, bddop_diff, one);
-        bdd_delref(one);
-    }
-    return (listed.count + WORD_BITS - 1) / WORD_BITS;
-}
-
-static bool holds_in(BDD set, const bool *values) {
-    while (set != bddtrue && set != bddfalse)
-        set = values[bdd_var(set)] ? bdd_high(set) : bdd_low(set);
-    return set == bddtrue;
-}
-
-NATIVE(void, members, jint node, jlongArray array) {
-    uint64_t *bits = (*env)->GetPrimitiveArrayCritical(env, array, NULL);
-    for (int i = 0; i < listed.count; i++)
-        if (holds_in(node, listed.at[i]) && holds_in(live, listed.at[i]))
-            bits[i / WORD_BITS] |= (uint64_t)1 << (i % WORD_BITS);
-    (*env)->ReleasePrimitiveArrayCritical(env, array, bits, 0);
 }

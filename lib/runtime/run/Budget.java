@@ -49,10 +49,10 @@ final class Budget {
         long now = Native.cpuNanos();
         double elapsed = now - lastLook;
         lastLook = now;
-        double running = Native.count(Run.context.node);
+        double running = Run.context.count();
         spent += elapsed;
         saved += running * (STEPS_PER_LOOK * BLOCK_NANOS + Math.max(0, elapsed - LIFTED_NANOS_PER_LOOK));
-        if (spent > GRACE_NANOS && spent > saved + STAKE * START_NANOS * Native.count(Context.ALL.node)) {
+        if (spent > GRACE_NANOS && spent > saved + STAKE * START_NANOS * Context.ALL.count()) {
             throw Live.stop(Live.TOO_COSTLY, "sharing costs more than separate runs");
         }
     }

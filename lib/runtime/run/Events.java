@@ -19,7 +19,7 @@ public final class Events {
         part.reported = true;
         if (interactions < MOST_INTERACTIONS && !body.platform) {
             interactions++;
-            Native.interaction(part.node, body.code.original.getName() + "." + body.name);
+            Native.interaction(part.node(), body.code.original.getName() + "." + body.name);
         }
     }
 
@@ -55,9 +55,9 @@ public final class Events {
 
     private static void write(Context condition, String test, String outcome, String cause, String place) {
         if (test == null) {
-            Native.failure(condition.node, cause, place);
+            Native.failure(condition.node(), cause, place);
         } else {
-            Native.test(condition.node, test, outcome, cause, place);
+            Native.test(condition.node(), test, outcome, cause, place);
         }
     }
 }

@@ -12,11 +12,11 @@ final class Live {
 
     /** Drops the configurations outside the condition, for a later run. The condition must not be empty. */
     static void keep(Context condition, String cause) {
-        if (condition.now().node == Context.ALL.node) {
+        if (condition.isWhole()) {
             return;
         }
         synchronized (Run.LOCK) {
-            Native.keep(condition.now().node, Traces.place(), cause);
+            Native.keep(condition.now().node(), Traces.place(), cause);
             shrank();
         }
     }
@@ -48,7 +48,7 @@ final class Live {
             }
             int chosen = 0;
             for (int i = 0; i < choice.values.length; i++) {
-                if (Native.hasLead(choice.conditions[i].node)) {
+                if (Native.hasLead(choice.conditions[i].node())) {
                     chosen = i;
                 }
             }
@@ -65,12 +65,12 @@ final class Live {
 
     /** Ends the running context with this status. Some other configuration must be live. */
     static void exit(int status) {
-        Native.exited(Run.context.node, status);
+        Native.exited(Run.context.node(), status);
         shrank();
     }
 
     static void invalid(Context condition) {
-        Native.invalid(condition.now().node);
+        Native.invalid(condition.now().node());
         shrank();
     }
 
@@ -87,7 +87,7 @@ final class Live {
     static Error stop(int reason, String cause) {
         synchronized (Run.LOCK) {
             Context suspects = Run.context == Context.NONE ? Context.ALL : Run.context;
-            Native.stop(reason, suspects.node, Traces.place(), cause);
+            Native.stop(reason, suspects.node(), Traces.place(), cause);
         }
         return new AssertionError("the run did not stop");
     }
@@ -96,7 +96,7 @@ final class Live {
     static void overflowed(Throwable error) {
         if (Run.sharing || Run.frame != null && Thread.currentThread() == Run.MAIN) {
             Context suspects = Run.context == Context.NONE ? Context.ALL : Run.context;
-            Native.stop(UNSHAREABLE, suspects.node, "the JVM", error.getClass().getName());
+            Native.stop(UNSHAREABLE, suspects.node(), "the JVM", error.getClass().getName());
         }
     }
 }

@@ -60,7 +60,7 @@ public final class Main {
         }
         folder = take("run");
         Options.load(Native.open(folder));
-        Context.start();
+        Bitsets.start();
         String mode = take("mode");
         single = mode.equals("single");
         Run.sharing = mode.equals("shared");

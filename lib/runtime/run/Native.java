@@ -29,17 +29,19 @@ final class Native {
     /** The index of the option's value in the configuration that the JVM was started for. */
     static native int startingValue(int option);
 
+    /** How many live configurations the node has, roughly. */
+    static native double count(int node);
+
+    // members.c
+
     /** Numbers the live configurations if there are at most so many. Gives the words that a bit each takes, or 0. */
     static native int listConfigurations(int most);
 
     /** Sets the bits of the node's live configurations. */
     static native void members(int node, long[] bits);
 
-    /** The calling thread's processor time, which other work on the machine does not inflate. */
-    static native long cpuNanos();
-
-    /** How many live configurations the node has, roughly. */
-    static native double count(int node);
+    /** The node of these configurations, referenced for good. */
+    static native int fromMembers(long[] bits);
 
     // journal.c
 
@@ -107,6 +109,9 @@ final class Native {
     /** Calls exactly this method. The types are a letter for each argument, then one for the result. */
     @Hidden
     static native Object call(long method, Class<?> owner, boolean isStatic, byte[] types, Object[] arguments);
+
+    /** The calling thread's processor time, which other work on the machine does not inflate. */
+    static native long cpuNanos();
 
     static native void monitorEnter(Object lock);
 

@@ -61,6 +61,12 @@ final class Run {
         return null;
     }
 
+    /** Throws in a part of the running context; the rest goes on. */
+    static void raiseIn(Context part, Throwable exception) {
+        thrown = new Thrown(part, exception, thrown);
+        context = context.without(part);
+    }
+
     static boolean isOver() {
         return context == Context.NONE;
     }
@@ -75,6 +81,7 @@ final class Run {
             Live.keep(context, cause);
             Initialisers.beforeGlobalChange(cause);
             Options.makeReal(cause);
+            Records.collectGarbage();
             Reach.settleAll(cause);
             Monitors.lockAll();
             soloCause = "an option is read after " + cause;

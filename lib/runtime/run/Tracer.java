@@ -53,7 +53,7 @@ final class Tracer {
 
     static void block(Frame frame, Path parked) {
         if (frame.body.traced) {
-            Native.traceBlock(frame.entry, Run.context.node);
+            Native.traceBlock(frame.entry, Run.context.node());
         }
         if (!checking) {
             return;
@@ -79,7 +79,7 @@ final class Tracer {
             Native.traceLeave();
         }
         Context returned = RETURNED.pop().now();
-        require(!checking || returned.node == Run.context.node, frame, "the contexts do not rejoin");
+        require(!checking || returned == Run.context || returned.isWhole() && Run.context.isWhole(), frame, "the contexts do not rejoin");
     }
 
     private static void require(boolean holds, Frame frame, String problem) {

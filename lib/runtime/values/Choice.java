@@ -5,9 +5,15 @@ package vlift.runtime;
  * unconditional. The conditions cover the context that the value is used in, and may cover more.
  */
 class Choice {
+    private static final int FEW = 6;
+
     final Context[] conditions;
     /** Unconditional, or a {@link Text}, which stays folded until something needs its characters. */
     final Object[] values;
+
+    private int uses;
+    /** For each configuration, where those are bits: its alternative's index plus one. */
+    private short[] alternativeOf;
 
     Choice(Context[] conditions, Object[] values) {
         this.conditions = conditions;
@@ -27,12 +33,43 @@ class Choice {
         return value;
     }
 
+    /** Any value as its alternatives in the running context, be it only one; a text counts as one. */
+    static Choice alternatives(Object given) {
+        Object value = lazilyHere(given);
+        return value instanceof Choice choice && !(value instanceof Text) ? choice
+                : new Choice(new Context[] {Run.context}, new Object[] {value});
+    }
+
     /** One value where the condition holds, and another in the rest of the domain. */
     static Object either(Context condition, Object then, Context rest, Object otherwise) {
         if (Prim.same(then, otherwise)) {
             return then;
         }
+        if (!(then instanceof Choice)) {
+            Object quick = otherwise instanceof Choice old ? old.replacing(condition, then, rest)
+                    : pair(condition.now(), then, rest.now(), otherwise);
+            if (quick != null) {
+                return quick;
+            }
+        }
         return new Merge().add(condition, then).add(rest, otherwise).result();
+    }
+
+    private static Choice pair(Context first, Object then, Context second, Object otherwise) {
+        return first == Context.NONE || second == Context.NONE ? null
+                : new Choice(new Context[] {first, second}, new Object[] {then, otherwise});
+    }
+
+    /** For the commonest write, to one side of a two-way choice: the new choice, or null if it is not that. */
+    private Choice replacing(Context condition, Object value, Context rest) {
+        if (values == null || values.length != 2) {
+            return null;
+        }
+        int side = conditions[0] == condition ? 0 : 1;
+        if (conditions[side] != condition || conditions[1 - side] != rest || Prim.same(value, values[1 - side])) {
+            return null;
+        }
+        return new Choice(conditions, side == 0 ? new Object[] {value, values[1]} : new Object[] {values[0], value});
     }
 
     private Object here() {
@@ -44,7 +81,7 @@ class Choice {
 
     Object unfolded(Context context) {
         Object value = within(context);
-        if (!(value instanceof Choice choice)) {
+        if (!(value instanceof Choice choice) || !Text.any) {
             return value;
         }
         return choice instanceof Text || choice.holdsText() ? choice.unfoldTexts(context) : choice;
@@ -75,7 +112,13 @@ class Choice {
         return value instanceof Text text ? text.within(context) : value;
     }
 
-    private Object select(Context context) {
+    Object select(Context context) {
+        if (values.length == 2 && (conditions[0] == context || conditions[1] == context)) {
+            return values[conditions[0] == context ? 0 : 1];
+        }
+        if (values.length > FEW && context.members != null && ++uses > 1) {
+            return selectByTable(context);
+        }
         Merge merge = null;
         for (int i = 0; i < values.length; i++) {
             Context part = conditions[i].and(context);
@@ -96,6 +139,45 @@ class Choice {
             return merge.result();
         }
         return values.length == 1 ? values[0] : this;
+    }
+
+    /** Takes time by the alternatives that the context sees, not by all of them. */
+    private Object selectByTable(Context context) {
+        if (alternativeOf == null) {
+            alternativeOf = new short[Bitsets.words() * Long.SIZE];
+            for (int i = 0; i < values.length; i++) {
+                long[] members = conditions[i].now().members;
+                if (conditions[i].isWhole()) {
+                    java.util.Arrays.fill(alternativeOf, (short) (i + 1));
+                }
+                for (int word = 0; members != null && word < members.length; word++) {
+                    for (long bits = members[word]; bits != 0; bits &= bits - 1) {
+                        alternativeOf[word * Long.SIZE + Long.numberOfTrailingZeros(bits)] = (short) (i + 1);
+                    }
+                }
+            }
+        }
+        Merge merge = null;
+        long[] left = context.members;
+        for (int word = 0; word < left.length; word++) {
+            while (left[word] != 0) {
+                int found = alternativeOf[word * Long.SIZE + Long.numberOfTrailingZeros(left[word])] - 1;
+                Context part = found < 0 ? Context.NONE : conditions[found].and(context);
+                if (part == context) {
+                    return values[found];
+                }
+                merge = merge == null ? new Merge() : merge;
+                left = left == context.members ? left.clone() : left;
+                left[word] &= left[word] - 1;
+                if (part != Context.NONE) {
+                    merge.append(part, values[found]);
+                    for (int i = word; i < left.length; i++) {
+                        left[i] &= ~part.members[i];
+                    }
+                }
+            }
+        }
+        return merge.result();
     }
 
     /** Where, within the running context, a boolean is true. */

@@ -1,38 +1,34 @@
 package vlift.runtime;
 
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
-import java.util.Arrays;
-
 /**
- * A set of configurations: an interned BDD, cofactored by the live set, so that two contexts which agree on
- * the live configurations are one object. A stored context goes stale when the live set shrinks; {@link #now}
- * gives its present form, and the operations take stale operands.
+ * A set of configurations, interned, so that two contexts which agree on the live configurations are one object.
+ * It is a BDD ({@link Diagrams}), or in a run with few configurations a bit for each ({@link Bitsets}).
+ *
+ * <p>A stored context goes stale when the live set shrinks; {@link #now} gives its present form, and the
+ * operations take stale operands.
  */
 public final class Context {
-    static final Context NONE = new Context(0);
-    static final Context ALL = new Context(1);
+    static final Context NONE = new Context(0, null);
+    static final Context ALL = new Context(1, null);
+    static final int NO_NODE = -1;
 
-    private static final int CACHE_SIZE = 1 << 15;
-    private static final int MOST_WORDS = 16;
+    private static final int CACHE_BITS = 15;
     private static final int TIMELESS = Integer.MAX_VALUE;
-    private static final ReferenceQueue<Context> DEAD = new ReferenceQueue<>();
     /** Triples of two operands and their conjunction. */
-    private static final Context[] CONJUNCTIONS = new Context[3 * CACHE_SIZE];
-    private static Interned[] byNode = new Interned[1024];
+    private static final Context[] CONJUNCTIONS = new Context[3 << CACHE_BITS];
     private static int epochNow;
-    /** How many words a set of the run's configurations takes, a bit each; 0 if they are too many for that. */
-    private static int words;
-    private static long[] liveMembers;
+    private static int made;
 
-    final int node;
+    /** Null for a BDD, and for all or none. */
+    final long[] members;
     /** Whether the report already knows that options meet in this context. */
     boolean reported;
-    private int epoch;
+
+    private final int serial = made++;
+    private int node;
+    private int epoch = epochNow;
     private Context successor;
     private Context complement;
-    /** Its live configurations as bits. Most conjunctions are trivial, and these tell without BuDDy. */
-    private long[] members;
 
     static {
         NONE.epoch = TIMELESS;
@@ -41,28 +37,14 @@ public final class Context {
         ALL.complement = NONE;
     }
 
-    private static final class Interned extends WeakReference<Context> {
-        final int node;
-
-        Interned(Context context) {
-            super(context, DEAD);
-            node = context.node;
-        }
-    }
-
-    private Context(int node) {
+    Context(int node, long[] members) {
         this.node = node;
-        epoch = epochNow;
-    }
-
-    static void start() {
-        words = Native.listConfigurations(MOST_WORDS * Long.SIZE);
-        liveMembers = membersOf(ALL.node, null, null);
+        this.members = members;
     }
 
     /** All configurations, under an identity of its own until {@link #becomes} gives it another. */
     static Context provisional() {
-        Context context = new Context(ALL.node);
+        Context context = new Context(ALL.node, null);
         context.epoch = TIMELESS;
         context.complement = NONE;
         return context;
@@ -73,51 +55,43 @@ public final class Context {
         epoch = -1;
     }
 
-    /** The context of a node that BuDDy has just returned, already cofactored. */
-    static Context of(int node) {
-        return of(node, null, null);
+    /** The context of a node that BuDDy has just returned, already cofactored by the live set. */
+    static synchronized Context of(int node) {
+        return Bitsets.inUse ? Bitsets.of(node) : Diagrams.of(node);
     }
 
-    /** The operands, if given, are those of the conjunction or the negation that gave the node. */
-    private static synchronized Context of(int node, Context left, Context right) {
-        if (node < 2) {
-            return node == 0 ? NONE : ALL;
-        }
-        if (node >= byNode.length) {
-            byNode = Arrays.copyOf(byNode, node * 2);
-        }
-        Context context = byNode[node] == null ? null : byNode[node].get();
-        if (context == null) {
-            Native.retain(node);
-            context = new Context(node);
-            byNode[node] = new Interned(context);
-            for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
-                Native.release(((Interned) dead).node);
-            }
-        }
-        if (words > 0 && (context.members == null || context.epoch != epochNow)) {
-            context.members = membersOf(node, left, right);
-        }
-        context.epoch = epochNow;
-        context.successor = null;
-        return context;
-    }
-
-    private static long[] membersOf(int node, Context left, Context right) {
-        long[] members = new long[words];
-        if (left == null || left.members == null || right != null && right.members == null) {
-            Native.members(node, members);
-            return members;
-        }
-        for (int i = 0; i < words; i++) {
-            members[i] = right == null ? liveMembers[i] & ~left.members[i] : left.members[i] & right.members[i];
-        }
-        return members;
+    /** For the two representations: this is the present form of its set. */
+    Context confirmed() {
+        epoch = epochNow;
+        successor = null;
+        return this;
     }
 
     static void liveSetShrank() {
         epochNow++;
-        liveMembers = membersOf(ALL.node, null, null);
+        Bitsets.liveSetShrank();
+    }
+
+    /** Its BDD, exact within the live set. */
+    int node() {
+        if (node == NO_NODE) {
+            node = Bitsets.nodeOf(this);
+        }
+        return node;
+    }
+
+    /** Whether it is every live configuration, if only provisionally. */
+    boolean isWhole() {
+        return now().node == ALL.node;
+    }
+
+    boolean isEmpty() {
+        return now() == NONE;
+    }
+
+    /** How many live configurations it has, roughly. */
+    double count() {
+        return Bitsets.inUse ? Bitsets.count(now()) : Native.count(now().node);
     }
 
     Context now() {
@@ -126,7 +100,8 @@ public final class Context {
 
     private Context refresh() {
         synchronized (Context.class) {
-            Context present = successor != null ? successor.now() : of(Native.cofactor(node));
+            Context present = successor != null ? successor.now()
+                    : members != null ? Bitsets.stillLive(this) : Diagrams.of(Native.cofactor(node));
             if (present != this) {
                 successor = present;
             }
@@ -136,13 +111,13 @@ public final class Context {
 
     Context not() {
         Context self = now();
-        if (self.complement == null) {
-            synchronized (Context.class) {
-                self.complement = of(Native.not(self.node), self, null);
-                self.complement.complement = self;
-            }
-        }
-        return self.complement.now();
+        return self.complement != null ? self.complement.now() : negate(self);
+    }
+
+    private static synchronized Context negate(Context context) {
+        context.complement = context.members != null ? Bitsets.not(context) : Diagrams.of(Native.not(context.node));
+        context.complement.complement = context;
+        return context.complement;
     }
 
     Context and(Context other) {
@@ -154,31 +129,26 @@ public final class Context {
         if (left == ALL || right == NONE) {
             return right;
         }
-        long[] a = left.members;
-        long[] b = right.members;
-        if (a != null && b != null) {
-            long common = 0;
-            long onlyLeft = 0;
-            long onlyRight = 0;
-            for (int i = 0; i < a.length; i++) {
-                common |= a[i] & b[i];
-                onlyLeft |= a[i] & ~b[i];
-                onlyRight |= b[i] & ~a[i];
-            }
-            if (common == 0 || onlyLeft == 0 || onlyRight == 0) {
-                return common == 0 ? NONE : onlyLeft == 0 ? left : right;
-            }
+        return left.complement == right ? NONE : meet(left, right);
+    }
+
+    private static Context meet(Context left, Context right) {
+        if (left.node == ALL.node || right.node == ALL.node) {
+            return left.node == ALL.node ? right : left;
         }
-        return left.node < right.node ? conjoin(left, right) : conjoin(right, left);
+        if (Bitsets.areShort) {
+            return Bitsets.and(left, right);
+        }
+        return left.serial < right.serial ? conjoin(left, right) : conjoin(right, left);
     }
 
     private static Context conjoin(Context left, Context right) {
-        int at = 3 * ((left.node * 0x9E3779B1 + right.node * 0x85EBCA6B) >>> 17);
+        int at = 3 * (left.serial * 0x9E3779B1 + right.serial * 0x85EBCA6B >>> Integer.SIZE - CACHE_BITS);
         if (CONJUNCTIONS[at] == left && CONJUNCTIONS[at + 1] == right) {
             return CONJUNCTIONS[at + 2].now();
         }
         synchronized (Context.class) {
-            Context result = of(Native.and(left.node, right.node), left, right);
+            Context result = Bitsets.inUse ? Bitsets.and(left, right) : Diagrams.of(Native.and(left.node, right.node));
             CONJUNCTIONS[at] = left;
             CONJUNCTIONS[at + 1] = right;
             CONJUNCTIONS[at + 2] = result;
@@ -190,14 +160,15 @@ public final class Context {
         if (this == NONE || this == other) {
             return other.now();
         }
-        return other == NONE ? now() : not().and(other.not()).not();
+        if (other == NONE || complement == other) {
+            return other == NONE ? now() : ALL;
+        }
+        return Bitsets.areShort && members != null && other.members != null ? Bitsets.or(this, other)
+                : not().and(other.not()).not();
     }
 
     Context without(Context other) {
-        return and(other.not());
-    }
-
-    boolean isEmpty() {
-        return now() == NONE;
+        boolean direct = Bitsets.areShort && members != null && other.members != null && other.complement == null;
+        return direct ? Bitsets.without(this, other) : and(other.not());
     }
 }

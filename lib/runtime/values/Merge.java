@@ -11,6 +11,7 @@ final class Merge {
     private int count;
     /** Once a linear search would be slow: open addressing over positions plus one. */
     private int[] index;
+    private long[][] gathered;
 
     /** Adds a value, conditional or not, for the configurations of the condition. */
     Merge add(Context condition, Object value) {
@@ -18,28 +19,38 @@ final class Merge {
         if (present == Context.NONE) {
             return this;
         }
-        if (value instanceof Choice choice && !(value instanceof Text)) {
+        Object seen = value instanceof Choice choice && !(value instanceof Text) ? choice.select(present) : value;
+        if (seen instanceof Choice choice && !(seen instanceof Text)) {
             for (int i = 0; i < choice.values.length; i++) {
-                Context part = choice.conditions[i].and(present);
-                if (part != Context.NONE) {
-                    join(part, choice.values[i]);
-                }
-                if (part == present) {
-                    break;
-                }
+                join(choice.conditions[i], choice.values[i]);
             }
         } else {
-            join(present, value);
+            join(present, seen);
         }
         return this;
     }
 
     private void join(Context condition, Object value) {
         int at = find(value);
-        if (at >= 0) {
-            conditions[at] = conditions[at].or(condition);
-        } else {
+        if (at < 0) {
             append(condition, value);
+        } else if (Bitsets.areShort && condition.members != null && conditions[at].members != null) {
+            gather(at, condition.members);
+        } else {
+            conditions[at] = conditions[at].or(condition);
+        }
+    }
+
+    /** Joins conditions as bare bits, so that only the last of them is interned. */
+    private void gather(int at, long[] members) {
+        if (gathered == null || gathered.length < values.length) {
+            gathered = gathered == null ? new long[values.length][] : Arrays.copyOf(gathered, values.length);
+        }
+        if (gathered[at] == null) {
+            gathered[at] = conditions[at].members.clone();
+        }
+        for (int i = 0; i < members.length; i++) {
+            gathered[at][i] |= members[i];
         }
     }
 
@@ -84,11 +95,30 @@ final class Merge {
         return at;
     }
 
+    /** The configurations that something was added for. */
+    Context domain() {
+        internGathered();
+        Merge all = new Merge();
+        for (int i = 0; i < count; i++) {
+            all.join(conditions[i], null);
+        }
+        all.internGathered();
+        return count == 0 ? Context.NONE : all.conditions[0];
+    }
+
+    private void internGathered() {
+        for (int i = 0; gathered != null && i < gathered.length; i++) {
+            conditions[i] = gathered[i] == null ? conditions[i] : conditions[i].or(Bitsets.intern(gathered[i]));
+        }
+        gathered = null;
+    }
+
     /** The merged value; null if nothing was added, when no configuration is there to read it. */
     Object result() {
         if (count <= 1) {
             return values[0];
         }
+        internGathered();
         if (count == values.length) {
             return new Choice(conditions, values);
         }

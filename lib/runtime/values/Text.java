@@ -12,6 +12,9 @@ final class Text extends Choice {
     record Piece(Context condition, Object text) {
     }
 
+    /** Whether one has ever stayed folded, so that values need searching for them. */
+    static boolean any;
+
     final List<Piece> pieces;
     /** The strings spelled out so far; they are kept because each must keep its identity. */
     private Object spelled;
@@ -33,6 +36,7 @@ final class Text extends Choice {
             int ways = piece.text() instanceof Choice choice ? choice.values.length : 1;
             alternatives *= Run.context.and(piece.condition()) == Run.context ? ways : ways + 1;
             if (alternatives > FEW) {
+                any = true;
                 return text;
             }
         }

@@ -1,0 +1,73 @@
+// Sets of configurations as bits, for runs with few of them: to and from BDDs.
+#include <string.h>
+
+#include "runtime/jni/jni_support.h"
+
+enum { WORD_BITS = 64 };
+
+// The value of each BDD variable, for each configuration that the run started with, in lexical order.
+static VEC(const bool *) listed;
+
+static void list(Arena *arena, BDD set, int variable, bool *values) {
+    if (set == bddfalse)
+        return;
+    if (variable == bdd_varnum()) {
+        *PUSH(arena, listed) = memcpy(NEW_ARRAY(arena, bool, variable), values, (size_t)variable);
+        return;
+    }
+    bool tested = set != bddtrue && bdd_var(set) == variable;
+    values[variable] = false;
+    list(arena, tested ? bdd_low(set) : set, variable + 1, values);
+    values[variable] = true;
+    list(arena, tested ? bdd_high(set) : set, variable + 1, values);
+}
+
+NATIVE(jint, listConfigurations, jint most) {
+    static Arena arena;
+    if (bdd_satcount(live_set()) <= most)
+        list(&arena, live_set(), 0, NEW_ARRAY(&arena, bool, bdd_varnum()));
+    return (listed.count + WORD_BITS - 1) / WORD_BITS;
+}
+
+static bool holds_in(BDD set, const bool *values) {
+    while (set != bddtrue && set != bddfalse)
+        set = values[bdd_var(set)] ? bdd_high(set) : bdd_low(set);
+    return set == bddtrue;
+}
+
+NATIVE(void, members, jint node, jlongArray array) {
+    uint64_t *bits = (*env)->GetPrimitiveArrayCritical(env, array, NULL);
+    for (int i = 0; i < listed.count; i++)
+        if (holds_in(node, listed.at[i]) && holds_in(live_set(), listed.at[i]))
+            bits[i / WORD_BITS] |= (uint64_t)1 << (i % WORD_BITS);
+    (*env)->ReleasePrimitiveArrayCritical(env, array, bits, 0);
+}
+
+// The listed configurations from `first` to before `end` agree on all earlier variables. What the BDD says of
+// configurations that are not listed is whatever keeps it small.
+static BDD build(const uint64_t *bits, int first, int end, int variable) {
+    if (end - first == 1)
+        return bits[first / WORD_BITS] >> (first % WORD_BITS) & 1 ? bddtrue : bddfalse;
+    int middle = first;
+    while (middle < end && !listed.at[middle][variable])
+        middle++;
+    if (middle == first || middle == end)
+        return build(bits, first, end, variable + 1);
+    BDD low = build(bits, first, middle, variable + 1);
+    BDD high = build(bits, middle, end, variable + 1);
+    if (low == high) {
+        bdd_delref(high);
+        return low;
+    }
+    BDD both = bdd_addref(bdd_ite(bdd_ithvar(variable), high, low));
+    bdd_delref(low);
+    bdd_delref(high);
+    return both;
+}
+
+NATIVE(jint, fromMembers, jlongArray array) {
+    jlong *bits = (*env)->GetLongArrayElements(env, array, NULL);
+    BDD set = build((const uint64_t *)bits, 0, listed.count, 0);
+    (*env)->ReleaseLongArrayElements(env, array, bits, JNI_ABORT);
+    return set;
+}
