@@ -166,7 +166,7 @@ abstract class Sparse extends Overlay {
 
     private void finish(Context running) {
         replayed();
-        modCountAtEnd = modCount();
         Run.context = running.now();
+        modCountAtEnd = modCount();
     }
 }

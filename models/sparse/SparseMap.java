@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A HashMap, LinkedHashMap, WeakHashMap or TreeMap of optional entries, and so the sets built on them. A value
- * lives in a node of the map's own class, which is also what an iteration over the entries gives.
+ * One of the JDK's maps with optional entries, and so the sets built on them. A value lives in a node, which is
+ * also what an iteration over the entries gives: for HashMap and TreeMap, one of the map's own class.
  */
 final class SparseMap extends Sparse {
     static final String PUT = "put";
@@ -26,6 +26,7 @@ final class SparseMap extends Sparse {
 
     private final Map<Object, List<Item>> byKey = new HashMap<>();
     private final boolean sorted;
+    private final boolean refusesNull;
     private final Class<?> nodeClass;
     private final Slot keySlot;
     private final Slot valueSlot;
@@ -34,13 +35,14 @@ final class SparseMap extends Sparse {
     SparseMap(Map<?, ?> map, Context domain) {
         super(map, domain);
         sorted = map instanceof TreeMap;
+        refusesNull = map instanceof java.util.Hashtable || map instanceof java.util.concurrent.ConcurrentMap;
         Class<?> declarer = Linker.load(sorted ? "java/util/TreeMap$Entry" : "java/util/HashMap$Node");
         nodeClass = map instanceof LinkedHashMap ? Linker.load("java/util/LinkedHashMap$Entry") : declarer;
         keySlot = Slot.named(declarer, "key");
         valueSlot = Slot.named(declarer, "value");
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             Item item = new Item(entry.getKey(), domain);
-            item.node = entry;
+            item.node = declarer.isInstance(entry) ? entry : newNode(item, entry.getValue());
             item.order = ++insertions;
             items.add(item);
             original.add(item);
@@ -57,8 +59,7 @@ final class SparseMap extends Sparse {
                 return false;
             }
         }
-        // A weak map's own entries cannot hold the model's values.
-        return !Barrier.isAccessOrdered(map) && (map.isEmpty() || !(map instanceof java.util.WeakHashMap));
+        return !Barrier.isAccessOrdered(map);
     }
 
     private List<Item> sameKey(Object key) {
@@ -82,6 +83,9 @@ final class SparseMap extends Sparse {
     /** A method that takes a key first, which is unconditional. The result, or {@link SparseModel#DECLINED}. */
     Object call(Target target, Object[] arguments) {
         Object key = arguments[1];
+        if (refusesNull && (key == null || target.name.startsWith(PUT) && Tests.equal(arguments[2], null) != Context.NONE)) {
+            return SparseModel.DECLINED;
+        }
         int at = sorted ? SortedOrder.firstNotBelow(this, key) : Barrier.isPlainKey(collection, key) ? 0 : -1;
         List<Item> same = at < 0 ? null : sorted ? SortedOrder.equalFrom(this, key, at) : sameKey(key);
         if (same == null) {
@@ -124,12 +128,17 @@ final class SparseMap extends Sparse {
         }
     }
 
+    private Object newNode(Item item, Object value) {
+        item.node = Memory.allocate(nodeClass);
+        Records.enter(item.node).birth = item.present;
+        Memory.put(item.node, keySlot.offset, 'L', item.key);
+        store(item, item.present.now(), value);
+        return item.node;
+    }
+
     private void insert(Object key, Object value, Context where, List<Item> same, int sortedAt) {
         Item item = new Item(key, where);
-        item.node = Memory.allocate(nodeClass);
-        Records.enter(item.node).birth = where;
-        Memory.put(item.node, keySlot.offset, 'L', key);
-        store(item, where, value);
+        newNode(item, value);
         boolean first = computing && collection instanceof HashMap;
         item.order = first ? -++insertions : ++insertions;
         items.add(sorted ? sortedAt : items.size(), item);
@@ -160,6 +169,13 @@ final class SparseMap extends Sparse {
 
     @Override
     void replayed() {
+        for (Item item : sorted || collection instanceof HashMap ? List.<Item>of() : original) {
+            // The real map's own entries have not seen the new values.
+            Run.context = item.present.now();
+            if (!Run.isOver()) {
+                Calls.invoke(collection, PUT, TWO_OBJECTS, item.key, valueOf(item));
+            }
+        }
         for (Change change : log) {
             if (change.name().equals(PUT) || change.name().equals(PUT_FIRST)) {
                 Records.setOverlay(change.item().node, new DetachedEntry(collection, change.item().key));

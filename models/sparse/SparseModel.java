@@ -27,7 +27,8 @@ final class SparseModel {
 
     private static final int LARGEST_START = 512;
     private static final Set<Class<?>> MODELLED = Set.of(ArrayList.class, LinkedList.class, ArrayDeque.class,
-            HashMap.class, LinkedHashMap.class, TreeMap.class, java.util.WeakHashMap.class);
+            HashMap.class, LinkedHashMap.class, TreeMap.class, java.util.WeakHashMap.class, java.util.Hashtable.class,
+            java.util.concurrent.ConcurrentHashMap.class);
     private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast", "offerFirst",
             "push", "addAll", "put", "putIfAbsent", "computeIfAbsent", "merge");
     private static final Set<String> BY_KEY = Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
