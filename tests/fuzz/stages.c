@@ -88,3 +88,30 @@ void fuzz(const Sample *sample) {
     run_from(sample, 0);
     run_from(sample, LENGTH(filters) - 1);
 }
+
+size_t LLVMFuzzerMutate(uint8_t *data, size_t length, size_t room);
+
+// The start of the line around a random byte; `size` gets its length with the line feed.
+static size_t pick_line(const uint8_t *data, size_t length, unsigned *seed, size_t *size) {
+    size_t at = (size_t)rand_r(seed) % length;
+    const uint8_t *before = memrchr(data, '\n', at), *after = memchr(data + at, '\n', length - at);
+    size_t start = before ? (size_t)(before + 1 - data) : 0;
+    *size = (after ? (size_t)(after + 1 - data) : length) - start;
+    return start;
+}
+
+// Changed bytes rarely get past the reader, so most changes are a person's: a line removed, or copied.
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t length, size_t room, unsigned seed) {
+    int choice = rand_r(&seed) % 4;
+    if (!length || choice == 0)
+        return LLVMFuzzerMutate(data, length, room);
+    size_t size, ignored, from = pick_line(data, length, &seed, &size);
+    if (choice == 1 || length + size > room) {
+        memmove(data + from, data + from + size, length - from - size);
+        return length - size;
+    }
+    size_t to = pick_line(data, length, &seed, &ignored);
+    memmove(data + to + size, data + to, length - to);
+    memmove(data + to, data + from + (from >= to ? size : 0), size);
+    return length + size;
+}
