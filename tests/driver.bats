@@ -172,6 +172,17 @@ modes() {
     shows A,E 0 e
 }
 
+@test "with many runs ahead they get an archive and the quick compiler, unless the user decides" {
+    options O{1..20}
+    drive 3 --single single.jar --mode single --max-runs 30 Mock flags:true shell:true:'sleep 0.01'
+    assert_contains "$output" -XX:SharedArchiveFile=
+    assert_contains "$output" -XX:TieredStopAtLevel=1
+    drive 3 --single single.jar --mode single --max-runs 30 -J-Xshare:off -J-XX:-TieredCompilation Mock flags:true
+    assert_contains "$output" -Xshare:off
+    refute_contains "$output" -XX:SharedArchiveFile=
+    refute_contains "$output" -XX:TieredStopAtLevel=1
+}
+
 @test "an interrupt leaves a report of what is covered, and no process" {
     for signal in INT TERM; do
         rm -f child

@@ -4,7 +4,8 @@
 #include "run/warmup.h"
 
 #include <fcntl.h>
-#include <sys/wait.h>
+#include <string.h>
+#include <sys/stat.h>
 
 // Which of a mode's runs lists its classes. The richer modes tend to give way after a few.
 static const int listing_run[MODE_COUNT] = {[MODE_SHARED] = 4, [MODE_SOLO] = 3, [MODE_SINGLE] = 1};
@@ -24,6 +25,19 @@ static bool user_mentions_any(const Program *program, const char *const *texts) 
     return *texts;
 }
 
+// An archive suits any class path that starts like its own, and its own may hold no folder.
+static const char *leading_jars(Arena *arena, const char *class_path) {
+    char *rest = arena_strdup(arena, class_path);
+    size_t length = 0;
+    for (const char *entry; (entry = strsep(&rest, ":"));) {
+        struct stat status;
+        if (stat(entry, &status) != 0 || !S_ISREG(status.st_mode))
+            break;
+        length += (length > 0) + strlen(entry);
+    }
+    return arena_strndup(arena, class_path, length);
+}
+
 static void start_dump(Arena *arena, Warmup *warmup, const Program *program, RunMode mode, const char *stem) {
     Command command = {.out = "/dev/null", .err = "/dev/null"};
     jvm_add_basics(arena, &command.words, program, mode);
@@ -33,7 +47,7 @@ static void start_dump(Arena *arena, Warmup *warmup, const Program *program, Run
     words_add(arena, &command.words, "-XX:SharedArchiveFile=%s.jsa", stem);
     words_add(arena, &command.words, "-XX:ErrorFile=%s.crash", stem);
     words_add(arena, &command.words, "-cp");
-    words_add(arena, &command.words, "%s", jvm_class_path(arena, program, mode));
+    words_add(arena, &command.words, "%s", leading_jars(arena, jvm_class_path(arena, program, mode)));
     warmup->dumper = process_start(arena, &command, open("/dev/null", O_RDONLY | O_CLOEXEC));
     warmup->archive = ARCHIVE_DUMPING;
 }

@@ -52,6 +52,9 @@ static void act(const char *action, BDD when, const char *text) {
         print(when, *action == 'p' ? stdout : stderr, text);
     } else if (!strcmp(action, "property")) {
         print(when, stdout, property(text));
+    } else if (!strcmp(action, "flags")) {
+        for (char **argument = arguments; *argument; argument++)
+            print(when, stdout, *argument);
     } else if (!strcmp(action, "env")) {
         print(when, stdout, getenv(text));
     } else if (!strcmp(action, "cat")) {
@@ -96,7 +99,7 @@ int main(int argc, char **argv) {
     if (property("refuse"))
         die("this JVM does not start");
     if (!property("vlift.run"))
-        return 1;
+        return 0; // as after dumping an archive
     const Plan *plan = journal_open(property("vlift.run"));
     live = bdd_addref(plan->live);
     lead = plan->lead;
