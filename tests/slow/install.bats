@@ -4,6 +4,7 @@ load ../helpers
 
 setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
+    unset BUILD # the clone has its own
     git clone -q "file://$ROOT" 'a clone'
     printf '#!/bin/sh\necho "$*" >>"%s/compiled"\nexec cc "$@"\n' "$PWD" >my-cc
     chmod +x my-cc
