@@ -96,7 +96,8 @@ final class BuilderModel extends Model {
         // The real method on an empty builder checks the range, and reads the characters as it always does.
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            Object apply(Object[] given) {
+                Object[] operands = given.clone();
                 if (operands.length == 3 && operands[0] instanceof char[]) {
                     SliceModel.narrow(operands, 0);
                 }

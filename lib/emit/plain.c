@@ -232,6 +232,23 @@ static bool put_outcome(Guarder *g) {
     return true;
 }
 
+// The call may have thrown in some configurations, so what only its handlers read is still needed.
+static const FlowState *state_after_call(Guarder *g) {
+    const Code *code = g->plan->method->code;
+    if (!code->handlers.count)
+        return g->state + 1;
+    FlowState *after = NEW(g->b.arena, FlowState);
+    Value *locals = NEW_ARRAY(g->b.arena, Value, code->max_locals);
+    *after = g->state[1];
+    for (int slot = 0; slot < code->max_locals; slot++) {
+        Value before = g->state->locals[slot];
+        bool was_usable = before.kind != 'N' && before.kind != 'T';
+        locals[slot] = !after->locals[slot].kind && was_usable ? before : after->locals[slot];
+    }
+    after->locals = locals;
+    return after;
+}
+
 static void guard_after_call(Guarder *g) {
     const Step *step = &g->plan->steps[g->index];
     const char *descriptor = "(I)Z";
@@ -240,7 +257,7 @@ static void guard_after_call(Guarder *g) {
         put_load(&g->b, 'I', g->level_slot);
     }
     bool enters = g->hands_over && plan_enters_after(g->plan, g->index);
-    ask_at(g, g->state + 1, enters ? step->site_after : NOWHERE, CALLS, "after", descriptor);
+    ask_at(g, state_after_call(g), enters ? step->site_after : NOWHERE, CALLS, "after", descriptor);
 }
 
 // Whether anything of an instance can change once it is constructed.

@@ -1,6 +1,7 @@
 package vlift.runtime;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Bulk operations on sparse collections, as ordinary Java over their basic ones. These methods are never called
@@ -57,6 +60,10 @@ final class Loops {
             changed |= ((Collection<Object>) collection).add(element);
         }
         return changed;
+    }
+
+    static Object toList(Object stream) {
+        return Collections.unmodifiableList(((Stream<?>) stream).collect(Collectors.toList()));
     }
 
     static Object text(Object collection) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 
 /**
- * Where a key belongs among a sparse TreeMap's items. The real map would compare other pairs, so this is right
+ * Where a key belongs among optional items, in a TreeMap or a sort. The JDK would compare other pairs, so this is right
  * only for a comparison that has no effects and gives one answer; the run stops if it is seen to do otherwise.
  */
 final class SortedOrder {
@@ -14,21 +14,31 @@ final class SortedOrder {
     private SortedOrder() {
     }
 
+    private static Object comparatorOf(SparseMap map) {
+        return Memory.field(map.collection, TreeMap.class, "comparator");
+    }
+
     /** Negative if the comparisons do not tell. */
     static int firstNotBelow(SparseMap map, Object key) {
+        return search(map.items, comparatorOf(map), key, false);
+    }
+
+    /** The key's place among sorted items, before or after its equals; negative if the comparisons do not tell. */
+    static int search(List<Sparse.Item> items, Object comparator, Object key, boolean afterEquals) {
         int low = 0;
-        int high = map.items.size();
-        if (high == 0 && compare(map, key, key) == UNSURE) {
+        int high = items.size();
+        if (high == 0 && compare(comparator, key, key) == UNSURE) {
             return -1;
         }
         while (low < high) {
             int middle = low + high >>> 1;
-            int sign = compare(map, key, map.items.get(middle).key);
+            int sign = compare(comparator, key, items.get(middle).key);
             if (sign == UNSURE) {
                 return -1;
             }
-            low = sign > 0 ? middle + 1 : low;
-            high = sign > 0 ? high : middle;
+            boolean later = sign > 0 || sign == 0 && afterEquals;
+            low = later ? middle + 1 : low;
+            high = later ? high : middle;
         }
         return low;
     }
@@ -37,7 +47,7 @@ final class SortedOrder {
     static List<Sparse.Item> equalFrom(SparseMap map, Object key, int first) {
         List<Sparse.Item> equal = new ArrayList<>();
         for (Sparse.Item item : map.items.subList(first, map.items.size())) {
-            int sign = compare(map, key, item.key);
+            int sign = compare(comparatorOf(map), key, item.key);
             if (sign != 0) {
                 return sign == UNSURE ? null : equal;
             }
@@ -46,8 +56,7 @@ final class SortedOrder {
         return equal;
     }
 
-    private static int compare(SparseMap map, Object left, Object right) {
-        Object comparator = Memory.field(map.collection, TreeMap.class, "comparator");
+    private static int compare(Object comparator, Object left, Object right) {
         if (comparator == null && !(left instanceof Comparable)) {
             return UNSURE;
         }

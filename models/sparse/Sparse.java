@@ -49,6 +49,14 @@ abstract class Sparse extends Overlay {
         this.domain = domain;
     }
 
+    void attach() {
+        Records.setOverlay(collection, this);
+        // So that lifted code which reads the real structure dissolves the overlay first.
+        for (Slot slot : Type.of(collection.getClass()).fields()) {
+            slot.shadowed = true;
+        }
+    }
+
     /** Makes a change through ordinary calls, under the running context. */
     abstract void replay(Change change);
 
@@ -117,6 +125,11 @@ abstract class Sparse extends Overlay {
 
     void clear() {
         note(Run.context, "clear", "()V", null);
+        removeAll();
+    }
+
+    /** Takes the running context out of every item. */
+    void removeAll() {
         for (Item item : items) {
             item.present = item.present.without(Run.context);
         }

@@ -1,11 +1,14 @@
 package vlift.runtime;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 
 /** An ArrayList, LinkedList or ArrayDeque of optional elements. */
 final class SparseList extends Sparse {
     private static final String TAKES_OBJECT = "(Ljava/lang/Object;)";
+    private static final int FEW_TO_SORT = 8;
 
     SparseList(Collection<?> list, Context domain) {
         super(list, domain);
@@ -33,6 +36,7 @@ final class SparseList extends Sparse {
             };
         }
         return switch (name) {
+            case "sort" -> sort(Choice.here(arguments[1]));
             case "get" -> get(arguments[1]);
             case "peek", "peekFirst", "peekLast" -> end(name.endsWith("Last"), false);
             case "poll", "pollFirst", "pollLast" -> end(name.endsWith("Last"), true);
@@ -50,6 +54,31 @@ final class SparseList extends Sparse {
         items.add(last ? items.size() : 0, item);
         note(Run.context, last ? "add" : "addFirst", TAKES_OBJECT + (last ? "Z" : "V"), item);
         return Prim.ONE;
+    }
+
+    /** With few optional elements the JDK's own sort is quick enough, and makes exactly its own comparisons. */
+    private Object sort(Object comparator) {
+        List<Item> sorted = new ArrayList<>();
+        int optional = 0;
+        for (Item item : items) {
+            optional += item.present.and(Run.context) != Run.context ? 1 : 0;
+        }
+        for (int i = 0; i < items.size() && optional > FEW_TO_SORT; i++) {
+            Item copy = new Item(items.get(i).key, items.get(i).present.and(Run.context));
+            int at = copy.key instanceof Choice || comparator instanceof Choice ? -1
+                    : SortedOrder.search(sorted, comparator, copy.key, true);
+            if (at < 0) {
+                return SparseModel.DECLINED;
+            }
+            sorted.add(at, copy);
+        }
+        if (optional <= FEW_TO_SORT) {
+            return SparseModel.DECLINED;
+        }
+        removeAll();
+        items.addAll(sorted);
+        note(Run.context, "sort", "(Ljava/util/Comparator;)V", new Item(comparator, Run.context));
+        return null;
     }
 
     private Object end(boolean last, boolean removes) {

@@ -73,6 +73,9 @@ final class SparseModel {
             return construct(target, arguments);
         }
         Object receiver = target.isStatic || target.isSuperCall ? null : arguments[0];
+        if (receiver instanceof java.util.StringJoiner) {
+            return SparseJoiner.call(target, arguments);
+        }
         Overlay overlay = overlayOf(receiver);
         if (overlay instanceof Cursor cursor && target.owner != Object.class) {
             return cursor.call(target, arguments);
@@ -194,11 +197,7 @@ final class SparseModel {
             sparse = new SparseMap(map, domain);
         }
         if (sparse != null) {
-            Records.setOverlay(collection, sparse);
-            // So that lifted code which reads the real structure dissolves the overlay first.
-            for (Slot slot : Type.of(collection.getClass()).fields()) {
-                slot.shadowed = true;
-            }
+            sparse.attach();
         }
         return sparse;
     }

@@ -44,6 +44,7 @@ public final class Calls {
         Object first = arguments.length == 0 ? null : arguments[0];
         if (site.role >= Site.LOOP_TEST && Cursor.any && Run.canSplit()) {
             frame.detour(Cursor.idle(first), site.role - Site.LOOP_TEST);
+            Tracer.detoured(frame);
         }
         Target target = site.lastTarget;
         if (target != null && (target.isStatic || first != null && first.getClass() == site.lastReceiver)) {

@@ -27,7 +27,14 @@ void live_update(int operation, BDD set) {
 }
 
 NATIVE(jint, and, jint left, jint right) {
-    return bdd_and(left, right);
+    // Past the limit on nodes; the caller knows the place.
+    jmp_buf trap;
+    volatile BDD both = -1;
+    jmp_buf *outer = diag_set_trap(&trap);
+    if (!setjmp(trap))
+        both = bdd_and(left, right);
+    diag_set_trap(outer);
+    return both;
 }
 
 NATIVE(jint, not, jint node) {

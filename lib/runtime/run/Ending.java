@@ -52,6 +52,7 @@ final class Ending {
     }
 
     private static void leave() {
+        Tracer.flush();
         if (Run.sharing && (isObserved() || hasHandler())) {
             Run.goSolo(HOOKS);
         }

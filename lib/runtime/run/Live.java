@@ -16,12 +16,14 @@ final class Live {
             return;
         }
         synchronized (Run.LOCK) {
+            Tracer.flush();
             Native.keep(condition.now().node(), Traces.place(), cause);
             shrank();
         }
     }
 
     static void keepLead(String cause) {
+        Tracer.flush();
         Native.keepLead(Traces.place(), cause);
         shrank();
     }
@@ -65,6 +67,7 @@ final class Live {
 
     /** Ends the running context with this status. Some other configuration must be live. */
     static void exit(int status) {
+        Tracer.flush();
         Native.exited(Run.context.node(), status);
         shrank();
     }

@@ -11,6 +11,8 @@ final class Tracer {
     private static final ArrayDeque<Context> RETURNED = new ArrayDeque<>();
     private static boolean checking;
     private static String[] traced;
+    private static int openBlock;
+    private static Context openContext;
 
     private Tracer() {
     }
@@ -44,6 +46,7 @@ final class Tracer {
     static void enter(Frame frame, boolean atStart) {
         RETURNED.push(Context.NONE);
         if (frame.body.traced) {
+            flush();
             Native.traceEnter(frame.body.toString(), frame.body.guaranteed);
         }
         if (atStart) {
@@ -53,7 +56,9 @@ final class Tracer {
 
     static void block(Frame frame, Path parked) {
         if (frame.body.traced) {
-            Native.traceBlock(frame.entry, Run.context.node());
+            flush();
+            openBlock = frame.entry;
+            openContext = Run.context;
         }
         if (!checking) {
             return;
@@ -67,6 +72,21 @@ final class Tracer {
         }
     }
 
+    /** A loop's head has sent some configurations round again; for them it has not run. */
+    static void detoured(Frame frame) {
+        if (frame.body.traced) {
+            openContext = Run.context;
+        }
+    }
+
+    /** Writes the last VBlock that began. */
+    static void flush() {
+        if (openContext != null) {
+            Native.traceBlock(openBlock, openContext.node());
+            openContext = null;
+        }
+    }
+
     static void returned(Frame frame) {
         Context before = RETURNED.pop();
         require(!checking || before.and(Run.context) == Context.NONE, frame, "a configuration returns twice");
@@ -76,6 +96,7 @@ final class Tracer {
     /** The running context is now the call's own, less what was thrown or dropped. */
     static void leave(Frame frame) {
         if (frame.body.traced) {
+            flush();
             Native.traceLeave();
         }
         Context returned = RETURNED.pop().now();

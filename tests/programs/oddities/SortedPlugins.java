@@ -71,5 +71,6 @@ public class SortedPlugins {
         System.out.println(names);
         plugins.forEach(System.out::println);
         System.out.println(plugins.stream().map(Plugin::name).collect(Collectors.joining(", ")));
+        System.out.println(plugins.stream().map(Plugin::name).sorted().toList());
     }
 }
