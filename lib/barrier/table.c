@@ -16,9 +16,10 @@ __asm__(".pushsection .rodata\n"
 extern const char built_in_table[] __attribute__((visibility("hidden")));
 
 // As Rule.Kind in the runtime.
-static const char *const kinds[] = {"always", "makes",  "value",    "pure",    "observes", "confined", "container",
-                                    "reads",  "finds",  "iterates", "steps",   "writes",   "files",    "lift",
-                                    "borrows", "unknown", "deep",   "global",  "threads",  "unlifted", "caller"};
+static const char *const kinds[] = {"always",    "makes",    "value",   "pure",     "observes", "confined",
+                                    "container", "reads",    "finds",   "iterates", "steps",    "writes",
+                                    "files",     "lift",     "borrows", "unknown",  "deep",     "global",
+                                    "threads",   "unlifted", "caller"};
 
 static const char *const blanks = " \t\r";
 
@@ -75,7 +76,8 @@ static void add_rules(BarrierTable *table, const char *source, const char *name)
         }
         const char *version = strtok_r(NULL, blanks, &rest);
         if (strcmp(word, TABLE_HEADER) != 0 || !version)
-            die("%s:%d: a barrier table starts with '%s %d', in UTF-8", name, line, TABLE_HEADER, TABLE_VERSION);
+            die("%s:%d: a barrier table starts with '%s %d', in UTF-8", name, line, TABLE_HEADER,
+                TABLE_VERSION);
         if (strtol(version, NULL, 10) != TABLE_VERSION)
             die("%s:%d: version %s of the table needs a newer vlift", name, line, version);
         versioned = true;

@@ -16,7 +16,8 @@ static void add_method(Class *class, int access, const char *name, const char *d
         (Member){.access = access, .name = name, .descriptor = descriptor, .code = code};
 }
 
-// A method that switches on its first argument. It calls the lifted method that `items` names, or returns the item.
+// A method that switches on its first argument. It calls the lifted method that `items` names, or returns the
+// item.
 static void add_table(Class *class, const char *name, const char *descriptor, const char **items, int count) {
     bool calls = descriptor[strlen(descriptor) - 1] == 'V';
     Builder b = builder_new(class->arena, 1, 3);
@@ -70,11 +71,13 @@ static Class *companion_new(Arena *arena, const Class *original, const char *nam
     const char *entry = original->entry_name;
     size_t tail = strlen(original->name) + strlen(".class");
     if (entry && strlen(entry) > tail)
-        class->entry_name = arena_printf(arena, "%.*s%s.class", (int)(strlen(entry) - tail), entry, class->name);
+        class->entry_name =
+            arena_printf(arena, "%.*s%s.class", (int)(strlen(entry) - tail), entry, class->name);
     return class;
 }
 
-Class *companion_build(Arena *arena, const Class *original, const char *name_suffix, Plan **plans, int count) {
+Class *companion_build(Arena *arena, const Class *original, const char *name_suffix, Plan **plans,
+                       int count) {
     Class *class = companion_new(arena, original, name_suffix);
     const char **names = NEW_ARRAY(arena, const char *, count);
     const char **descriptions = NEW_ARRAY(arena, const char *, count);
@@ -82,7 +85,8 @@ Class *companion_build(Arena *arena, const Class *original, const char *name_suf
     int instructions = 0;
     for (int i = 0; i < count && count <= MOST_METHODS; i++) {
         Plan *plan = plans[i];
-        signatures[i] = plan ? arena_printf(arena, "%s.%s", plan->method->name, plan->method->descriptor) : "";
+        signatures[i] =
+            plan ? arena_printf(arena, "%s.%s", plan->method->name, plan->method->descriptor) : "";
         Code *code = plan && plan->liftable ? lifted_copy(plan) : NULL;
         descriptions[i] = code ? lifted_description(plan) : NULL;
         if (!descriptions[i])

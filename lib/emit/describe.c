@@ -118,7 +118,8 @@ static void add_sites(Buffer *out, const Plan *plan) {
             add_text(out, operand_text(plan, i));
         }
         if (plan->steps[i].site_after) {
-            add_number(out, flow_pushes(&plan->method->code->insns.at[i]) == 'V' ? ROLE_AFTER : ROLE_AFTER_RESULT);
+            add_number(out,
+                       flow_pushes(&plan->method->code->insns.at[i]) == 'V' ? ROLE_AFTER : ROLE_AFTER_RESULT);
             add_text(out, "");
         }
     }

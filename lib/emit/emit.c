@@ -40,7 +40,8 @@ static void guard_methods(Class *class, Plan **plans, const Member *binder) {
         method->code = plain_copy(plans[i], method == binder, true);
         instructions += method->code->insns.count;
     }
-    if (instructions + class->fields.count + class->methods.count < ROOM_FOR_GUARDS || classfile_pool_fits(class))
+    if (instructions + class->fields.count + class->methods.count < ROOM_FOR_GUARDS ||
+        classfile_pool_fits(class))
         return;
     for (int i = 0; i < class->methods.count; i++) {
         Member *method = &class->methods.at[i];

@@ -6,7 +6,8 @@
 
 #include "ir/ir.h"
 
-// With `options_only`, it keeps just the classes that declare options, changed only to take the option's value.
+// With `options_only`, it keeps just the classes that declare options, changed only to take the option's
+// value.
 void emit_stream(FILE *in, FILE *out, bool options_only);
 
 #endif

@@ -8,7 +8,7 @@
 
 // Final, immutable, and never the program's.
 static const char *const value_classes[] = {
-    "java/lang/String", "java/lang/Integer", "java/lang/Long",      "java/lang/Double", "java/lang/Float",
+    "java/lang/String", "java/lang/Integer", "java/lang/Long",      "java/lang/Double",  "java/lang/Float",
     "java/lang/Short",  "java/lang/Byte",    "java/lang/Character", "java/lang/Boolean", "java/lang/Class",
 };
 
@@ -36,7 +36,8 @@ static bool is_always_direct(const BarrierTable *table, const Insn *call) {
     bool bound = call->op == OP_INVOKESTATIC || !strcmp(callee->name, "<init>") ||
                  is_value_class(callee->owner, strlen(callee->owner)) ||
                  (!strcmp(callee->name, "getClass") && !strcmp(callee->owner, OBJECT_CLASS));
-    const char *rule = bound ? barrier_table_find(table, callee->owner, callee->name, callee->descriptor) : NULL;
+    const char *rule =
+        bound ? barrier_table_find(table, callee->owner, callee->name, callee->descriptor) : NULL;
     if (!rule)
         return false;
     if (!strcmp(rule, "always"))
@@ -100,7 +101,8 @@ static Guard guard_for(const Plan *plan, const BarrierTable *table, int index) {
     case FAMILY_ARRAY_STORE:
         return GUARD_ELEMENT;
     case FAMILY_NEW:
-        return (insn->marks & MARK_READY) || starts_with(insn->class_name, "java/") ? GUARD_NONE : GUARD_CLASS;
+        return (insn->marks & MARK_READY) || starts_with(insn->class_name, "java/") ? GUARD_NONE
+                                                                                    : GUARD_CLASS;
     case FAMILY_CALL:
         return call_guard(table, insn);
     case FAMILY_DYNAMIC:
@@ -110,8 +112,8 @@ static Guard guard_for(const Plan *plan, const BarrierTable *table, int index) {
     }
 }
 
-// An array initialiser fills an array that only the stack knows, so its stores need no guard. `made` has, for each
-// value on the stack, the index plus one of the instruction that made it, while that holds.
+// An array initialiser fills an array that only the stack knows, so its stores need no guard. `made` has, for
+// each value on the stack, the index plus one of the instruction that made it, while that holds.
 static void track_new_arrays(Plan *plan, int index, int *made) {
     const Insn *insn = &plan->method->code->insns.at[index];
     const OpcodeInfo *info = &opcodes[insn->op];

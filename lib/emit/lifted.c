@@ -1,6 +1,7 @@
-// Every value is an Object, the original's locals live in the frame's array, and the operand stack is used as in
-// the original, but is empty between VBlocks. The method is a loop around one switch over its entries: the heads
-// of its VBlocks, and the sites where the plain copy hands over. It has no handlers; the frame finds those.
+// Every value is an Object, the original's locals live in the frame's array, and the operand stack is used as
+// in the original, but is empty between VBlocks. The method is a loop around one switch over its entries: the
+// heads of its VBlocks, and the sites where the plain copy hands over. It has no handlers; the frame finds
+// those.
 #include "emit/lifted.h"
 
 #include <string.h>
@@ -214,9 +215,9 @@ static void lift_return(Lifter *l) {
 }
 
 static void pack(Lifter *l, int count) {
-    static const char *const descriptors[] = {"()" OBJECTS, "(" OBJECT ")" OBJECTS, "(" OBJECT OBJECT ")" OBJECTS,
-                                              "(" OBJECT OBJECT OBJECT ")" OBJECTS,
-                                              "(" OBJECT OBJECT OBJECT OBJECT ")" OBJECTS};
+    static const char *const descriptors[] = {
+        "()" OBJECTS, "(" OBJECT ")" OBJECTS, "(" OBJECT OBJECT ")" OBJECTS,
+        "(" OBJECT OBJECT OBJECT ")" OBJECTS, "(" OBJECT OBJECT OBJECT OBJECT ")" OBJECTS};
     put_call(&l->b, RUNTIME("Calls"), "pack", descriptors[count < MOST_PACKED ? count : MOST_PACKED]);
     for (; count > MOST_PACKED; count--)
         put_call(&l->b, RUNTIME("Calls"), "prepend", "(" OBJECT OBJECTS ")" OBJECTS);

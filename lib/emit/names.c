@@ -22,7 +22,8 @@ int name_key(const char *name) {
 }
 
 static char *join_member(Arena *arena, const char *prefix, const MemberRef *member) {
-    size_t length = strlen(prefix) + strlen(member->owner) + strlen(member->name) + strlen(member->descriptor);
+    size_t length =
+        strlen(prefix) + strlen(member->owner) + strlen(member->name) + strlen(member->descriptor);
     char *text = arena_alloc(arena, length + sizeof "..");
     char *end = stpcpy(stpcpy(text, prefix), member->owner);
     stpcpy(stpcpy(stpcpy(stpcpy(end, "."), member->name), "."), member->descriptor);

@@ -33,7 +33,8 @@ void put_static_binding(Builder *b, const Class *class) {
 // Whether the instruction is the call of the superclass's constructor, rather than this(...) or a `new`.
 static bool calls_super(const Class *class, const Insn *insn, const FlowState *state) {
     return insn->op == OP_INVOKESPECIAL && state->reached &&
-           state->stack[state->depth - flow_pops(insn)].kind == 'T' && strcmp(insn->member->owner, class->name) != 0;
+           state->stack[state->depth - flow_pops(insn)].kind == 'T' &&
+           strcmp(insn->member->owner, class->name) != 0;
 }
 
 // A store after a read of the field, as in `VERBOSE |= DEBUG`, builds on the option's value and stays.
@@ -47,7 +48,8 @@ static void rewrite(Arena *scratch, const Class *class, Member *method, const Op
     b.code->max_stack += 2;
     for (int i = 0; i < method->code->insns.count; i++) {
         const Insn *insn = &method->code->insns.at[i];
-        bool on_option = (insn->op == load || insn->op == store) && !strcmp(insn->member->owner, class->name) &&
+        bool on_option = (insn->op == load || insn->op == store) &&
+                         !strcmp(insn->member->owner, class->name) &&
                          is_option(options, class->name, insn->member->name);
         if (on_option && insn->op == load)
             map_enter(&read, insn->member->name);

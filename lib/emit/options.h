@@ -7,8 +7,8 @@
 
 bool declares_options(const Class *class, const Options *options);
 
-// Drops the stores that initialise option fields, and has constructors bind the instance's. Returns the static
-// initialiser, added if need be, when it must start with put_static_binding; else NULL.
+// Drops the stores that initialise option fields, and has constructors bind the instance's. Returns the
+// static initialiser, added if need be, when it must start with put_static_binding; else NULL.
 Member *rewrite_option_stores(Arena *scratch, Class *class, const Options *options);
 
 void put_static_binding(Builder *b, const Class *class);

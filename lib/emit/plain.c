@@ -1,5 +1,5 @@
-// A guard copies the operands that it needs, and jumps to a stub if the runtime says so; the original instruction
-// then follows untouched, so it throws what it always threw.
+// A guard copies the operands that it needs, and jumps to a stub if the runtime says so; the original
+// instruction then follows untouched, so it throws what it always threw.
 #include "emit/plain.h"
 
 #include <string.h>
@@ -124,7 +124,8 @@ static void guard_barrier(Guarder *g) {
                                               "(" OBJECT OBJECT STRING "I)Z",
                                               "(" OBJECT OBJECT OBJECT STRING "I)Z"};
     const MemberRef *callee = g->insn->member;
-    if (g->insn->op == OP_INVOKESTATIC && !(g->insn->marks & MARK_READY) && !starts_with(callee->owner, "java/"))
+    if (g->insn->op == OP_INVOKESTATIC && !(g->insn->marks & MARK_READY) &&
+        !starts_with(callee->owner, "java/"))
         guard_class(g, callee->owner);
     int depth = g->state->depth;
     int lowest = depth;
@@ -136,7 +137,8 @@ static void guard_barrier(Guarder *g) {
         }
     bool many = count > MOST_DIRECT_OPERANDS;
     hold(g, count ? depth - lowest - !many : 0);
-    if (count && !many && (!strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace"))) {
+    if (count && !many &&
+        (!strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace"))) {
         put_operand(g, lowest);
         put_call(&g->b, RUNTIME("Traces"), "cleanBefore", "(" OBJECT ")V");
     }
@@ -214,7 +216,8 @@ static void guard_before(Guarder *g) {
 }
 
 static bool may_open_foreign_call(Guard guard) {
-    return guard == GUARD_INTERFACE || guard == GUARD_BARRIER || guard == GUARD_CONCAT || guard == GUARD_RECORD;
+    return guard == GUARD_INTERFACE || guard == GUARD_BARRIER || guard == GUARD_CONCAT ||
+           guard == GUARD_RECORD;
 }
 
 // Pushes the object that a call gave or constructed, if the code still has it.
@@ -266,8 +269,8 @@ static bool has_changing_fields(const Class *class) {
         if (!(field->access & (ACC_STATIC | ACC_FINAL)))
             return true;
     const char *super = class->super_name ? class->super_name : OBJECT_CLASS;
-    return starts_with(super, "java") && strcmp(super, OBJECT_CLASS) != 0 && strcmp(super, "java/lang/Record") != 0 &&
-           strcmp(super, "java/lang/Enum") != 0;
+    return starts_with(super, "java") && strcmp(super, OBJECT_CLASS) != 0 &&
+           strcmp(super, "java/lang/Record") != 0 && strcmp(super, "java/lang/Enum") != 0;
 }
 
 static void note_new_object(Guarder *g) {
@@ -304,7 +307,8 @@ static void put_guarded(Guarder *g) {
         put_label(&g->b, g->label_of_new[g->index]);
     if (g->insn->op == OP_RETURN)
         put_initialiser_end(&g->b, g->plan);
-    if (g->insn->op == OP_ARETURN && !is_value_type(result) && (*result == '[' || starts_with(result, "Ljava"))) {
+    if (g->insn->op == OP_ARETURN && !is_value_type(result) &&
+        (*result == '[' || starts_with(result, "Ljava"))) {
         put(&g->b, OP_DUP);
         put_call(&g->b, CALLS, "returns", "(" OBJECT ")V");
     }
@@ -322,7 +326,8 @@ static int copy_types(Guarder *g, FrameTypes *to, const FrameTypes *from) {
         *copy = *type;
         // A guard may now stand between the old label and its `new`.
         if (type->tag == TYPE_UNINITIALIZED)
-            copy->made_at = g->label_of_new[plan_next_real(g->plan, g->plan->flow->label_index[type->made_at])];
+            copy->made_at =
+                g->label_of_new[plan_next_real(g->plan, g->plan->flow->label_index[type->made_at])];
         slots += type->tag == TYPE_LONG || type->tag == TYPE_DOUBLE ? 2 : 1;
     }
     return slots;
@@ -379,7 +384,8 @@ static void put_initialiser_handler(Guarder *g, Label start) {
 
 static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over) {
     const Code *code = plan->method->code;
-    Guarder g = {.b = builder_like(plan->arena, code), .plan = plan, .hands_over = hands_over, .level_slot = -1};
+    Guarder g = {
+        .b = builder_like(plan->arena, code), .plan = plan, .hands_over = hands_over, .level_slot = -1};
     g.label_of_new = NEW_ARRAY(plan->arena, Label, code->insns.count + 1);
     for (int i = 0; i < code->insns.count; i++) {
         if (code->insns.at[i].op == OP_NEW)

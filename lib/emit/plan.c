@@ -69,8 +69,8 @@ static void find_blocks(Plan *plan) {
             die_at(plan->class, plan->method, insn, "there is no VBlock %d", current);
         if (insn->op == OP_VBLOCK) {
             int first = plan_next_real(plan, i);
-            if (plan->blocks.at[current].index >= 0 || insn->vblock.loop_last >= count || first == insns->count ||
-                !plan->flow->before[first].reached || plan->steps[first].head >= 0)
+            if (plan->blocks.at[current].index >= 0 || insn->vblock.loop_last >= count ||
+                first == insns->count || !plan->flow->before[first].reached || plan->steps[first].head >= 0)
                 die_at(plan->class, plan->method, insn, "VBlock %d does not fit the code", current);
             plan->blocks.at[current] = (Block){first, insn->vblock.loop_last, 0, -1};
             plan->steps[first].head = current;
@@ -114,11 +114,13 @@ static bool can_lift(Plan *plan, const BarrierTable *table, int index) {
     }
     if (opcodes[insn->op].family != FAMILY_CALL || (insn->marks & MARK_OWN))
         return true;
-    const char *rule = barrier_table_find(table, insn->member->owner, insn->member->name, insn->member->descriptor);
+    const char *rule =
+        barrier_table_find(table, insn->member->owner, insn->member->name, insn->member->descriptor);
     return !rule || strcmp(rule, "caller") != 0;
 }
 
-Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, int method_index, bool guarded) {
+Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, int method_index,
+                  bool guarded) {
     const Member *method = &class->methods.at[method_index];
     const Insns *insns = &method->code->insns;
     Plan *plan = NEW(arena, Plan);

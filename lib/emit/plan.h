@@ -1,5 +1,5 @@
-// What the two copies of a method must agree on: where the plain one is guarded, and the numbers of the places
-// where the lifted one takes over. Needs the method's VBlocks.
+// What the two copies of a method must agree on: where the plain one is guarded, and the numbers of the
+// places where the lifted one takes over. Needs the method's VBlocks.
 #ifndef VLIFT_EMIT_PLAN_H
 #define VLIFT_EMIT_PLAN_H
 
@@ -23,15 +23,15 @@ typedef enum {
 
 typedef struct {
     Guard guard;
-    int site;           // 0 if lifted code needs none here
-    int site_after;     // likewise, for the place after a call
-    int head;           // the VBlock that starts here, or -1
-    int block;          // the VBlock that it is in
+    int site;            // 0 if lifted code needs none here
+    int site_after;      // likewise, for the place after a call
+    int head;            // the VBlock that starts here, or -1
+    int block;           // the VBlock that it is in
     const char *dynamic; // invokedynamic: its description
 } Step;
 
 typedef struct {
-    int index;          // of its first instruction
+    int index; // of its first instruction
     int loop_last;
     int rank;
     int rank_of_repeat; // the rank at which jumps back to it wait; -1 if it heads no loop
@@ -51,7 +51,8 @@ typedef struct {
 } Plan;
 
 // Without `guarded`, there is no plain copy to take over from.
-Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, int method_index, bool guarded);
+Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, int method_index,
+                  bool guarded);
 
 // The first real instruction at or after this index, or the count.
 int plan_next_real(const Plan *plan, int index);

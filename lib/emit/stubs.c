@@ -1,5 +1,5 @@
-// Sites whose frames have the same shape share a stub, and stubs with the same live locals share a tail. Their
-// frames call every reference an Object, so no types need to be inferred.
+// Sites whose frames have the same shape share a stub, and stubs with the same live locals share a tail.
+// Their frames call every reference an Object, so no types need to be inferred.
 #include "emit/stubs.h"
 
 #include <string.h>
@@ -48,9 +48,9 @@ int stub_temporary(const Stubs *stubs, const FlowState *state, int held, int dep
 }
 
 static void add_value(const Stubs *stubs, FrameTypes *types, Value value) {
-    static const TypeTag tags[] = {['I'] = TYPE_INT,    ['F'] = TYPE_FLOAT,  ['J'] = TYPE_LONG,
-                                   ['D'] = TYPE_DOUBLE, ['A'] = TYPE_OBJECT, ['N'] = TYPE_UNINITIALIZED,
-                                   ['T'] = TYPE_TOP};
+    static const TypeTag tags[] = {
+        ['I'] = TYPE_INT,    ['F'] = TYPE_FLOAT,         ['J'] = TYPE_LONG, ['D'] = TYPE_DOUBLE,
+        ['A'] = TYPE_OBJECT, ['N'] = TYPE_UNINITIALIZED, ['T'] = TYPE_TOP};
     add_type(stubs->b->arena, types, tags[(int)value.kind], value.kind == 'A' ? OBJECT_CLASS : NULL);
     if (value.kind == 'N')
         types->at[types->count - 1].made_at = stubs->label_of_new[value.made_at];

@@ -22,7 +22,8 @@ const char *text_of(JNIEnv *env, Arena *arena, jstring string) {
 
 static jobjectArray option_row(JNIEnv *env, const Option *option) {
     const char kind[] = {(char)('0' + option->kind), '\0'};
-    const char *fixed[FIXED_COLUMNS] = {kind, option->name, option->target, option->owner, option->descriptor};
+    const char *fixed[FIXED_COLUMNS] = {kind, option->name, option->target, option->owner,
+                                        option->descriptor};
     jobjectArray row = (*env)->NewObjectArray(env, FIXED_COLUMNS + option->values.count,
                                               (*env)->FindClass(env, "java/lang/String"), NULL);
     for (int i = 0; i < FIXED_COLUMNS + option->values.count; i++) {

@@ -14,13 +14,15 @@ NATIVE(void, openUnsafe) {
     jclass class_class = CALL(FindClass, "java/lang/Class");
     jclass module_class = CALL(FindClass, "java/lang/Module");
     jmethodID module_of = CALL(GetMethodID, class_class, "getModule", "()Ljava/lang/Module;");
-    jmethodID export = CALL(GetMethodID, module_class, "implAddExports", "(Ljava/lang/String;Ljava/lang/Module;)V");
+    jmethodID export =
+        CALL(GetMethodID, module_class, "implAddExports", "(Ljava/lang/String;Ljava/lang/Module;)V");
     CALL(CallVoidMethod, CALL(CallObjectMethod, class_class, module_of), export,
          CALL(NewStringUTF, "jdk.internal.misc"), CALL(CallObjectMethod, native, module_of));
     declared_fields = CALL(GetMethodID, class_class, "getDeclaredFields0", "(Z)[Ljava/lang/reflect/Field;");
 
     jclass lookup_class = CALL(FindClass, "java/lang/invoke/MethodHandles$Lookup");
-    jfieldID trusted = CALL(GetStaticFieldID, lookup_class, "IMPL_LOOKUP", "Ljava/lang/invoke/MethodHandles$Lookup;");
+    jfieldID trusted =
+        CALL(GetStaticFieldID, lookup_class, "IMPL_LOOKUP", "Ljava/lang/invoke/MethodHandles$Lookup;");
     trusted_lookup = CALL(NewGlobalRef, CALL(GetStaticObjectField, lookup_class, trusted));
 
     prim_class = CALL(NewGlobalRef, CALL(FindClass, "vlift/runtime/Prim"));
@@ -33,8 +35,10 @@ NATIVE(jobject, resolve, jint kind, jclass owner, jstring name, jobject type) {
     const char *descriptor =
         kind <= LAST_FIELD_KIND
             ? "(BLjava/lang/Class;Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/invoke/MemberName;"
-            : "(BLjava/lang/Class;Ljava/lang/String;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/MemberName;";
-    jmethodID resolve_member = CALL(GetMethodID, CALL(GetObjectClass, trusted_lookup), "resolveOrFail", descriptor);
+            : "(BLjava/lang/Class;Ljava/lang/String;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/"
+              "MemberName;";
+    jmethodID resolve_member =
+        CALL(GetMethodID, CALL(GetObjectClass, trusted_lookup), "resolveOrFail", descriptor);
     jobject member = CALL(CallObjectMethod, trusted_lookup, resolve_member, (jbyte)kind, owner, name, type);
     jthrowable failure = (*env)->ExceptionOccurred(env);
     if (!failure)
@@ -60,17 +64,20 @@ NATIVE(jlong, methodId, jclass owner, jstring name, jstring descriptor, jboolean
 }
 
 NATIVE(jobject, declarer, jclass owner, jlong id) {
-    return CALL(ToReflectedMethod, owner, (jmethodID)(intptr_t)id, JNI_FALSE); // NOLINT(performance-no-int-to-ptr)
+    return CALL(ToReflectedMethod, owner, (jmethodID)(intptr_t)id,
+                JNI_FALSE); // NOLINT(performance-no-int-to-ptr)
 }
 
-// A jvalue's members overlay its low bytes, so on a little-endian machine the bits serve every primitive type.
+// A jvalue's members overlay its low bytes, so on a little-endian machine the bits serve every primitive
+// type.
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "arguments are passed by their low bytes");
 
 #define INVOKE(Type)                                                                                         \
     (is_static ? CALL(CallStatic##Type##MethodA, owner, method, values)                                      \
                : CALL(CallNonvirtual##Type##MethodA, values[0].l, owner, method, values + 1))
 
-static jlong call_for_bits(JNIEnv *env, jmethodID method, jclass owner, bool is_static, jvalue *values, int type) {
+static jlong call_for_bits(JNIEnv *env, jmethodID method, jclass owner, bool is_static, jvalue *values,
+                           int type) {
     jvalue result = {0};
     switch (type) {
     case 'Z':
@@ -94,7 +101,8 @@ static jlong call_for_bits(JNIEnv *env, jmethodID method, jclass owner, bool is_
     }
 }
 
-NATIVE(jobject, call, jlong id, jclass owner, jboolean is_static, jbyteArray type_array, jobjectArray arguments) {
+NATIVE(jobject, call, jlong id, jclass owner, jboolean is_static, jbyteArray type_array,
+       jobjectArray arguments) {
     jmethodID method = (jmethodID)(intptr_t)id; // NOLINT(performance-no-int-to-ptr)
     jsize count = CALL(GetArrayLength, arguments);
     jbyte types[count + 1];

@@ -59,12 +59,14 @@ NATIVE(jobjectArray, lambdas, jlong parsed) {
         for (int i = 0; method->code && i < method->code->insns.count; i++) {
             const Insn *insn = &method->code->insns.at[i];
             bool is_lambda = insn->op == OP_INVOKEDYNAMIC && dynamic_kind(insn->dynamic) == DYNAMIC_LAMBDA;
-            const char *text = is_lambda ? dynamic_describe(&arena, class, -1, found.count, insn->dynamic) : NULL;
+            const char *text =
+                is_lambda ? dynamic_describe(&arena, class, -1, found.count, insn->dynamic) : NULL;
             if (text)
                 *PUSH(&arena, found) = text;
         }
     }
-    jobjectArray texts = (*env)->NewObjectArray(env, found.count, (*env)->FindClass(env, "java/lang/String"), NULL);
+    jobjectArray texts =
+        (*env)->NewObjectArray(env, found.count, (*env)->FindClass(env, "java/lang/String"), NULL);
     for (int i = 0; i < found.count; i++)
         (*env)->SetObjectArrayElement(env, texts, i, (*env)->NewStringUTF(env, found.at[i]));
     arena_free(&arena);
