@@ -118,8 +118,11 @@ final class ConsoleModel extends Model {
                 Object[] data = java.util.Arrays.copyOfRange(operands, 1, operands.length);
                 Footprint footprint = Footprint.of(data, Rule.Kind.PURE);
                 if (footprint.isOpen()) {
+                    if (target.name.equals("printf") || target.name.equals("format")) {
+                        return format(operands);
+                    }
                     return target.name.equals("append") ? Barrier.callLifted(target, operands)
-                            : target.types.length > 2 && target.result == 'L' ? format(operands) : Foreign.call(target, operands);
+                            : Foreign.call(target, operands);
                 }
                 if (footprint.undecided() != null) {
                     Fork fork = new Fork(footprint.undecided());
@@ -129,7 +132,8 @@ final class ConsoleModel extends Model {
                     return fork.join();
                 }
                 Context context = Run.context;
-                begin((PrintStream) operands[0], context, target.descriptor.equals("(I)V") && operands[1] != Prim.of('\n'));
+                begin((PrintStream) operands[0], context,
+                        target.descriptor.equals("(I)V") && operands[1] != Prim.of('\n'));
                 Object result = Invoker.invoke(target, operands);
                 end(context);
                 return result;

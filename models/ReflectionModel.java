@@ -138,7 +138,8 @@ final class ReflectionModel extends Model {
             return IRREGULAR;
         }
         Object loader = operands.length == 3 ? operands[2] : caller().getClassLoader();
-        Target load = Linker.exact(Class.class, target.name, "(Ljava/lang/String;ZLjava/lang/ClassLoader;)Ljava/lang/Class;");
+        Target load =
+                Linker.exact(Class.class, target.name, "(Ljava/lang/String;ZLjava/lang/ClassLoader;)Ljava/lang/Class;");
         Object type = Invoker.invoke(load, new Object[] {operands[0], Prim.ZERO, loader});
         if (type != null && (operands.length == 1 || operands[1] == Prim.ONE)) {
             Initialisers.use((Class<?>) type);
@@ -165,7 +166,8 @@ final class ReflectionModel extends Model {
         if (needsReceiver && !member.getDeclaringClass().isInstance(receiver)) {
             return false;
         }
-        Class<?> on = needsReceiver ? receiver.getClass() : member instanceof Constructor ? member.getDeclaringClass() : null;
+        Class<?> on = member instanceof Constructor ? member.getDeclaringClass() : null;
+        on = needsReceiver ? receiver.getClass() : on;
         return overrideOf(member) == Prim.ONE || mayAccess(member.getDeclaringClass(), member.getModifiers(), on);
     }
 
@@ -178,7 +180,8 @@ final class ReflectionModel extends Model {
         char given = writes ? target.types[2] : target.result;
         boolean frozen = slot.isFinal && (slot.isStatic || overrideOf(field) != Prim.ONE || slot.owner.isRecord()
                 || slot.owner.isHidden());
-        if (given != 'L' && given != slot.type || writes && (frozen || given == 'L' && !fits(operands[2], field.getType()))
+        if (given != 'L' && given != slot.type
+                || writes && (frozen || given == 'L' && !fits(operands[2], field.getType()))
                 || slot.platform && slot.ownerType.rule.kind == Rule.Kind.VALUE && writes) {
             return IRREGULAR;
         }
@@ -207,7 +210,8 @@ final class ReflectionModel extends Model {
         if (!type.isPrimitive() || value == null) {
             return value == null ? !type.isPrimitive() : type.isAssignableFrom(ObjectOps.classOf(value));
         }
-        char from = Descriptors.letter(java.lang.invoke.MethodType.methodType(ObjectOps.classOf(value)).unwrap().returnType());
+        char from = Descriptors.letter(
+                java.lang.invoke.MethodType.methodType(ObjectOps.classOf(value)).unwrap().returnType());
         char to = Descriptors.letter(type);
         int rank = WIDENING.indexOf(from == 'C' ? 'S' : from);
         return from == to || rank >= 0 && WIDENING.indexOf(to) > rank;

@@ -33,7 +33,8 @@ final class ThreadLocalModel extends Model {
         Initialisers.demote();
         if (entry.overlay == null) {
             Cell cell = new Cell();
-            cell.value = real("isPresent", "()Z", local) == Prim.ONE ? real("get", "()Ljava/lang/Object;", local) : UNSET;
+            cell.value =
+                    real("isPresent", "()Z", local) == Prim.ONE ? real("get", "()Ljava/lang/Object;", local) : UNSET;
             Records.setOverlay(local, cell);
         }
         if (!target.name.equals("get")) {

@@ -82,7 +82,8 @@ final class UnsafeModel extends Model {
         if (count == 0 && name.startsWith("get") && givesOld) {
             return old;
         }
-        if (count == 1 && givesOld && (name.startsWith("put") || name.startsWith("set") || name.startsWith("getAndSet"))) {
+        if (count == 1 && givesOld
+                && (name.startsWith("put") || name.startsWith("set") || name.startsWith("getAndSet"))) {
             place.write(operands[first]);
             return target.result == 'V' ? null : old;
         }

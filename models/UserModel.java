@@ -15,7 +15,8 @@ final class UserModel extends Model {
     Object call(Target target, Object[] arguments) {
         String descriptor = target.isStatic ? target.descriptor
                 : "(" + target.owner.descriptorString() + target.descriptor.substring(1);
-        Target standIn = target.name.equals("<init>") ? null : Linker.find(Linker.load(className), target.name, descriptor);
+        Target standIn =
+                target.name.equals("<init>") ? null : Linker.find(Linker.load(className), target.name, descriptor);
         if (standIn == null || !standIn.isStatic) {
             return Barrier.callAs(target.rule.kind, target, arguments);
         }

@@ -92,7 +92,8 @@ final class Cursor extends Overlay {
             fork.yields(afterChange(target));
         }
         if (fork.enter(context.without(changed))) {
-            boolean simple = owner.modCountAtEnd == null && (target.name.equals("hasNext") || target.name.equals("next"));
+            boolean simple =
+                    owner.modCountAtEnd == null && (target.name.equals("hasNext") || target.name.equals("next"));
             fork.yields(!simple ? forward(target, arguments) : target.name.equals("next") ? next() : hasNext());
         }
         return fork.join();
@@ -113,7 +114,11 @@ final class Cursor extends Overlay {
             Context hit = pending[i].and(wanting);
             if (hit != Context.NONE) {
                 Sparse.Item item = visits.get(i).item();
-                found.add(hit, view == View.KEYS ? item.key : view == View.ENTRIES ? item.node : ((SparseMap) owner).valueOf(item));
+                found.add(hit, switch (view) {
+                    case KEYS -> item.key;
+                    case ENTRIES -> item.node;
+                    case VALUES -> ((SparseMap) owner).valueOf(item);
+                });
                 pending[i] = pending[i].without(hit);
                 wanting = wanting.without(hit);
             }
@@ -149,7 +154,8 @@ final class Cursor extends Overlay {
             owner.dissolve(owner.collection);
         }
         catchUp(Run.context.without(succeeded));
-        return Calls.invoke(successor, target.name, target.descriptor, java.util.Arrays.copyOfRange(arguments, 1, arguments.length));
+        return Calls.invoke(successor, target.name, target.descriptor,
+                java.util.Arrays.copyOfRange(arguments, 1, arguments.length));
     }
 
     private void catchUp(Context missing) {

@@ -89,7 +89,8 @@ abstract class Sparse extends Overlay {
         for (Change change : log.subList(length, log.size())) {
             changed = change.name().equals("resize") ? changed : changed.or(change.context());
         }
-        return modCountAtEnd == null ? changed : changed.or(Run.context.without(Tests.equal(modCount(), modCountAtEnd)));
+        return modCountAtEnd == null ? changed
+                                     : changed.or(Run.context.without(Tests.equal(modCount(), modCountAtEnd)));
     }
 
     private Object modCount() {

@@ -26,22 +26,23 @@ final class SparseList extends Sparse {
     /** The result, or {@link SparseModel#DECLINED}. */
     Object call(Target target, Object[] arguments) {
         String name = target.name;
+        boolean isDeque = collection instanceof java.util.Deque;
         if (target.descriptor.startsWith(TAKES_OBJECT)) {
             return switch (name) {
                 case "add", "addLast", "offer", "offerLast" -> add(arguments[1], true);
-                case "addFirst", "offerFirst", "push" -> collection instanceof java.util.Deque ? add(arguments[1], false)
-                        : SparseModel.DECLINED;
+                case "addFirst", "offerFirst", "push" -> isDeque ? add(arguments[1], false) : SparseModel.DECLINED;
                 case "contains", "remove" -> search(arguments[1], name.equals("remove"));
                 default -> SparseModel.DECLINED;
             };
         }
+        boolean last = name.endsWith("Last");
         return switch (name) {
             case "sort" -> sort(Choice.here(arguments[1]));
             case "get" -> get(arguments[1]);
-            case "peek", "peekFirst", "peekLast" -> end(name.endsWith("Last"), false);
-            case "poll", "pollFirst", "pollLast" -> end(name.endsWith("Last"), true);
-            case "pop", "removeFirst", "removeLast" -> whereAny() == Run.context && collection instanceof java.util.Deque
-                    ? end(name.endsWith("Last"), true) : SparseModel.DECLINED;
+            case "peek", "peekFirst", "peekLast" -> end(last, false);
+            case "poll", "pollFirst", "pollLast" -> end(last, true);
+            case "pop", "removeFirst", "removeLast" ->
+                isDeque && whereAny() == Run.context ? end(last, true) : SparseModel.DECLINED;
             default -> SparseModel.DECLINED;
         };
     }

@@ -83,7 +83,8 @@ final class SparseMap extends Sparse {
     /** A method that takes a key first, which is unconditional. The result, or {@link SparseModel#DECLINED}. */
     Object call(Target target, Object[] arguments) {
         Object key = arguments[1];
-        if (refusesNull && (key == null || target.name.startsWith(PUT) && Tests.equal(arguments[2], null) != Context.NONE)) {
+        if (refusesNull
+                && (key == null || target.name.startsWith(PUT) && Tests.equal(arguments[2], null) != Context.NONE)) {
             return SparseModel.DECLINED;
         }
         int at = sorted ? SortedOrder.firstNotBelow(this, key) : Barrier.isPlainKey(collection, key) ? 0 : -1;
@@ -151,12 +152,14 @@ final class SparseMap extends Sparse {
         Item item = change.item();
         if (change.name().equals("resize")) {
             Object threshold = Shadows.read(collection, Slot.named(HashMap.class, "threshold"));
-            Run.context = Tests.where(threshold, Shadows.read(collection, Slot.named(HashMap.class, "size")), Tests.LESS);
+            Run.context =
+                    Tests.where(threshold, Shadows.read(collection, Slot.named(HashMap.class, "size")), Tests.LESS);
             if (!Run.isOver()) {
                 Calls.invoke(collection, "resize", "()[Ljava/util/HashMap$Node;");
             }
         } else if (item == null || change.name().equals(REMOVE)) {
-            Calls.invoke(collection, change.name(), change.descriptor(), item == null ? new Object[0] : new Object[] {item.key});
+            Calls.invoke(collection, change.name(), change.descriptor(),
+                    item == null ? new Object[0] : new Object[] {item.key});
         } else {
             if (change.name().equals(PUT_FIRST)) {
                 Calls.invoke(collection, PUT_FIRST,

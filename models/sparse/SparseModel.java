@@ -29,9 +29,10 @@ final class SparseModel {
     private static final Set<Class<?>> MODELLED = Set.of(ArrayList.class, LinkedList.class, ArrayDeque.class,
             HashMap.class, LinkedHashMap.class, TreeMap.class, java.util.WeakHashMap.class, java.util.Hashtable.class,
             java.util.concurrent.ConcurrentHashMap.class);
-    private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast", "offerFirst",
-            "push", "addAll", "put", "putIfAbsent", "computeIfAbsent", "merge");
-    private static final Set<String> BY_KEY = Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
+    private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast",
+            "offerFirst", "push", "addAll", "put", "putIfAbsent", "computeIfAbsent", "merge");
+    private static final Set<String> BY_KEY =
+            Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
 
     private SparseModel() {
     }
@@ -60,7 +61,8 @@ final class SparseModel {
 
     private static Cursor.View viewOf(Object collection) {
         String name = collection.getClass().getName();
-        if (!name.startsWith("java.util.") || !MODELLED.contains(collection.getClass().getNestHost()) || name.contains("Sub")) {
+        if (!name.startsWith("java.util.") || !MODELLED.contains(collection.getClass().getNestHost())
+                || name.contains("Sub")) {
             return null;
         }
         return name.endsWith("KeySet") ? Cursor.View.KEYS : name.endsWith("Values") ? Cursor.View.VALUES
@@ -98,7 +100,8 @@ final class SparseModel {
         if (result != DECLINED || sparse.collection != receiver) {
             return result;
         }
-        return sparse instanceof SparseList list ? list.call(target, arguments) : onMap((SparseMap) sparse, target, arguments);
+        return sparse instanceof SparseList list ? list.call(target, arguments)
+                                                 : onMap((SparseMap) sparse, target, arguments);
     }
 
     private static boolean addsOneByOne(Object collection, Object elements) {
@@ -115,15 +118,25 @@ final class SparseModel {
         return behind(collection) != null || behind(elements) != null || !Records.covers(Records.find(collection));
     }
 
-    /** A copy of a sparse collection; not a hashed one whose order counts, as its table's length comes from the size. */
+    /**
+     * A copy of a sparse collection; not a hashed one whose order counts, as its table's length comes from the size.
+     */
     private static Object construct(Target target, Object[] arguments) {
-        if (target.descriptor.equals("(Ljava/util/Map;)V") && MODELLED.contains(target.owner) && isCopyable(arguments[0])) {
+        boolean isList = target.owner == ArrayList.class || target.owner == ArrayDeque.class;
+        if (isList && target.descriptor.equals("(I)V") && arguments[0] instanceof Choice
+                && Tests.where(arguments[0], Prim.ZERO, Tests.LESS) == Context.NONE) {
+            // Nothing can tell a list's capacity.
+            return Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
+        }
+        if (target.descriptor.equals("(Ljava/util/Map;)V") && MODELLED.contains(target.owner)
+                && isCopyable(arguments[0])) {
             Object map = Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
             putAll(map, Choice.here(arguments[0]));
             return map;
         }
         boolean sorted = target.owner == TreeSet.class;
-        boolean copies = target.descriptor.equals("(Ljava/util/Collection;)V") || target.descriptor.equals("(Ljava/util/SortedSet;)V");
+        boolean copies = target.descriptor.equals("(Ljava/util/Collection;)V")
+                || target.descriptor.equals("(Ljava/util/SortedSet;)V");
         if (!copies || !sorted && !MODELLED.contains(target.owner) || behind(arguments[0]) == null) {
             return DECLINED;
         }
@@ -148,7 +161,8 @@ final class SparseModel {
             for (Sparse.Item item : source == null ? List.<Sparse.Item>of() : source.items) {
                 mergeFor(values, item.key).add(item.present.and(all.conditions[i]), source.valueOf(item));
             }
-            for (Map.Entry<?, ?> entry : source == null ? ((Map<?, ?>) all.values[i]).entrySet() : Map.of().entrySet()) {
+            for (Map.Entry<?, ?> entry :
+                    source == null ? ((Map<?, ?>) all.values[i]).entrySet() : Map.of().entrySet()) {
                 mergeFor(values, entry.getKey()).add(all.conditions[i], entry.getValue());
             }
         }
@@ -184,7 +198,8 @@ final class SparseModel {
     private static Sparse begin(Object collection, Object[] arguments) {
         Records.Entry entry = Records.find(collection);
         boolean conditional = !Records.covers(entry) || arguments[1] instanceof Choice;
-        if (!conditional || !MODELLED.contains(collection.getClass()) || Shadows.looseEntries && collection instanceof Map
+        if (!conditional || !MODELLED.contains(collection.getClass())
+                || Shadows.looseEntries && collection instanceof Map
                 || entry != null && (!entry.isReal() || entry.pinned || entry.frozenFor != null)) {
             return null;
         }
@@ -219,7 +234,8 @@ final class SparseModel {
                 return Loops.run(isMap ? "mapText" : "text", receiver);
             case "forEach":
                 return isMap ? Loops.run("forEachEntry", arguments)
-                        : Loops.run("drain", Calls.invoke(receiver, "iterator", "()Ljava/util/Iterator;"), arguments[1]);
+                             : Loops.run("drain", Calls.invoke(receiver, "iterator", "()Ljava/util/Iterator;"),
+                                     arguments[1]);
             case "iterator":
                 return iterate(sparse, target, receiver);
             case "spliterator":
@@ -242,11 +258,12 @@ final class SparseModel {
 
     private static Object split(Sparse sparse, Object source) {
         int characteristics = ((Iterable<?>) source).spliterator().characteristics();
-        if ((characteristics & Spliterator.SORTED) != 0 && Memory.field(sparse.collection, TreeMap.class, "comparator") != null) {
+        if ((characteristics & Spliterator.SORTED) != 0
+                && Memory.field(sparse.collection, TreeMap.class, "comparator") != null) {
             characteristics &= ~Spliterator.SORTED;
         }
-        return Calls.invokeStatic(java.util.Spliterators.class, "spliterator", "(Ljava/util/Collection;I)Ljava/util/Spliterator;",
-                source, Prim.of(characteristics));
+        return Calls.invokeStatic(java.util.Spliterators.class, "spliterator",
+                "(Ljava/util/Collection;I)Ljava/util/Spliterator;", source, Prim.of(characteristics));
     }
 
     private static Object onMap(SparseMap map, Target target, Object[] arguments) {
@@ -269,7 +286,8 @@ final class SparseModel {
     private static Object compute(SparseMap map, Target target, Object[] arguments) {
         boolean hashed = map.collection instanceof HashMap;
         for (int i = 2; i < arguments.length; i++) {
-            if (Tests.equal(arguments[i], null) != Context.NONE || hashed && !Barrier.isPlainKey(map.collection, arguments[1])) {
+            if (Tests.equal(arguments[i], null) != Context.NONE
+                    || hashed && !Barrier.isPlainKey(map.collection, arguments[1])) {
                 return DECLINED;
             }
         }

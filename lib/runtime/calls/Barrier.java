@@ -58,7 +58,8 @@ final class Barrier extends Step {
 
     static boolean isPlainKey(Object collection, Object key) {
         if (collection instanceof SortedMap<?, ?> || collection instanceof SortedSet<?>) {
-            Object map = collection instanceof java.util.TreeSet ? Memory.field(collection, java.util.TreeSet.class, "m")
+            Object map = collection instanceof java.util.TreeSet
+                    ? Memory.field(collection, java.util.TreeSet.class, "m")
                     : collection;
             return key != null && Type.of(key.getClass()).rule.kind == Kind.VALUE && map instanceof java.util.TreeMap
                     && Memory.field(map, java.util.TreeMap.class, "comparator") == null;
@@ -69,7 +70,8 @@ final class Barrier extends Step {
     /** Whether the real collection behind this object is right, and may be changed where the call changes it. */
     private static boolean isUndisturbed(Object object, boolean changesIt, boolean changesOwners) {
         Type type = Type.of(object.getClass());
-        if (type.lifted || Shadows.looseEntries && object instanceof Map || !type.rule.kind.canShare && type.elementType == 0) {
+        if (type.lifted || Shadows.looseEntries && object instanceof Map
+                || !type.rule.kind.canShare && type.elementType == 0) {
             return false;
         }
         Records.Entry entry = type.recorded ? Records.probe(object) : null;

@@ -88,8 +88,11 @@ public final class Calls {
                 site.link = target;
                 site.lastTarget = way == Linker.STATIC ? target : null;
             }
+            if (target == null) {
+                return null;
+            }
             boolean early = site != null && site.role == Site.EARLY;
-            return target == null ? null : way == Linker.NEW ? construct(target, arguments, early) : call(target, arguments);
+            return way == Linker.NEW ? construct(target, arguments, early) : call(target, arguments);
         }
         Object receiver = Choice.lazilyHere(arguments[0]);
         if (receiver == null) {

@@ -24,7 +24,8 @@ final class Invoker {
 
     private static MethodHandles.Lookup trusted() {
         Memory.UNSAFE.ensureClassInitialized(MethodHandles.Lookup.class);
-        return (MethodHandles.Lookup) Memory.field(MethodHandles.Lookup.class, MethodHandles.Lookup.class, "IMPL_LOOKUP");
+        return (MethodHandles.Lookup) Memory.field(
+                MethodHandles.Lookup.class, MethodHandles.Lookup.class, "IMPL_LOOKUP");
     }
 
     /** The arguments are unconditional. Whatever the method throws is raised. */

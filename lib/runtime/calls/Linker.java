@@ -173,7 +173,8 @@ final class Linker {
         }
         Class<?> declarer = member.getDeclaringClass();
         if (mayBeDefault(member)) {
-            declarer = Native.declarer(declarer, Native.methodId(declarer, name, descriptor, false)).getDeclaringClass();
+            declarer =
+                    Native.declarer(declarer, Native.methodId(declarer, name, descriptor, false)).getDeclaringClass();
         }
         if (declarer != owner) {
             return find(declarer, name, descriptor);

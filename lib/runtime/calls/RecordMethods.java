@@ -57,7 +57,8 @@ final class RecordMethods extends Dynamic {
     private Object hash(Object record) {
         Object hash = Prim.ZERO;
         for (Slot slot : components) {
-            Object part = Calls.invokeStatic(java.util.Objects.class, "hashCode", "(Ljava/lang/Object;)I", boxed(record, slot));
+            Object part = Calls.invokeStatic(
+                    java.util.Objects.class, "hashCode", "(Ljava/lang/Object;)I", boxed(record, slot));
             if (Run.isOver()) {
                 return null;
             }
@@ -79,8 +80,8 @@ final class RecordMethods extends Dynamic {
         boolean backwards = Runtime.version().feature() < 21;
         for (int i = 0; i < components.size() && !Run.isOver(); i++) {
             Slot slot = components.get(backwards ? components.size() - 1 - i : i);
-            Object equal = Calls.invokeStatic(java.util.Objects.class, "equals", "(Ljava/lang/Object;Ljava/lang/Object;)Z",
-                    boxed(record, slot), boxed(other, slot));
+            Object equal = Calls.invokeStatic(java.util.Objects.class, "equals",
+                    "(Ljava/lang/Object;Ljava/lang/Object;)Z", boxed(record, slot), boxed(other, slot));
             Context holds = Run.isOver() ? Context.NONE : Choice.where(equal);
             differs = differs.or(Run.context.without(holds));
             Run.context = holds;

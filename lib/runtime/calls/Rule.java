@@ -70,7 +70,8 @@ final class Rule {
         boolean platform = owner.getClassLoader() == null || owner.getModule().isNamed();
         // The number in an anonymous class's name changes between releases; this one goes by its interface.
         boolean isAccess = owner.getName().startsWith("java.lang.System$") && owner.getInterfaces().length == 1;
-        String word = Native.rule((isAccess ? owner.getInterfaces()[0] : owner).getName().replace('.', '/'), name, descriptor);
+        String word = Native.rule(
+                (isAccess ? owner.getInterfaces()[0] : owner).getName().replace('.', '/'), name, descriptor);
         if (platform && Throwable.class.isAssignableFrom(owner) && (word == null || !word.startsWith("always"))) {
             word = "container";
         } else if (platform && owner != Enum.class && Enum.class.isAssignableFrom(owner)) {

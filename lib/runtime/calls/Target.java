@@ -75,7 +75,8 @@ final class Target {
         result = isNew ? 'L' : letters.charAt(types.length);
         boolean onlyValues = ofValue && (isStatic || Modifier.isFinal(owner.getModifiers()));
         for (String each : Descriptors.types(descriptor)) {
-            onlyValues &= each.length() == 1 || each.equals("Ljava/lang/String;") || each.equals(owner.descriptorString());
+            onlyValues &=
+                    each.length() == 1 || each.equals("Ljava/lang/String;") || each.equals(owner.descriptorString());
         }
         takesOnlyValues = onlyValues && !java.lang.reflect.AccessibleObject.class.isAssignableFrom(owner);
     }
@@ -102,8 +103,9 @@ final class Target {
     private boolean opensFile(Rule listed) {
         boolean output = java.io.Flushable.class.isAssignableFrom(owner);
         return listed.kind.canShare && java.io.Closeable.class.isAssignableFrom(owner)
-                && listed.kind != Rule.Kind.OBSERVES && (descriptor.startsWith("(Ljava/io/File;")
-                || descriptor.startsWith("(Ljava/nio/file/Path;") || output && descriptor.startsWith("(Ljava/lang/String;"));
+                && listed.kind != Rule.Kind.OBSERVES
+                && (descriptor.startsWith("(Ljava/io/File;") || descriptor.startsWith("(Ljava/nio/file/Path;")
+                        || output && descriptor.startsWith("(Ljava/lang/String;"));
     }
 
     /** A value's method changes nothing of its own, but may fill in an argument; one with no result must. */
@@ -149,7 +151,8 @@ final class Target {
     boolean mayOpenInput() {
         if (mayOpenInput == null) {
             String type = isNew ? owner.getName() : descriptor.substring(descriptor.lastIndexOf(')'));
-            mayOpenInput = rule.kind == Rule.Kind.OBSERVES || type.contains("InputStream") || type.contains("Enumeration");
+            mayOpenInput =
+                    rule.kind == Rule.Kind.OBSERVES || type.contains("InputStream") || type.contains("Enumeration");
         }
         return mayOpenInput;
     }

@@ -62,7 +62,8 @@ public final class Arithmetic extends Step {
         Merge merge = new Merge();
         for (int i = 0; i < choice.values.length; i++) {
             Object value = choice.values[i];
-            merge.add(choice.conditions[i], choice == left ? binary(value, right, opcode) : binary(left, value, opcode));
+            merge.add(
+                    choice.conditions[i], choice == left ? binary(value, right, opcode) : binary(left, value, opcode));
         }
         return merge.result();
     }
@@ -102,7 +103,8 @@ public final class Arithmetic extends Step {
         if (opcode < FIRST_CONVERSION) {
             return bitwise(a, b, opcode - FIRST_SHIFT);
         }
-        return opcode < FIRST_COMPARISON ? convert(a, opcode - FIRST_CONVERSION) : compare(a, b, opcode - FIRST_COMPARISON);
+        return opcode < FIRST_COMPARISON ? convert(a, opcode - FIRST_CONVERSION)
+                                         : compare(a, b, opcode - FIRST_COMPARISON);
     }
 
     private static long integral(long a, long b, int operation) {

@@ -35,7 +35,8 @@ public final class ArrayOps {
                     return Run.raise(new NegativeArraySizeException(Integer.toString(lengths[i])));
                 }
             }
-            Object array = lengths.length == 1 ? Array.newInstance(element, lengths[0]) : Array.newInstance(element, lengths);
+            Object array =
+                    lengths.length == 1 ? Array.newInstance(element, lengths[0]) : Array.newInstance(element, lengths);
             Plain.born(array, lengths.length);
             return array;
         }

@@ -61,7 +61,8 @@ final class Monitors {
     /** Makes the thread really hold the monitors of the running context, and no others. */
     static void lockAll() {
         for (Held held = newest; held != null; held = held.next) {
-            boolean wanted = held.context.and(Run.context) != Context.NONE && Live.decide(held.context, Run.context, CAUSE);
+            boolean wanted =
+                    held.context.and(Run.context) != Context.NONE && Live.decide(held.context, Run.context, CAUSE);
             if (wanted && !held.real) {
                 held.lock = Live.decide(held.lock, CAUSE);
                 Native.monitorEnter(held.lock);

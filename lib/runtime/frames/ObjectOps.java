@@ -27,7 +27,8 @@ public final class ObjectOps {
 
     public static Object checkcast(Object value, Frame frame, int site) {
         Site at = frame.body.sites[site];
-        if (value == null || at.link instanceof Class<?> known && !(value instanceof Choice) && known.isInstance(value)) {
+        if (value == null
+                || at.link instanceof Class<?> known && !(value instanceof Choice) && known.isInstance(value)) {
             return value;
         }
         Class<?> type = at.type();

@@ -47,7 +47,8 @@ public final class Tests {
         // A text is never null, so this test need not spell it out.
         Object left = rightValue == null ? Choice.lazilyHere(leftValue) : Choice.here(leftValue);
         Object right = Choice.here(rightValue);
-        if (left instanceof Choice choice && !(left instanceof Text || right instanceof Choice) && choice.values.length == 2) {
+        if (left instanceof Choice choice && !(left instanceof Text || right instanceof Choice)
+                && choice.values.length == 2) {
             boolean first = compare(choice.values[0], right, relation);
             boolean same = first == compare(choice.values[1], right, relation);
             return !same ? choice.conditions[first ? 0 : 1].now() : first ? Run.context : Context.NONE;

@@ -87,7 +87,8 @@ public final class Traces {
 
     /** Where an exception came from; for a test, named Class#method, the frame in its class if there is one. */
     static String place(Throwable exception, String test) {
-        return place(clean(exception), test == null || !test.contains("#") ? null : test.substring(0, test.indexOf('#')));
+        return place(
+                clean(exception), test == null || !test.contains("#") ? null : test.substring(0, test.indexOf('#')));
     }
 
     private static String place(StackTraceElement[] frames, String preferredClass) {

@@ -236,7 +236,8 @@ final class Shadows {
         Records.enter(object).touched = true;
         for (Slot owner : Type.of(object.getClass()).owners()) {
             Object behind = read(object, owner);
-            for (Object each : behind instanceof Choice choice && choice.values != null ? choice.values : new Object[] {behind}) {
+            for (Object each :
+                    behind instanceof Choice choice && choice.values != null ? choice.values : new Object[] {behind}) {
                 touch(each);
             }
         }

@@ -83,7 +83,8 @@ final class Type {
         if (elementSize == 0) {
             // The method's result type differs between JDK releases.
             Target base = Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)I");
-            base = base != null ? base : Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)J");
+            base = base != null ? base
+                                : Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)J");
             elementBase = Prim.asLong(Invoker.invoke(base, new Object[] {Memory.UNSAFE, real}));
             elementSize = Memory.UNSAFE.arrayIndexScale(real);
         }

@@ -26,19 +26,16 @@ void live_update(int operation, BDD set) {
     }
 }
 
-NATIVE(jint, and, jint left, jint right) {
+NATIVE(jint, apply, jint operation, jint left, jint right) {
+    static const int operations[] = {bddop_and, bddop_or, bddop_diff};
     // Past the limit on nodes; the caller knows the place.
     jmp_buf trap;
-    volatile BDD both = -1;
+    volatile BDD result = -1;
     jmp_buf *outer = diag_set_trap(&trap);
     if (!setjmp(trap))
-        both = bdd_and(left, right);
+        result = bdd_apply(left, right, operations[operation]);
     diag_set_trap(outer);
-    return both;
-}
-
-NATIVE(jint, not, jint node) {
-    return bdd_not(node);
+    return result;
 }
 
 NATIVE(jint, cofactor, jint node) {

@@ -12,9 +12,8 @@ final class Native {
 
     // live.c. Nodes come back unreferenced, and cofactored by the live set.
 
-    static native int and(int left, int right);
-
-    static native int not(int node);
+    /** One of Context's operations; negative past the limit on nodes. */
+    static native int apply(int operation, int left, int right);
 
     static native int cofactor(int node);
 

@@ -100,7 +100,8 @@ final class Tracer {
             Native.traceLeave();
         }
         Context returned = RETURNED.pop().now();
-        require(!checking || returned == Run.context || returned.isWhole() && Run.context.isWhole(), frame, "the contexts do not rejoin");
+        require(!checking || returned == Run.context || returned.isWhole() && Run.context.isWhole(), frame,
+                "the contexts do not rejoin");
     }
 
     private static void require(boolean holds, Frame frame, String problem) {

@@ -84,9 +84,15 @@ final class Bitsets {
     }
 
     /** The operands are not stale. */
-    static Context and(Context left, Context right) {
+    static Context apply(int operation, Context left, Context right) {
         long[] a = left.members;
         long[] b = right.members;
+        if (operation != Context.AND) {
+            for (int i = 0; i < a.length; i++) {
+                scratch[i] = operation == Context.OR ? a[i] | b[i] : a[i] & ~b[i];
+            }
+            return intern(scratch);
+        }
         long common = 0;
         long onlyLeft = 0;
         long onlyRight = 0;
@@ -100,20 +106,6 @@ final class Bitsets {
         }
         for (int i = 0; i < a.length; i++) {
             scratch[i] = a[i] & b[i];
-        }
-        return intern(scratch);
-    }
-
-    static Context or(Context left, Context right) {
-        for (int i = 0; i < scratch.length; i++) {
-            scratch[i] = left.members[i] | right.members[i];
-        }
-        return intern(scratch);
-    }
-
-    static Context without(Context left, Context right) {
-        for (int i = 0; i < scratch.length; i++) {
-            scratch[i] = left.members[i] & ~right.members[i];
         }
         return intern(scratch);
     }

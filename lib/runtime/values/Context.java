@@ -11,11 +11,14 @@ public final class Context {
     static final Context NONE = new Context(0, null);
     static final Context ALL = new Context(1, null);
     static final int NO_NODE = -1;
+    static final int AND = 0;
+    static final int OR = 1;
+    static final int WITHOUT = 2;
 
-    private static final int CACHE_BITS = 15;
+    private static final int CACHE_BITS = 14;
     private static final int TIMELESS = Integer.MAX_VALUE;
-    /** Triples of two operands and their conjunction. */
-    private static final Context[] CONJUNCTIONS = new Context[3 << CACHE_BITS];
+    /** For each operation, triples of two operands and the result. */
+    private static final Context[] RESULTS = new Context[3 * 3 << CACHE_BITS];
     private static int epochNow;
     private static int made;
 
@@ -115,7 +118,8 @@ public final class Context {
     }
 
     private static synchronized Context negate(Context context) {
-        context.complement = context.members != null ? Bitsets.not(context) : Diagrams.of(Native.not(context.node));
+        context.complement = context.members != null ? Bitsets.not(context)
+                : Diagrams.of(Native.apply(WITHOUT, ALL.node, context.node));
         context.complement.complement = context;
         return context.complement;
     }
@@ -129,46 +133,56 @@ public final class Context {
         if (left == ALL || right == NONE) {
             return right;
         }
-        return left.complement == right ? NONE : meet(left, right);
-    }
-
-    private static Context meet(Context left, Context right) {
-        if (left.node == ALL.node || right.node == ALL.node) {
-            return left.node == ALL.node ? right : left;
-        }
-        if (Bitsets.areShort) {
-            return Bitsets.and(left, right);
-        }
-        return left.serial < right.serial ? conjoin(left, right) : conjoin(right, left);
-    }
-
-    private static Context conjoin(Context left, Context right) {
-        int at = 3 * (left.serial * 0x9E3779B1 + right.serial * 0x85EBCA6B >>> Integer.SIZE - CACHE_BITS);
-        if (CONJUNCTIONS[at] == left && CONJUNCTIONS[at + 1] == right) {
-            return CONJUNCTIONS[at + 2].now();
-        }
-        synchronized (Context.class) {
-            Context result = Bitsets.inUse ? Bitsets.and(left, right) : Diagrams.of(Native.and(left.node, right.node));
-            CONJUNCTIONS[at] = left;
-            CONJUNCTIONS[at + 1] = right;
-            CONJUNCTIONS[at + 2] = result;
-            return result;
-        }
+        return left.complement == right ? NONE : apply(AND, left, right);
     }
 
     Context or(Context other) {
-        if (this == NONE || this == other) {
-            return other.now();
+        Context left = now();
+        Context right = other.now();
+        if (left == right || right == NONE || left == ALL) {
+            return left;
         }
-        if (other == NONE || complement == other) {
-            return other == NONE ? now() : ALL;
+        if (left == NONE || right == ALL) {
+            return right;
         }
-        return Bitsets.areShort && members != null && other.members != null ? Bitsets.or(this, other)
-                : not().and(other.not()).not();
+        return left.complement == right ? ALL : apply(OR, left, right);
     }
 
     Context without(Context other) {
-        boolean direct = Bitsets.areShort && members != null && other.members != null && other.complement == null;
-        return direct ? Bitsets.without(this, other) : and(other.not());
+        Context left = now();
+        Context right = other.now();
+        if (left == ALL || right.complement != null) {
+            return left.and(right.not());
+        }
+        return left == right || left == NONE ? NONE : apply(WITHOUT, left, right);
+    }
+
+    private static Context apply(int operation, Context left, Context right) {
+        if (left.node == ALL.node || right.node == ALL.node) {
+            // One is provisional.
+            Context whole = left.node == ALL.node ? left : right;
+            return operation == OR ? whole : operation == WITHOUT ? right.not() : whole == left ? right : left;
+        }
+        if (Bitsets.areShort) {
+            return Bitsets.apply(operation, left, right);
+        }
+        boolean swap = operation != WITHOUT && left.serial > right.serial;
+        return swap ? cached(operation, right, left) : cached(operation, left, right);
+    }
+
+    private static Context cached(int operation, Context left, Context right) {
+        int hash = left.serial * 0x9E3779B1 + right.serial * 0x85EBCA6B >>> Integer.SIZE - CACHE_BITS;
+        int at = 3 * (operation << CACHE_BITS | hash);
+        if (RESULTS[at] == left && RESULTS[at + 1] == right) {
+            return RESULTS[at + 2].now();
+        }
+        synchronized (Context.class) {
+            Context result = Bitsets.inUse ? Bitsets.apply(operation, left, right)
+                    : Diagrams.of(Native.apply(operation, left.node, right.node));
+            RESULTS[at] = left;
+            RESULTS[at + 1] = right;
+            RESULTS[at + 2] = result;
+            return result;
+        }
     }
 }

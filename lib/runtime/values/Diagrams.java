@@ -23,7 +23,6 @@ final class Diagrams {
 
     static Context of(int node) {
         if (node < 0) {
-            try { new Throwable().printStackTrace(new java.io.PrintStream("/tmp/w/blow")); } catch (Exception e) { } //DEBUG
             throw Live.stop("conditions too complex for the limit on BDD nodes");
         }
         if (node < 2) {
