@@ -56,8 +56,10 @@ worker() {
 @test "shards over ssh equal the whole, though a worker is killed half-way" {
     start_sshd
     worker "if mkdir killed 2>/dev/null; then ${BUILD@Q}/bin/vrun --max-runs 1 \"\$@\"; kill -KILL \$\$ \$PPID; fi"
-    run -1 vshard --shards 2 --sshlogin "$login" --remote-vrun "$PWD/worker" --report report "${program[@]}" <<<input
-    assert_equal "$(wc -l <tried)" 3
+    cp -r "$BATS_FILE_TMPDIR/classes" .
+    run -1 vshard --shards 2 --sshlogin "$login" --remote-vrun "$PWD/worker" --workdir "$PWD/remote" --copy classes \
+        --report report -cp classes Journal <<<input
+    assert_equal "$(wc -l <remote/tried)" 3
     equals_whole
     assert_equal "$(summary_of report runs)" 8
 }
