@@ -28,7 +28,8 @@ final class UnsafeModel extends Model {
     @Override
     Object call(Target target, Object[] arguments) {
         boolean isHandle = arguments.length > 0 && arguments[0] instanceof VarHandle;
-        if (!isHandle && !Modifier.isNative(target.modifiers)) {
+        boolean adds = target.name.equals("getAndAddInt") || target.name.equals("getAndAddLong");
+        if (!isHandle && !adds && !Modifier.isNative(target.modifiers)) {
             return Barrier.callLifted(target, arguments);
         }
         String kind = isHandle ? arguments[0].getClass().getName() : "";

@@ -82,8 +82,9 @@ void put_store(Builder *b, char kind, int slot) {
 
 void put_box(Builder *b, char kind) {
     static const char *const descriptors[] = {"(I)" PRIM, "(J)" PRIM, "(F)" PRIM, "(D)" PRIM};
-    if (type_index(kind) < LENGTH(descriptors))
-        put_call(b, RUNTIME("Prim"), "of", descriptors[type_index(kind)]);
+    int index = type_index(kind);
+    if (index >= 0 && index < LENGTH(descriptors))
+        put_call(b, RUNTIME("Prim"), "of", descriptors[index]);
 }
 
 Label new_label(Builder *b) {

@@ -64,6 +64,7 @@ static void add_records(Packer *packer, FILE *records, const char *name, Entry *
     Writer *option_writer = writer_open(memory);
     Buffer bytes = {0};
     Arena arena = {0};
+    bool has_options = false, has_classes = false;
     for (Item item; reader_next(reader, &arena, &item); arena_free(&arena)) {
         if (item.kind == ITEM_CLASS) {
             add_class(packer, item.class, &bytes);
@@ -71,9 +72,12 @@ static void add_records(Packer *packer, FILE *records, const char *name, Entry *
             add_resource(packer, item.resource);
         } else if (item.kind == ITEM_OPTION) {
             writer_put(option_writer, &item);
-            packer->lifted = true;
+            has_options = true;
         }
+        has_classes |= item.kind == ITEM_CLASS;
     }
+    // Options beside unlifted classes are only a disassembly's; a launcher there would report wrong answers.
+    packer->lifted |= has_options && !has_classes;
     arena_free(&arena);
     buffer_free(&bytes);
     reader_close(reader);

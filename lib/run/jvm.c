@@ -92,6 +92,9 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
         words_add(arena, words, "-XX:-DontCompileHugeMethods");
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "-Xss"))
         words_add(arena, words, "-Xss2m");
+    // A run that shares has one thread and stores many references, which costs least under this collector.
+    if (mode == MODE_SHARED && !jvm_user_mentions(program, "GC"))
+        words_add(arena, words, "-XX:+UseSerialGC");
 }
 
 const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode) {

@@ -1,6 +1,6 @@
-// Two aids that a program cannot see. One run lists the classes that it loads, and a JVM in the background
-// turns the list into a class data archive, which later runs map in. And short runs do without the optimising
-// compiler, whose work they would not live to profit from.
+// Aids that a program cannot see. One run lists the classes that it loads, and a JVM in the background turns
+// the list into a class data archive, which later runs map in. Short runs do without the optimising compiler,
+// whose work they would not live to profit from, and long ones get the collector with the best throughput.
 #include "run/warmup.h"
 
 #include <fcntl.h>
@@ -76,6 +76,10 @@ Words warmup_flags(Arena *arena, Warmup *warmup, const Program *program, RunMode
     if (warmup->ended >= 2 && warmup->seconds < short_run && program->timeout == 0 &&
         !user_mentions_any(program, against_quick_compiler))
         words_add(arena, &flags, "-XX:TieredStopAtLevel=1");
+    // Longer ones gain from a collector with cheaper stores; it starts more slowly than the default.
+    if (mode != MODE_SHARED && warmup->ended >= 2 && warmup->seconds >= short_run &&
+        !jvm_user_mentions(program, "GC"))
+        words_add(arena, &flags, "-XX:+UseParallelGC");
     return flags;
 }
 

@@ -19,7 +19,12 @@ final class SortedOrder {
     }
 
     /** Negative if the comparisons do not tell. */
-    static int firstNotBelow(SparseMap map, Object key) {
+    static int firstNotBelow(SparseMap map, Object key, boolean inserting) {
+        // An empty TreeMap makes this very comparison to check a new key's type, so it may do as it likes.
+        Context empty = inserting ? Run.context.without(map.whereAny()) : Context.NONE;
+        if (empty != Context.NONE && compare(comparatorOf(map), key, key, empty, true) == UNSURE) {
+            return -1;
+        }
         return search(map.items, comparatorOf(map), key, false);
     }
 
@@ -27,12 +32,9 @@ final class SortedOrder {
     static int search(List<Sparse.Item> items, Object comparator, Object key, boolean afterEquals) {
         int low = 0;
         int high = items.size();
-        if (high == 0 && compare(comparator, key, key) == UNSURE) {
-            return -1;
-        }
         while (low < high) {
             int middle = low + high >>> 1;
-            int sign = compare(comparator, key, items.get(middle).key);
+            int sign = compare(comparator, key, items.get(middle));
             if (sign == UNSURE) {
                 return -1;
             }
@@ -47,7 +49,7 @@ final class SortedOrder {
     static List<Sparse.Item> equalFrom(SparseMap map, Object key, int first) {
         List<Sparse.Item> equal = new ArrayList<>();
         for (Sparse.Item item : map.items.subList(first, map.items.size())) {
-            int sign = compare(comparatorOf(map), key, item.key);
+            int sign = compare(comparatorOf(map), key, item);
             if (sign != 0) {
                 return sign == UNSURE ? null : equal;
             }
@@ -56,21 +58,29 @@ final class SortedOrder {
         return equal;
     }
 
-    private static int compare(Object comparator, Object left, Object right) {
+    /** Where the two never meet their order is free, but must still be one that holds for the others. */
+    private static int compare(Object comparator, Object key, Sparse.Item item) {
+        Context both = Run.context.and(item.present);
+        return compare(comparator, key, item.key, both == Context.NONE ? Run.context : both, false);
+    }
+
+    private static int compare(Object comparator, Object left, Object right, Context where, boolean isReal) {
         if (comparator == null && !(left instanceof Comparable)) {
             return UNSURE;
         }
         Context context = Run.context;
+        Run.context = where;
         Run.Thrown before = Run.thrown;
         long effects = Run.effects;
         Object sign = comparator == null ? Calls.invoke(left, "compareTo", "(Ljava/lang/Object;)I", right)
                 : Calls.invoke(comparator, "compare", "(Ljava/lang/Object;Ljava/lang/Object;)I", left, right);
         boolean threw = Run.thrown != before;
+        sign = threw ? null : Choice.here(sign);
         Run.thrown = before;
         Run.context = context.now();
-        if (Run.effects != effects || Run.isOver()) {
+        if (Run.effects != effects && (threw || !isReal) || Run.isOver()) {
             throw Live.stop("a comparison with side effects, in a sorted collection of optional elements");
         }
-        return threw || Choice.here(sign) instanceof Choice ? UNSURE : Integer.signum(Prim.asInt(Choice.here(sign)));
+        return sign instanceof Prim ? Integer.signum(Prim.asInt(sign)) : UNSURE;
     }
 }

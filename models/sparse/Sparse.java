@@ -53,7 +53,7 @@ abstract class Sparse extends Overlay {
         Records.setOverlay(collection, this);
         // So that lifted code which reads the real structure dissolves the overlay first.
         for (Slot slot : Type.of(collection.getClass()).fields()) {
-            slot.shadowed = true;
+            slot.shadowed |= !slot.isFinal;
         }
     }
 
@@ -75,6 +75,7 @@ abstract class Sparse extends Overlay {
 
     void note(Context context, String name, String descriptor, Item item) {
         if (context != Context.NONE) {
+            Run.effects += context == domain.now() || name.equals("resize") ? 0 : 1;
             log.add(new Change(context, name, descriptor, item));
         }
     }

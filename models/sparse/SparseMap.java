@@ -87,7 +87,8 @@ final class SparseMap extends Sparse {
                 && (key == null || target.name.startsWith(PUT) && Tests.equal(arguments[2], null) != Context.NONE)) {
             return SparseModel.DECLINED;
         }
-        int at = sorted ? SortedOrder.firstNotBelow(this, key) : Barrier.isPlainKey(collection, key) ? 0 : -1;
+        int at = key == null && sorted ? -1 : sorted ? SortedOrder.firstNotBelow(this, key, target.name.startsWith(PUT))
+                : Barrier.isPlainKey(collection, key) ? 0 : -1;
         List<Item> same = at < 0 ? null : sorted ? SortedOrder.equalFrom(this, key, at) : sameKey(key);
         if (same == null) {
             return SparseModel.DECLINED;

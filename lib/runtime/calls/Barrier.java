@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import vlift.runtime.Model.Route;
 import vlift.runtime.Rule.Kind;
 
@@ -134,6 +136,7 @@ final class Barrier extends Step {
     }
 
     /** Treats the call as this kind, whatever its rule says. Models decline with this. */
+    @DontInline
     static Object callAs(Kind given, Target target, Object[] arguments) {
         Kind kind = kindOf(target, given, arguments.length == 0 ? null : arguments[0]);
         boolean conditional = Calls.hasConditional(arguments);

@@ -2,6 +2,8 @@ package vlift.runtime;
 
 import java.util.Arrays;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The calls of lifted code: selects the targets, and sends each to the program's copies or to the barrier. */
 public final class Calls {
     /** Past this score of hand-overs, a method's plain copy is skipped, but for one try in so many calls. */
@@ -39,6 +41,7 @@ public final class Calls {
         return all;
     }
 
+    @DontInline
     public static Object invoke(Object[] arguments, Frame frame, int number) {
         Site site = frame.body.sites[number];
         Object first = arguments.length == 0 ? null : arguments[0];
@@ -80,6 +83,7 @@ public final class Calls {
     }
 
     /** The site, which may be null, remembers the target. */
+    @DontInline
     static Object dispatch(String callee, Object[] arguments, Site site) {
         char way = callee.charAt(0);
         if (way == Linker.STATIC || way == Linker.NEW) {

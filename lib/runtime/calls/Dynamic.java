@@ -3,6 +3,8 @@ package vlift.runtime;
 import java.util.ArrayList;
 import java.util.List;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** An invokedynamic site of a kind that lifted code knows; lib/emit/dynamic.c describes it. */
 public abstract class Dynamic {
     final Class<?> caller;
@@ -36,6 +38,7 @@ public abstract class Dynamic {
         };
     }
 
+    @DontInline
     public static Object invoke(Object[] arguments, Frame frame, int number) {
         Site site = frame.body.sites[number];
         if (site.link == null) {

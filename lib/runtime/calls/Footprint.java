@@ -117,7 +117,8 @@ final class Footprint {
 
     private static boolean isInput(Object object) {
         return object instanceof InputStream || object instanceof Readable && !(object instanceof java.nio.Buffer)
-                || object instanceof java.nio.channels.Channel || object instanceof Enumeration;
+                || object instanceof java.nio.channels.Channel || object instanceof Enumeration
+                || object instanceof java.net.URLConnection;
     }
 
     private void visit(Object object) {

@@ -16,22 +16,12 @@ final class Foreign {
 
     private static Object[] callees = new Object[8];
     private static Kind[] kinds = new Kind[8];
-    private static boolean sawProgramObject;
 
     private Foreign() {
     }
 
     static Object callee() {
         return depth == 0 ? "the JDK" : callees[depth - 1];
-    }
-
-    static void noteProgramObject() {
-        sawProgramObject = true;
-    }
-
-    /** Whether the JDK may hold one of the program's objects, and so call back at any time. */
-    static boolean sawProgramObject() {
-        return sawProgramObject;
     }
 
     /** From lifted code. */

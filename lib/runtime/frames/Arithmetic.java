@@ -1,10 +1,11 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The instructions that compute on primitives, by opcode (JVMS 6.5). */
 public final class Arithmetic extends Step {
     static final int IADD = 96;
 
-    private static final int FIRST_UNARY = 116;
     private static final int FIRST_SHIFT = 120;
     private static final int FIRST_CONVERSION = 133;
     private static final int FIRST_COMPARISON = 148;
@@ -26,6 +27,7 @@ public final class Arithmetic extends Step {
         return binary(operand, Prim.ZERO, opcode);
     }
 
+    @DontInline
     public static Object binary(Object left, Object right, int opcode) {
         if (left instanceof Prim a && right instanceof Prim b) {
             return Prim.of(compute(a.bits, b.bits, opcode));
@@ -34,6 +36,7 @@ public final class Arithmetic extends Step {
     }
 
     /** Division and remainder of integers, which can throw. */
+    @DontInline
     public static Object divide(Object left, Object right, int opcode, Frame frame, int site) {
         if (right instanceof Prim divisor && divisor.bits != 0) {
             return binary(left, right, opcode);
@@ -49,6 +52,7 @@ public final class Arithmetic extends Step {
         return binary(operands[0], operands[1], opcode);
     }
 
+    @DontInline
     private static Object spread(Object leftValue, Object rightValue, int opcode) {
         Object left = Choice.here(leftValue);
         Object right = Choice.here(rightValue);
@@ -81,7 +85,6 @@ public final class Arithmetic extends Step {
                 merge.add(condition, binary(left.values[i], seen, opcode));
             }
         }
-        Budget.charge(left.values.length);
         Object result = merge.result();
         if (result instanceof Choice choice && choice.values.length > Fork.MOST_ALTERNATIVES) {
             return Live.decide(choice, "a number with more than " + Fork.MOST_ALTERNATIVES + " alternatives");
@@ -96,7 +99,7 @@ public final class Arithmetic extends Step {
             return switch (opcode & 3) {
                 case 0 -> (int) integral(a, b, operation);
                 case 1 -> integral(a, b, operation);
-                case 2 -> bits(opcode < FIRST_UNARY ? (float) floating(toFloat(a), toFloat(b), operation) : -toFloat(a));
+                case 2 -> bits((float) floating(toFloat(a), toFloat(b), operation));
                 default -> bits(floating(toDouble(a), toDouble(b), operation));
             };
         }

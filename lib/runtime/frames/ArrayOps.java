@@ -2,6 +2,8 @@ package vlift.runtime;
 
 import java.lang.reflect.Array;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The array instructions of lifted code. */
 public final class ArrayOps {
     private static final Step LOAD = new Step() {
@@ -45,22 +47,26 @@ public final class ArrayOps {
     private ArrayOps() {
     }
 
+    @DontInline
     public static Object load(Object array, Object index, Frame frame, int site) {
         boolean simple = index instanceof Prim && !(array instanceof Choice);
         return frame.check(site, simple ? load(array, Prim.asInt(index)) : LOAD.each(array, index));
     }
 
+    @DontInline
     public static void store(Object array, Object index, Object value, Frame frame, int site) {
         boolean simple = index instanceof Prim && !(array instanceof Choice);
         frame.check(site, simple ? store(array, Prim.asInt(index), value) : STORE.eachOfFirst(2, array, index, value));
     }
 
+    @DontInline
     public static Object length(Object array, Frame frame, int site) {
         boolean simple = array != null && !(array instanceof Choice);
         return simple ? Prim.of(Memory.length(array)) : frame.check(site, LENGTH.each(array));
     }
 
     /** The site names the array's class. */
+    @DontInline
     public static Object create(Object[] lengths, Frame frame, int site) {
         Object[] operands = java.util.Arrays.copyOf(lengths, lengths.length + 1);
         operands[lengths.length] = frame.body.sites[site].type();

@@ -12,6 +12,8 @@ import java.util.Map;
 public abstract class Companion {
     static final String PACKAGE = "vlift.lifted.";
 
+    /** What lifting one method is worth, so that its time is not taken for the program's. */
+    private static final int LIFTING_STEPS = 2_000;
     private static final Map<String, Companion> BY_CLASS_NAME = new HashMap<>();
     private static final Map<Class<?>, Long> PARSED = new HashMap<>();
 
@@ -95,6 +97,7 @@ public abstract class Companion {
 
     private static Companion liftPlatform(Class<?> owner, String name, String descriptor) {
         long parsed = parsed(owner);
+        Budget.charge(LIFTING_STEPS);
         Class<?> code = parsed == 0 ? null : Native.lift(parsed, name, descriptor);
         return code == null ? null : create(code, owner);
     }

@@ -1,15 +1,19 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The field instructions of lifted code. */
 public final class FieldOps {
     private FieldOps() {
     }
 
+    @DontInline
     public static Object getfield(Object object, Frame frame, int site) {
         Slot slot = frame.body.sites[site].slot(false);
         return frame.check(site, slot == null ? null : get(object, slot));
     }
 
+    @DontInline
     public static void putfield(Object object, Object value, Frame frame, int site) {
         Slot slot = frame.body.sites[site].slot(false);
         if (slot != null) {
@@ -18,11 +22,13 @@ public final class FieldOps {
         frame.check(site, null);
     }
 
+    @DontInline
     public static Object getstatic(Frame frame, int site) {
         Slot slot = frame.body.sites[site].slot(true);
         return frame.check(site, prepare(slot, false) ? Shadows.read(slot.owner, slot) : null);
     }
 
+    @DontInline
     public static void putstatic(Object value, Frame frame, int site) {
         Slot slot = frame.body.sites[site].slot(true);
         if (prepare(slot, true)) {

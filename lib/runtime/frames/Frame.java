@@ -1,9 +1,14 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * One call of a lifted method. One path runs, under {@link Run#context}; the others are parked, and the one of
  * lowest rank goes next. The public members are for lifted code, which jumps to {@link #entry} after each
  * transfer, and returns when that is negative.
+ *
+ * <p>What lifted code calls, here and in the classes of instructions, is kept from being inlined: it is the same
+ * at every site, and a lifted method with all of it inlined takes the JIT seconds.
  */
 public final class Frame {
     /** Leaves the lifted code when an instruction has emptied the running context. */
@@ -95,6 +100,7 @@ public final class Frame {
         return results != null ? results.result() : result;
     }
 
+    @DontInline
     public void jump(int rank) {
         if (parked == null || parked.rank > rank) {
             enter(rank);
@@ -105,6 +111,7 @@ public final class Frame {
     }
 
     /** Splits the running path by where a test holds. */
+    @DontInline
     public static void branch(Context holds, Frame frame, int then, int otherwise) {
         if (holds == Run.context) {
             frame.jump(then);
@@ -124,6 +131,7 @@ public final class Frame {
     }
 
     /** A switch. Its site lists the default's rank, then keys in ascending order, then their ranks. */
+    @DontInline
     public static void select(Object key, Frame frame, int number) {
         Site site = frame.body.sites[number];
         if (site.link == null) {
@@ -146,6 +154,7 @@ public final class Frame {
         return at < 0 ? table[0][0] : table[2][at];
     }
 
+    @DontInline
     public static void returns(Object value, Frame frame) {
         if (Tracer.enabled) {
             Tracer.returned(frame);
@@ -216,6 +225,7 @@ public final class Frame {
         return value;
     }
 
+    @DontInline
     private boolean deliver(int site) {
         Run.Thrown each = Run.thrown;
         Run.thrown = earlier;

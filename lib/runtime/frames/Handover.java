@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * The passage from a method's plain copy to its lifted one, and of a conditional outcome back to a plain caller.
  * The plain copy gives up its monitors, pushes its stack from the top down, stores its locals, and calls
@@ -55,6 +57,7 @@ public final class Handover {
         Monitors.enter(lock);
     }
 
+    @DontInline
     public static Object resume(Class<?> owner, int method) throws Throwable {
         int number = site;
         boolean afterCall = pending;

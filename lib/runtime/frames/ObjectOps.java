@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The instructions of lifted code on objects as a whole: making, testing, throwing and locking them. */
 public final class ObjectOps {
     private static final Step THROW = new Step() {
@@ -13,6 +15,7 @@ public final class ObjectOps {
     }
 
     /** Only readies the class, and gives a placeholder: the constructor's call makes the object. */
+    @DontInline
     public static Object announce(Frame frame, int site) {
         Class<?> type = frame.body.sites[site].type();
         if (type != null) {
@@ -21,10 +24,12 @@ public final class ObjectOps {
         return frame.check(site, null);
     }
 
+    @DontInline
     public static Object classConstant(Frame frame, int site) {
         return frame.check(site, frame.body.sites[site].type());
     }
 
+    @DontInline
     public static Object checkcast(Object value, Frame frame, int site) {
         Site at = frame.body.sites[site];
         if (value == null
@@ -35,6 +40,7 @@ public final class ObjectOps {
         return frame.check(site, type == null ? null : require(value, type, false));
     }
 
+    @DontInline
     public static Object instanceOf(Object value, Frame frame, int site) {
         if (value == null) {
             return Prim.ZERO;
@@ -43,10 +49,12 @@ public final class ObjectOps {
         return frame.check(site, type == null ? null : isInstance(value, type));
     }
 
+    @DontInline
     public static void athrow(Object exception, Frame frame, int site) {
         frame.check(site, THROW.each(exception));
     }
 
+    @DontInline
     public static void monitorenter(Object lock, Frame frame, int site) {
         Context absent = Tests.equal(lock, null);
         if (absent != Context.NONE) {
@@ -56,6 +64,7 @@ public final class ObjectOps {
         Monitors.enter(lock);
     }
 
+    @DontInline
     public static void monitorexit(Object lock, Frame frame, int site) {
         Monitors.exit();
     }

@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The tests of branches. A relation counts as the JVM's opcodes do: eq, ne, lt, ge, gt, le. */
 public final class Tests {
     static final int EQUAL = 0;
@@ -11,6 +13,7 @@ public final class Tests {
     }
 
     /** The part of the running context where the relation holds. */
+    @DontInline
     public static Context where(Object left, Object right, int relation) {
         if (left instanceof Choice || right instanceof Choice) {
             return spread(left, right, relation);
@@ -44,6 +47,9 @@ public final class Tests {
     }
 
     private static Context spread(Object leftValue, Object rightValue, int relation) {
+        if (leftValue == rightValue) {
+            return compare(Prim.ZERO, Prim.ZERO, relation) ? Run.context : Context.NONE;
+        }
         // A text is never null, so this test need not spell it out.
         Object left = rightValue == null ? Choice.lazilyHere(leftValue) : Choice.here(leftValue);
         Object right = Choice.here(rightValue);

@@ -112,8 +112,8 @@ final class Reach {
             settleOne(object, entry, deep, cause);
             entry.pinned |= pins;
         }
-        if (pins && (type.lifted || type.lambda != null)) {
-            Foreign.noteProgramObject();
+        if (pins) {
+            Ending.noteHeldByPlatform(type);
         }
         if (object instanceof Object[] elements) {
             if (pins) {

@@ -3,6 +3,8 @@ package vlift.runtime;
 import java.util.Arrays;
 import java.util.Map;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * Reads and writes of fields and array elements under a context. A place has a shadow while its value differs
  * between live configurations; the real value then counts for nothing, and serves as a cache for plain code.
@@ -108,6 +110,7 @@ final class Shadows {
     }
 
     /** The place is the slot, or the element if that is null. */
+    @DontInline
     private static void store(Object base, Slot slot, int index, Object given) {
         if (slot != null && slot.platform && given instanceof Object[] && Plain.mayHaveShadows(given)
                 && Records.find(given) != null && !Records.find(given).isReal()) {

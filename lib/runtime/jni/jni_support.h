@@ -17,7 +17,7 @@ const char *text_of(JNIEnv *env, Arena *arena, jstring string);
 
 // live.c: the live set, and its lead.
 BDD live_set(void);
-void live_start(BDD live, BDD lead);
+void live_start(BDD planned, BDD planned_lead);
 // Keeps the live configurations that are in the set, or with bddop_diff those that are not.
 void live_update(int operation, BDD set);
 BDD live_lead(void);

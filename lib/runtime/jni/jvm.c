@@ -64,8 +64,7 @@ NATIVE(jlong, methodId, jclass owner, jstring name, jstring descriptor, jboolean
 }
 
 NATIVE(jobject, declarer, jclass owner, jlong id) {
-    return CALL(ToReflectedMethod, owner, (jmethodID)(intptr_t)id,
-                JNI_FALSE); // NOLINT(performance-no-int-to-ptr)
+    return CALL(ToReflectedMethod, owner, (jmethodID)(intptr_t)id, JNI_FALSE);
 }
 
 // A jvalue's members overlay its low bytes, so on a little-endian machine the bits serve every primitive
@@ -103,7 +102,7 @@ static jlong call_for_bits(JNIEnv *env, jmethodID method, jclass owner, bool is_
 
 NATIVE(jobject, call, jlong id, jclass owner, jboolean is_static, jbyteArray type_array,
        jobjectArray arguments) {
-    jmethodID method = (jmethodID)(intptr_t)id; // NOLINT(performance-no-int-to-ptr)
+    jmethodID method = (jmethodID)(intptr_t)id;
     jsize count = CALL(GetArrayLength, arguments);
     jbyte types[count + 1];
     jvalue values[count + 1];

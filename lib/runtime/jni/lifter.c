@@ -48,7 +48,7 @@ NATIVE(jlong, parse, jbyteArray file) {
 }
 
 static Class *class_at(jlong parsed) {
-    return (Class *)(intptr_t)parsed; // NOLINT(performance-no-int-to-ptr): Java holds the pointer as a long.
+    return (Class *)(intptr_t)parsed;
 }
 
 NATIVE(jobjectArray, lambdas, jlong parsed) {

@@ -50,6 +50,15 @@ NATIVE(void, release, jint node) {
     bdd_delref(node);
 }
 
+NATIVE(jint, nodesInUse) {
+    return bdd_getnodenum();
+}
+
+NATIVE(jint, collectNodes) {
+    bdd_gbc();
+    return bdd_getnodenum();
+}
+
 NATIVE(jint, optionIs, jint option, jint value) {
     BDD set = space_option_is(option, value);
     BDD context = bdd_constrain(set, live);

@@ -1,58 +1,72 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
- * Narrowing by choice: weighs the time that sharing has taken against what separate runs would have taken to
- * get as far, and gives up when it is clearly behind.
+ * Narrowing by choice: weighs the time that sharing takes against what separate runs would have taken to get as
+ * far, and gives up when it has fallen too far behind. What is still to come is unknown, so it risks a share of
+ * what the separate runs are sure to cost: their start, and the plain code that it has seen.
  */
 final class Budget {
-    private static final int STEPS_PER_LOOK = 1 << 12;
-    /** What a JVM costs to start and warm up, at the least. */
-    private static final double START_NANOS = 50e6;
+    private static final int STEPS_PER_LOOK = 1 << 10;
+    /** What a JVM costs to start, at the least. */
+    private static final double START_NANOS = 80e6;
     /** What one VBlock costs in plain compiled code, roughly. */
-    private static final double BLOCK_NANOS = 3;
-    /** The share of brute force's time that a run may risk before it has shown any gain. */
-    private static final double STAKE = 0.15;
-    private static final double GRACE_NANOS = 600e6;
-    /** Lifted code that takes this long for a look's worth of steps has been waiting for plain code. */
-    private static final double LIFTED_NANOS_PER_LOOK = STEPS_PER_LOOK * 20_000.0;
+    private static final double BLOCK_NANOS = 1.5;
+    /**
+     * Time beyond this for a step went to plain code. It is generous: plain time counts once for each
+     * configuration, so a little of the runtime's own taken for it would outweigh any loss.
+     */
+    private static final double STEP_NANOS = 20_000;
+    /** The runtime's own warming up, which says nothing of the program. */
+    private static final double WARM_UP_NANOS = 800e6;
+    private static final double STAKE = 0.25;
 
     private static boolean enabled;
     private static int countdown = STEPS_PER_LOOK;
+    private static int blocks;
     private static long lastLook;
-    private static double spent;
-    private static double saved;
+    /** The plain code's time in separate runs, so far. */
+    private static double shared;
+    /** How far sharing has fallen back since it was last ahead. */
+    private static double deficit;
 
     private Budget() {
     }
 
     static void start(String setting) {
         enabled = !"off".equals(setting);
-        lastLook = Native.cpuNanos();
     }
 
+    /** A VBlock begins. */
     static void step() {
+        blocks++;
         if (--countdown < 0) {
             look();
         }
     }
 
-    /** Counts work that is done outside VBlocks, in steps. */
+    /** Counts work on alternatives, in steps. */
     static void charge(int steps) {
         countdown -= steps;
     }
 
+    @DontInline
     private static void look() {
+        long now = Native.cpuNanos();
+        double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
+        double plain = Math.max(0, elapsed - ((double) STEPS_PER_LOOK - countdown) * STEP_NANOS);
+        double lifted = blocks * BLOCK_NANOS;
+        lastLook = now;
         countdown = STEPS_PER_LOOK;
-        if (!enabled || !Run.canSplit() || Tracer.enabled) {
+        blocks = 0;
+        if (!enabled || !Run.canSplit() || elapsed < 0 || Tracer.wantsLifted()) {
             return;
         }
-        long now = Native.cpuNanos();
-        double elapsed = now - lastLook;
-        lastLook = now;
         double running = Run.context.count();
-        spent += elapsed;
-        saved += running * (STEPS_PER_LOOK * BLOCK_NANOS + Math.max(0, elapsed - LIFTED_NANOS_PER_LOOK));
-        if (spent > GRACE_NANOS && spent > saved + STAKE * START_NANOS * Context.ALL.count()) {
+        shared += running * plain;
+        deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
+        if (deficit > STAKE * (shared + START_NANOS * Context.ALL.count())) {
             throw Live.stop(Live.TOO_COSTLY, "sharing costs more than separate runs");
         }
     }

@@ -8,6 +8,8 @@ import jdk.internal.vm.annotation.Hidden;
 final class Ending {
     private static final String HOOKS = "an exit while shutdown hooks or an exception handler are set";
 
+    private static boolean hasLogHandler;
+
     private Ending() {
     }
 
@@ -51,6 +53,13 @@ final class Ending {
         Live.exit(status);
     }
 
+    /** The JDK may now hold an object of this type. */
+    static void noteHeldByPlatform(Type type) {
+        for (Class<?> each = type.real; each != null && !hasLogHandler; each = each.getSuperclass()) {
+            hasLogHandler = each.getName().equals("java.util.logging.Handler");
+        }
+    }
+
     private static void leave() {
         Tracer.flush();
         if (Run.sharing && (isObserved() || hasHandler())) {
@@ -63,7 +72,7 @@ final class Ending {
                 || Run.MAIN.getUncaughtExceptionHandler() != Run.MAIN.getThreadGroup();
     }
 
-    /** Whether a hook would run at exit. The log manager's own only closes handlers, which write as they go. */
+    /** Whether a hook would run at exit. The log manager's own matters only for handlers that the program made. */
     private static boolean isObserved() {
         Class<?> registry = Linker.load("java/lang/ApplicationShutdownHooks");
         Map<?, ?> hooks = (Map<?, ?>) Memory.field(registry, registry, "hooks");
@@ -71,7 +80,7 @@ final class Ending {
             return false;
         }
         for (Object hook : hooks.keySet()) {
-            if (Foreign.sawProgramObject() || !hook.getClass().getName().startsWith("java.util.logging.")) {
+            if (hasLogHandler || !hook.getClass().getName().startsWith("java.util.logging.")) {
                 return true;
             }
         }

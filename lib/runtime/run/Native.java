@@ -21,6 +21,11 @@ final class Native {
 
     static native void release(int node);
 
+    static native int nodesInUse();
+
+    /** Frees the unreferenced nodes, and says how many are left. */
+    static native int collectNodes();
+
     static native int optionIs(int option, int value);
 
     static native boolean hasLead(int node);

@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * A set of configurations, interned, so that two contexts which agree on the live configurations are one object.
  * It is a BDD ({@link Diagrams}), or in a run with few configurations a bit for each ({@link Bitsets}).
@@ -70,6 +72,10 @@ public final class Context {
         return this;
     }
 
+    static void forgetResults() {
+        java.util.Arrays.fill(RESULTS, null);
+    }
+
     static void liveSetShrank() {
         epochNow++;
         Bitsets.liveSetShrank();
@@ -101,6 +107,7 @@ public final class Context {
         return epoch >= epochNow ? this : refresh();
     }
 
+    @DontInline
     private Context refresh() {
         synchronized (Context.class) {
             Context present = successor != null ? successor.now()
@@ -157,6 +164,7 @@ public final class Context {
         return left == right || left == NONE ? NONE : apply(WITHOUT, left, right);
     }
 
+    @DontInline
     private static Context apply(int operation, Context left, Context right) {
         if (left.node == ALL.node || right.node == ALL.node) {
             // One is provisional.

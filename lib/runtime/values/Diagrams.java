@@ -6,15 +6,24 @@ import java.util.Arrays;
 
 /** Contexts as BuDDy's nodes, cofactored by the live set. A node is referenced for as long as its context lives. */
 final class Diagrams {
+    private static final int LOOK_EVERY = 256;
+    private static final int NODES_BETWEEN_COLLECTIONS = 1_500_000;
     private static final ReferenceQueue<Context> DEAD = new ReferenceQueue<>();
     private static Interned[] byNode = new Interned[1024];
+    private static int made;
+    private static int collectAt = NODES_BETWEEN_COLLECTIONS;
 
     private static final class Interned extends WeakReference<Context> {
-        final int node;
+        private int node;
 
         Interned(Context context, int node) {
             super(context, DEAD);
             this.node = node;
+        }
+
+        void release() {
+            Native.release(node);
+            node = 0;
         }
     }
 
@@ -36,10 +45,31 @@ final class Diagrams {
             Native.retain(node);
             context = new Context(node, null);
             byNode[node] = new Interned(context, node);
-            for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
-                Native.release(((Interned) dead).node);
+            if ((++made & LOOK_EVERY - 1) == 0) {
+                releaseDead();
             }
         }
         return context.confirmed();
+    }
+
+    /** A context is small to Java and may be large to BuDDy, so it is BuDDy's growth that calls for a collection. */
+    private static void releaseDead() {
+        boolean crowded = Native.nodesInUse() > collectAt;
+        if (crowded) {
+            Context.forgetResults();
+            System.gc();
+            for (int node = 0; node < byNode.length; node++) {
+                if (byNode[node] != null && byNode[node].refersTo(null)) {
+                    byNode[node].release();
+                    byNode[node] = null;
+                }
+            }
+        }
+        for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
+            ((Interned) dead).release();
+        }
+        if (crowded) {
+            collectAt = Native.collectNodes() + NODES_BETWEEN_COLLECTIONS;
+        }
     }
 }

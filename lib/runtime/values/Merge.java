@@ -15,6 +15,7 @@ final class Merge {
 
     /** Adds a value, conditional or not, for the configurations of the condition. */
     Merge add(Context condition, Object value) {
+        Budget.charge(1);
         Context present = condition.now();
         if (present == Context.NONE) {
             return this;
@@ -56,6 +57,7 @@ final class Merge {
 
     /** Adds a value that is known to be new here, under a condition known not to be empty. */
     void append(Context condition, Object value) {
+        Budget.charge(1);
         if (count == values.length) {
             conditions = Arrays.copyOf(conditions, count * 2);
             values = Arrays.copyOf(values, count * 2);

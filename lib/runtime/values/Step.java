@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** Something done to unconditional operands, which {@link #each} repeats for every combination. */
 abstract class Step {
     abstract Object apply(Object[] operands);
@@ -13,6 +15,7 @@ abstract class Step {
         return each(operands, 0, count, 1);
     }
 
+    @DontInline
     private Object each(Object[] operands, int from, int to, int combinations) {
         for (int i = from; i < to; i++) {
             operands[i] = Choice.here(operands[i]);

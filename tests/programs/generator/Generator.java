@@ -75,7 +75,7 @@ public final class Generator {
         return switch (kind) {
             case 'i' -> pick("#i + #i", "#i - #i", "#i * #i", "#i / (#i | 1)", "#i % #i", "#i ^ #i", "#i >> #i", "#b ? #i : #i",
                     "(int) #l", "(int) (byte) #i", "(int) #d", "cells[#i & 3]", "#n.value", "#n.weigh(#i)", "#s.length()",
-                    "#v++", "list.size()", "map.getOrDefault(#i & 7, #i)", "Lazy.value", "Table.SQUARES[#i & 3]",
+                    "#v++", "list.size()", "0 + map.getOrDefault(#i & 7, #i)", "Lazy.value", "Table.SQUARES[#i & 3]",
                     "Math.max(#i, #i)", "apply(v -> v * #k + count, #i)", "list.indexOf(#i & 3)", call());
             case 'l' -> pick("#l + #i", "#l * #l", "#l >>> #i", "#b ? #l : #l", "(long) #d", "total++");
             case 'd' -> pick("#d * #i", "#d / #d", "#d - #l", "(float) #d + 0.1f", "#b ? #d : #d");
