@@ -24,9 +24,12 @@ check_program() {
     if header "$source" valid | sed 's/ / | /g' | grep . >"$name.model"; then
         flags=(--model "$name.model")
     fi
+    # Alone, or the other programs' options would be its options too.
+    mkdir "$name"
+    find "$classes" \( -name "$name.class" -o -name "$name\$*" -o -name Conditional.class \) -exec cp -t "$name" {} +
     printf '%b' "$(header "$source" stdin)" |
-        vcheck --check --sample 3 -J-XX:TieredStopAtLevel=1 -J-Dvlift.budget=off --report "$name.report" "${flags[@]}" "$@" \
-            -cp "$classes" "$name" >"$name.log" 2>&1 || fail "$name:" "$(tail -n 20 "$name.log")" || return
+        timeout 120 vcheck --check --sample 3 -J-XX:TieredStopAtLevel=1 -J-Dvlift.budget=off --report "$name.report" "${flags[@]}" "$@" \
+            -cp "$name" "$name" >"$name.log" 2>&1 || fail "$name:" "$(tail -n 20 "$name.log")" || return
     allowed=$(header "$source" runs)
     [[ -z $allowed ]] || (($(summary_of "$name.report" runs) <= allowed)) || fail "$name:" "$(vshow --reruns "$name.report")"
 }
