@@ -94,7 +94,7 @@ final class Target {
         Rule listed = Rule.of(owner, name, descriptor);
         ofValue = listed.kind == Rule.Kind.VALUE;
         if (name.equals("<init>") && opensFile(listed)) {
-            return Rule.UNKNOWN;
+            return java.io.Flushable.class.isAssignableFrom(owner) ? Rule.UNKNOWN : Rule.named("observes");
         }
         return ofValue ? ruleForValue(listed) : listed;
     }
