@@ -48,7 +48,7 @@ final class ProxyModel extends Model {
         Object result = Calls.invoke(Proxy.getInvocationHandler(arguments[0]), "invoke",
                 "(Ljava/lang/Object;Ljava/lang/reflect/Method;[Ljava/lang/Object;)Ljava/lang/Object;",
                 arguments[0], method, boxes);
-        Run.thrown = wrapUndeclared(Run.thrown, before, method);
+        Run.wrapThrown(before, exception -> wrapUndeclared(exception, method));
         if (target.result == 'V' || Run.isOver()) {
             return null;
         }
@@ -68,16 +68,11 @@ final class ProxyModel extends Model {
         throw Live.stop("a proxy without the method " + target.name);
     }
 
-    private static Run.Thrown wrapUndeclared(Run.Thrown thrown, Run.Thrown before, Method method) {
-        if (thrown == before) {
-            return before;
-        }
-        Throwable exception = thrown.exception();
+    private static Throwable wrapUndeclared(Throwable exception, Method method) {
         boolean declared = exception instanceof RuntimeException || exception instanceof Error;
         for (Class<?> type : method.getExceptionTypes()) {
             declared |= type.isInstance(exception);
         }
-        return new Run.Thrown(thrown.context(), declared ? exception : new UndeclaredThrowableException(exception),
-                wrapUndeclared(thrown.next(), before, method));
+        return declared ? exception : new UndeclaredThrowableException(exception);
     }
 }

@@ -241,7 +241,7 @@ final class ReflectionModel extends Model {
         Run.Thrown before = Run.thrown;
         Object result = Run.isOver() ? null : declared.isStatic ? Calls.call(declared, arguments)
                 : Calls.call(Linker.select(declared, receiver.getClass()), Calls.prepend(receiver, arguments));
-        Run.thrown = wrap(Run.thrown, before);
+        wrapThrown(before);
         return Conversion.apply(result, declared.result, 'L');
     }
 
@@ -252,12 +252,15 @@ final class ReflectionModel extends Model {
         Initialisers.use(constructor.owner);
         Run.Thrown before = Run.thrown;
         Object made = Run.isOver() ? null : Calls.construct(constructor.asNew(), arguments, false);
-        Run.thrown = wraps ? wrap(Run.thrown, before) : Run.thrown;
+        if (wraps) {
+            wrapThrown(before);
+        }
         return made;
     }
 
-    private static Run.Thrown wrap(Run.Thrown thrown, Run.Thrown before) {
-        return thrown == before ? before : new Run.Thrown(thrown.context(),
-                new InvocationTargetException(thrown.exception()), wrap(thrown.next(), before));
+    private static void wrapThrown(Run.Thrown before) {
+        if (Run.thrown != before) {
+            Run.wrapThrown(before, InvocationTargetException::new);
+        }
     }
 }

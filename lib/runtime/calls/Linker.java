@@ -45,23 +45,28 @@ final class Linker {
         return MethodType.fromMethodDescriptorString(descriptor, LOADER);
     }
 
-    static Slot field(String member, boolean isStatic) {
+    static Slot field(String member) {
         String[] parts = member.split("\\.");
-        Class<?> owner = load(parts[0]);
-        Slot known = Type.of(owner).knownSlot(parts[1]);
+        return field(load(parts[0]), parts[1], parts[2]);
+    }
+
+    /** Static or not. Unlike reflection, this loads no other field's type. */
+    static Slot field(Class<?> owner, String name, String descriptor) {
+        Slot known = Type.of(owner).knownSlot(name);
         if (known != null) {
             return known;
         }
         try {
-            Member field = Native.resolve(isStatic ? MethodHandleInfo.REF_getStatic : MethodHandleInfo.REF_getField,
-                    owner, parts[1], methodType("()".concat(parts[2])).returnType());
+            Class<?> type = methodType("()".concat(descriptor)).returnType();
+            Member field = Native.resolve(MethodHandleInfo.REF_getField, owner, name, type);
+            field = field != null ? field : Native.resolve(MethodHandleInfo.REF_getStatic, owner, name, type);
             if (field != null) {
-                return Type.of(field.getDeclaringClass()).slot(parts[1], parts[2].charAt(0), field.getModifiers());
+                return Type.of(field.getDeclaringClass()).slot(name, descriptor.charAt(0), field.getModifiers());
             }
         } catch (TypeNotPresentException e) {
-            throw Live.stop("the field " + member + " has a type that is missing");
+            throw Live.stop("the field " + owner.getName() + "." + name + " has a type that is missing");
         }
-        throw Live.stop("the field " + member + " does not link");
+        throw Live.stop("the field " + owner.getName() + "." + name + " does not link");
     }
 
     /** For a guard, whose first operand may be the receiver. Null if the call is going to throw anyway. */
@@ -171,11 +176,7 @@ final class Linker {
         if (member == null) {
             return null;
         }
-        Class<?> declarer = member.getDeclaringClass();
-        if (mayBeDefault(member)) {
-            declarer =
-                    Native.declarer(declarer, Native.methodId(declarer, name, descriptor, false)).getDeclaringClass();
-        }
+        Class<?> declarer = mayBeDefault(member) ? trueDeclarer(member, descriptor) : member.getDeclaringClass();
         if (declarer != owner) {
             return find(declarer, name, descriptor);
         }
@@ -190,6 +191,17 @@ final class Linker {
         int modifiers = member.getModifiers() & (Modifier.PUBLIC | Modifier.STATIC | Modifier.ABSTRACT);
         return modifiers == Modifier.PUBLIC && !member.getDeclaringClass().isInterface()
                 && !member.getName().equals("<init>");
+    }
+
+    private static Class<?> trueDeclarer(Member method, String descriptor) {
+        Class<?> reported = method.getDeclaringClass();
+        try {
+            long id = Native.methodId(reported, method.getName(), descriptor, false);
+            return Native.declarer(reported, id).getDeclaringClass();
+        } catch (LinkageError e) {
+            // It declares an exception whose class is missing, as no method of the JDK does.
+            return reported;
+        }
     }
 
     private static Member member(Class<?> owner, String name, String descriptor) {

@@ -14,7 +14,7 @@ final class RecordMethods extends Dynamic {
     RecordMethods(Words words) {
         super(words);
         for (int i = FIRST_GETTER; i < constants.size(); i++) {
-            components.add(Linker.field(symbol(i), false));
+            components.add(Linker.field(symbol(i)));
         }
     }
 

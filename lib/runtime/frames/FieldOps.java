@@ -9,13 +9,13 @@ public final class FieldOps {
 
     @DontInline
     public static Object getfield(Object object, Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot(false);
+        Slot slot = frame.body.sites[site].slot();
         return frame.check(site, slot == null ? null : get(object, slot));
     }
 
     @DontInline
     public static void putfield(Object object, Object value, Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot(false);
+        Slot slot = frame.body.sites[site].slot();
         if (slot != null) {
             put(object, slot, value);
         }
@@ -24,13 +24,13 @@ public final class FieldOps {
 
     @DontInline
     public static Object getstatic(Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot(true);
+        Slot slot = frame.body.sites[site].slot();
         return frame.check(site, prepare(slot, false) ? Shadows.read(slot.owner, slot) : null);
     }
 
     @DontInline
     public static void putstatic(Object value, Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot(true);
+        Slot slot = frame.body.sites[site].slot();
         if (prepare(slot, true)) {
             Shadows.write(slot.owner, slot, value);
         }

@@ -182,6 +182,15 @@ public final class PlainCalls {
 
     @DontInline
     private static boolean atCall(Object a, Object b, Object c, Object[] many, String callee, int site) {
+        try {
+            return needsLiftedCode(a, b, c, many, callee, site);
+        } catch (RuntimeException e) {
+            // The program must not take a fault of ours for an exception of its own.
+            throw Live.stop("a guard failed with " + e + " at " + e.getStackTrace()[0]);
+        }
+    }
+
+    private static boolean needsLiftedCode(Object a, Object b, Object c, Object[] many, String callee, int site) {
         Target target = Linker.forGuard(callee, a);
         if (target == null || target.isProgram) {
             return false;

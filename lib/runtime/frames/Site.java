@@ -57,10 +57,10 @@ final class Site {
     }
 
     /** Likewise for a field. */
-    Slot slot(boolean isStatic) {
+    Slot slot() {
         if (link == null) {
             try {
-                link = Linker.field(operand, isStatic);
+                link = Linker.field(operand);
             } catch (NoClassDefFoundError e) {
                 Run.raise(e);
             }

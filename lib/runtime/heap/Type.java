@@ -113,7 +113,12 @@ final class Type {
     /** The fields that this class declares, static ones too. */
     Slot[] declared() {
         if (declared == null) {
-            Field[] reflected = Native.declaredFields(real);
+            Field[] reflected;
+            try {
+                reflected = Native.declaredFields(real);
+            } catch (LinkageError e) {
+                throw Live.stop("a field of " + real.getName() + " has a type that is missing");
+            }
             Slot[] all = new Slot[reflected.length];
             for (int i = 0; i < all.length; i++) {
                 all[i] = Slot.of(reflected[i]);

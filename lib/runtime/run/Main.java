@@ -47,9 +47,9 @@ public final class Main {
         Ending.finish();
     }
 
-    /** Whether the live set is one configuration because the run narrowed to it, rather than from the start. */
-    static boolean narrowedToOne() {
-        return !single;
+    /** Whether the run had one configuration from its start, on classes without guards. */
+    static boolean isSingle() {
+        return single;
     }
 
     private static String start() {

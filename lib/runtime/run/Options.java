@@ -40,14 +40,14 @@ public final class Options {
             if (option.kind() != FIELD || !option.owner().equals(name)) {
                 continue;
             }
-            Slot slot = Slot.named(owner, option.target());
+            Slot slot = Linker.field(owner, option.target(), option.descriptor());
             if (slot.isStatic != (instance == null)) {
                 continue;
             }
             Object[] values = fieldValues(option);
             Object base = slot.isStatic ? owner : instance;
             Memory.put(base, slot.offset, slot.type, values[Native.startingValue(option.index())]);
-            if (!Run.watching && !Main.narrowedToOne()) {
+            if (Main.isSingle()) {
                 continue;
             }
             synchronized (Run.LOCK) {

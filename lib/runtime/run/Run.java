@@ -67,6 +67,15 @@ final class Run {
         context = context.without(part);
     }
 
+    /** Replaces each exception that was raised since {@code before}. */
+    static void wrapThrown(Thrown before, java.util.function.UnaryOperator<Throwable> wrapper) {
+        Thrown wrapped = before;
+        for (Thrown each = thrown; each != before; each = each.next()) {
+            wrapped = new Thrown(each.context(), wrapper.apply(each.exception()), wrapped);
+        }
+        thrown = wrapped;
+    }
+
     static boolean isOver() {
         return context == Context.NONE;
     }
