@@ -94,7 +94,7 @@ modes() {
     shows A,B 0
 }
 
-@test "after a run that was too costly all go solo, where an option that is not read costs nothing" {
+@test "a run that is too costly finishes its lead and the rest go solo, where an option that is not read costs nothing" {
     drive 0 Mock costly:true print:A:a
     assert_equal "$(modes)" 'shared solo solo'
     counts '8 covered, 0 failed, 3 runs'

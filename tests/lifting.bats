@@ -171,3 +171,25 @@ JAVA
     vblocks <records | emit | vblocks >again
     refuses 1 'Blog: the class is lifted already' emit <again
 }
+
+@test "a run in which sharing does not pay narrows by choice, and still finishes a configuration" {
+    cat >Mixer.java <<'JAVA'
+public class Mixer {
+    @Conditional static boolean A = Boolean.getBoolean("A");
+    @Conditional static boolean B = Boolean.getBoolean("B");
+    static long stir(long state) {
+        for (int i = 0; i < 1000; i++) state = state * 31 + (state >>> 7);
+        return state;
+    }
+    public static void main(String[] args) {
+        long state = (A ? 1 : 2) + (B ? 4 : 8);
+        for (int round = 0; round < 100_000; round++) state = stir(state);
+        System.out.println(state);
+    }
+}
+JAVA
+    compile classes Mixer.java "$PROGRAMS/Conditional.java"
+    vcheck --report report -cp classes Mixer
+    assert_contains "$(vshow --reruns report)" 'sharing costs more than separate runs'
+    assert_equal "$(summary_of report runs)" 4
+}

@@ -137,7 +137,7 @@ static BDD judge_unshared(Attempt *attempt, Job *job, Ending *ending, EndCause c
 }
 
 static void queue_dropped(const Attempt *attempt, Job *job, const Ending *ending) {
-    BatchKind kind = kind_of_dropped(attempt);
+    BatchKind kind = ending->was_too_costly ? BATCH_UNSHARED : kind_of_dropped(attempt);
     if (ending->live == bddfalse && ending->exited == bddfalse && ending->invalid == bddfalse) {
         // The runtime dropped even its lead. The same again would never end.
         if (attempt->mode != MODE_SHARED)
@@ -177,6 +177,8 @@ void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
         file_copy_lines(arena_printf(&attempt->arena, "%s/trace", attempt->folder), job->trace);
     set_update(&covered, bddop_or, ending.invalid);
     note_cost(attempt, job, covered, seconds, WIFEXITED(status));
+    if (ending.was_too_costly)
+        pace_note_too_costly(&job->pace, seconds);
 
     bdd_delref(covered);
     bdd_delref(attempt->live);

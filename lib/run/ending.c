@@ -89,6 +89,9 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
         set_update(&ending->invalid, bddop_or, when);
         set_update(&ending->live, bddop_diff, when);
         break;
+    case ENTRY_TOO_COSTLY:
+        ending->was_too_costly = true;
+        break;
     case ENTRY_STOPPED:
         ending->has_stopped = true;
         ending->reason = (StopReason)entry->number;

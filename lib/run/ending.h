@@ -10,7 +10,8 @@ typedef struct {
     BDD live;            // at the end
     BDD exited, invalid; // left the live set on the way, with a verdict
     VEC(BDD) dropped;    // left it without one: a set for each narrowing
-    bool has_stopped;    // then the next four tell how
+    bool was_too_costly;
+    bool has_stopped; // then the next four tell how
     StopReason reason;
     BDD suspects;
     const char *place, *cause;

@@ -8,9 +8,11 @@
 #define PLAN_HEADER "vlift plan 1"
 
 static const char *const entry_names[] = {
-    [ENTRY_OUTPUT_FOR] = "output", [ENTRY_NARROWED] = "narrowed", [ENTRY_EXITED] = "exited",
-    [ENTRY_FAILURE] = "failure",   [ENTRY_TEST] = "test",         [ENTRY_INTERACTION] = "interaction",
-    [ENTRY_INVALID] = "invalid",   [ENTRY_STOPPED] = "stopped",
+    [ENTRY_OUTPUT_FOR] = "output", [ENTRY_NARROWED] = "narrowed",
+    [ENTRY_EXITED] = "exited",     [ENTRY_FAILURE] = "failure",
+    [ENTRY_TEST] = "test",         [ENTRY_INTERACTION] = "interaction",
+    [ENTRY_INVALID] = "invalid",   [ENTRY_TOO_COSTLY] = "too-costly",
+    [ENTRY_STOPPED] = "stopped",
 };
 
 static void add_field(Buffer *lines, const char *text) {

@@ -19,6 +19,7 @@ typedef enum {
     ENTRY_TEST,
     ENTRY_INTERACTION,
     ENTRY_INVALID,
+    ENTRY_TOO_COSTLY,
     ENTRY_STOPPED, // number: a StopReason
 } EntryKind;
 

@@ -87,6 +87,10 @@ void journal_invalid(BDD condition) {
     record((Entry){.kind = ENTRY_INVALID, .condition = condition});
 }
 
+void journal_too_costly(void) {
+    record((Entry){.kind = ENTRY_TOO_COSTLY, .condition = bddtrue});
+}
+
 void journal_stopped(StopReason reason, BDD suspects, const char *place, const char *cause) {
     record((Entry){
         .kind = ENTRY_STOPPED, .condition = suspects, .number = (int)reason, .place = place, .cause = cause});

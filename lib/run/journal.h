@@ -38,9 +38,11 @@ void journal_interaction(BDD condition, const char *place);
 // These configurations do not count as valid, by --valid; they leave the live set.
 void journal_invalid(BDD condition);
 
+// Sharing cost more than it saved, so what this run drops should run without it.
+void journal_too_costly(void);
+
 typedef enum {
     STOP_UNSHAREABLE, // the suspects need runs without sharing; the other live ones may share again
-    STOP_TOO_COSTLY,  // sharing cost more than it saved
     STOP_TIMED_OUT,   // the suspects were running when the time was up
 } StopReason;
 

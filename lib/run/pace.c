@@ -47,6 +47,11 @@ static void observe_rival(Standing *standing, double seconds, double covered) {
         *standing = (Standing){.rival_cost = standing->rival_cost}; // it was the better one after all
 }
 
+// Options that interact so heavily are all read, so solo runs would cover one configuration each.
+void pace_note_too_costly(Pace *pace, double seconds) {
+    pace->standings[MODE_SOLO].rest = seconds * first_rest;
+}
+
 void pace_observe(Pace *pace, RunMode mode, double seconds, double covered, double pending) {
     if (mode < pace->cheapest)
         observe_own(&pace->standings[mode], mode, seconds, covered, pending);

@@ -33,8 +33,7 @@ void queue_free(Queue *queue) {
 }
 
 void queue_after_stop(Queue *queue, const Ending *ending) {
-    bool blames_all = ending->reason == STOP_TOO_COSTLY || ending->suspects == bddfalse;
-    BDD suspects = blames_all ? ending->live : ending->suspects;
+    BDD suspects = ending->suspects == bddfalse ? ending->live : ending->suspects;
     BDD rest = set_apply(ending->live, bddop_diff, suspects);
     if (ending->reason != STOP_TIMED_OUT) {
         queue_add(queue, BATCH_UNSHARED, suspects);

@@ -82,7 +82,8 @@ static void act(const char *action, BDD when, const char *text) {
     } else if (!strcmp(action, "unshareable")) {
         stop(STOP_UNSHAREABLE, when);
     } else if (!strcmp(action, "costly")) {
-        stop(STOP_TOO_COSTLY, bddfalse);
+        journal_too_costly();
+        follow_lead(lead);
     } else if (!strcmp(action, "slow")) {
         stop(STOP_TIMED_OUT, when);
     } else if (!strcmp(action, "crash")) {

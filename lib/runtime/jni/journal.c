@@ -82,6 +82,10 @@ NATIVE(void, exited, jint node, jint status) {
     shrink(bddop_diff, node);
 }
 
+NATIVE(void, tooCostly) {
+    journal_too_costly();
+}
+
 NATIVE(void, invalid, jint node) {
     journal_invalid(node);
     shrink(bddop_diff, node);

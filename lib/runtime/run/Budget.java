@@ -21,6 +21,7 @@ final class Budget {
     /** The runtime's own warming up, which says nothing of the program. */
     private static final double WARM_UP_NANOS = 800e6;
     private static final double STAKE = 0.25;
+    private static final String CAUSE = "sharing costs more than separate runs";
 
     private static boolean enabled;
     private static int countdown = STEPS_PER_LOOK;
@@ -67,7 +68,11 @@ final class Budget {
         shared += running * plain;
         deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
         if (deficit > STAKE * (shared + START_NANOS * Context.ALL.count())) {
-            throw Live.stop(Live.TOO_COSTLY, "sharing costs more than separate runs");
+            Native.tooCostly();
+            Initialisers.demote();
+            Live.keep(Run.context, CAUSE);
+            Live.keepLead(CAUSE);
+            Run.goSingle(CAUSE);
         }
     }
 }

@@ -4,8 +4,7 @@ package vlift.runtime;
 final class Live {
     // As StopReason in lib/run/journal.h.
     static final int UNSHAREABLE = 0;
-    static final int TOO_COSTLY = 1;
-    static final int TIMED_OUT = 2;
+    static final int TIMED_OUT = 1;
 
     private Live() {
     }

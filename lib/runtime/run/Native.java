@@ -58,6 +58,8 @@ final class Native {
 
     static native void exited(int node, int status);
 
+    static native void tooCostly();
+
     static native void invalid(int node);
 
     static native void outputFor(int node);
