@@ -23,8 +23,8 @@ public final class Tests {
 
     /** For a test without the lift bit. */
     public static boolean holds(Object left, Object right, int relation) {
-        // A loop of such tests stays within one VBlock, and its time would pass for plain code's.
-        Budget.charge(1);
+        // A loop of such tests stays within one VBlock, and would never meet the budget otherwise.
+        Budget.step();
         return compare(Live.decide(left, UNEXPECTED), Live.decide(right, UNEXPECTED), relation);
     }
 

@@ -39,7 +39,7 @@ final class Budget {
         enabled = !"off".equals(setting);
     }
 
-    /** A VBlock begins. */
+    /** A block of lifted code begins. This may narrow. */
     static void step() {
         blocks++;
         if (--countdown < 0) {
