@@ -251,7 +251,7 @@ final class ReflectionModel extends Model {
         }
         Initialisers.use(constructor.owner);
         Run.Thrown before = Run.thrown;
-        Object made = Run.isOver() ? null : Calls.construct(constructor.asNew(), arguments, false);
+        Object made = Run.isOver() ? null : Calls.call(constructor.asNew(), arguments);
         if (wraps) {
             wrapThrown(before);
         }

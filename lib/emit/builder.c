@@ -72,6 +72,10 @@ static int type_index(char kind) {
     return found ? (int)(found - primitives) : 4;
 }
 
+void put_return(Builder *b, char kind) {
+    put(b, kind == 'V' ? OP_RETURN : OP_IRETURN + type_index(kind));
+}
+
 void put_load(Builder *b, char kind, int slot) {
     put(b, OP_ILOAD + type_index(kind))->number = slot;
 }
@@ -85,6 +89,17 @@ void put_box(Builder *b, char kind) {
     int index = type_index(kind);
     if (index >= 0 && index < LENGTH(descriptors))
         put_call(b, RUNTIME("Prim"), "of", descriptors[index]);
+}
+
+void put_unbox(Builder *b, char kind, const char *class_name) {
+    static const char *const names[] = {"asInt", "asLong", "asFloat", "asDouble"};
+    static const char *const descriptors[] = {"(" OBJECT ")I", "(" OBJECT ")J", "(" OBJECT ")F",
+                                              "(" OBJECT ")D"};
+    int index = type_index(kind);
+    if (index >= 0 && index < LENGTH(names))
+        put_call(b, RUNTIME("Prim"), names[index], descriptors[index]);
+    else
+        put_typed(b, OP_CHECKCAST, class_name);
 }
 
 Label new_label(Builder *b) {
@@ -109,6 +124,11 @@ void put_frame(Builder *b, Frame *frame) {
 
 void add_type(Arena *arena, FrameTypes *types, TypeTag tag, const char *name) {
     *PUSH(arena, *types) = (FrameType){.tag = tag, .name = name};
+}
+
+void add_own_locals(Arena *arena, FrameTypes *types, int slot, int first, int end) {
+    for (; slot < end && first < end; slot++)
+        add_type(arena, types, slot < first ? TYPE_TOP : TYPE_INT, NULL);
 }
 
 bool builder_fits(const Builder *b) {

@@ -25,10 +25,13 @@ void put_member(Builder *b, Opcode op, const char *owner, const char *name, cons
 void put_call(Builder *b, const char *owner, const char *name, const char *descriptor);
 
 // A kind is a letter of flow.h's Value.
+void put_return(Builder *b, char kind);
 void put_load(Builder *b, char kind, int slot);
 void put_store(Builder *b, char kind, int slot);
 // Turns the primitive on top of the stack into a Prim; a reference stays.
 void put_box(Builder *b, char kind);
+// The inverse; a reference is cast to the class.
+void put_unbox(Builder *b, char kind, const char *class_name);
 
 Label new_label(Builder *b);
 void put_label(Builder *b, Label label);
@@ -36,6 +39,8 @@ void put_jump(Builder *b, Opcode op, Label target);
 // Does nothing if a frame already describes this place.
 void put_frame(Builder *b, Frame *frame);
 void add_type(Arena *arena, FrameTypes *types, TypeTag tag, const char *name);
+// Pads a frame's locals from `slot` up to `first`, and adds ints from there up to `end`.
+void add_own_locals(Arena *arena, FrameTypes *types, int slot, int first, int end);
 
 // Whether the code is within the JVM's limit even if every jump must be widened.
 bool builder_fits(const Builder *b);

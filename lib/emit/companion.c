@@ -53,6 +53,19 @@ static void add_table(Class *class, const char *name, const char *descriptor, co
     add_method(class, ACC_PUBLIC, name, descriptor, b.code);
 }
 
+static void add_sites_field(Class *class, int count) {
+    *PUSH(class->arena, class->fields) =
+        (Member){.access = ACC_STATIC | ACC_FINAL, .name = SITES_FIELD, .descriptor = SITES};
+    Builder b = builder_new(class->arena, 3, 0);
+    put_typed(&b, OP_NEW, RUNTIME("Sites"));
+    put(&b, OP_DUP);
+    put_int(&b, count);
+    put_member(&b, OP_INVOKESPECIAL, RUNTIME("Sites"), "<init>", "(I)V");
+    put_member(&b, OP_PUTSTATIC, class->name, SITES_FIELD, SITES);
+    put(&b, OP_RETURN);
+    add_method(class, ACC_STATIC, "<clinit>", "()V", b.code);
+}
+
 static const char *lifted_name(Arena *arena, const char *original, int index) {
     bool special = *original == '<';
     return arena_printf(arena, "%.*s$%d", (int)strlen(original) - 2 * special, original + special, index);
@@ -82,20 +95,24 @@ Class *companion_build(Arena *arena, const Class *original, const char *name_suf
     const char **names = NEW_ARRAY(arena, const char *, count);
     const char **descriptions = NEW_ARRAY(arena, const char *, count);
     const char **signatures = NEW_ARRAY(arena, const char *, count);
-    int instructions = 0;
+    int instructions = 0, sites = 0;
     for (int i = 0; i < count && count <= MOST_METHODS; i++) {
         Plan *plan = plans[i];
         signatures[i] =
             plan ? arena_printf(arena, "%s.%s", plan->method->name, plan->method->descriptor) : "";
-        Code *code = plan && plan->liftable ? lifted_copy(plan) : NULL;
+        if (plan)
+            plan->first_site = sites;
+        Code *code = plan && plan->liftable ? lifted_copy(plan, class->name) : NULL;
         descriptions[i] = code ? lifted_description(plan) : NULL;
         if (!descriptions[i])
             continue;
         names[i] = lifted_name(arena, plan->method->name, i);
         add_method(class, ACC_STATIC, names[i], LIFTED_DESCRIPTOR, code);
         instructions += code->insns.count;
+        sites += plan->entry_count - plan->blocks.count;
     }
     if (instructions) {
+        add_sites_field(class, sites);
         add_table(class, "run", "(I" FRAME ")V", names, count);
         add_table(class, "describe", "(I)" STRING, descriptions, count);
         add_table(class, "signature", "(I)" STRING, signatures, count);

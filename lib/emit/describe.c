@@ -36,15 +36,11 @@ static int first_site_from(const Plan *plan, Label label) {
     return plan->entry_count;
 }
 
-static int target_of(const Plan *plan, Label label) {
-    return plan_next_real(plan, plan->flow->label_index[label]);
-}
-
 static void add_handlers(Buffer *out, const Plan *plan) {
     const Code *code = plan->method->code;
     add_number(out, code->handlers.count);
     EACH (handler, code->handlers) {
-        int target = target_of(plan, handler->target);
+        int target = plan_target(plan, handler->target);
         int first = first_site_from(plan, handler->from);
         bool used = plan->steps[target].head >= 0;
         add_number(out, first);
@@ -57,13 +53,13 @@ static void add_handlers(Buffer *out, const Plan *plan) {
 static const char *switch_text(const Plan *plan, int index) {
     const Switch *table = plan->method->code->insns.at[index].table;
     Buffer out = {0};
-    add_number(&out, plan_rank(plan, index, target_of(plan, table->otherwise)));
+    add_number(&out, plan_rank(plan, index, plan_target(plan, table->otherwise)));
     add_number(&out, table->cases.count);
     EACH (item, table->cases)
         add_number(&out, item->key);
     add_number(&out, table->cases.count);
     EACH (item, table->cases)
-        add_number(&out, plan_rank(plan, index, target_of(plan, item->target)));
+        add_number(&out, plan_rank(plan, index, plan_target(plan, item->target)));
     const char *text = arena_strdup(plan->arena, out.bytes);
     buffer_free(&out);
     return text;
@@ -110,6 +106,32 @@ static int role_of(const Plan *plan, int index) {
     return ROLE_NONE;
 }
 
+static void add_loop_locals(Buffer *out, const Plan *plan, const Loop *loop, bool only_needed) {
+    Buffer slots = {0};
+    int count = 0;
+    for (int slot = 0; slot < plan->method->code->max_locals; slot++) {
+        if (only_needed ? loop_needs(plan, loop, slot) : loop->touches[slot]) {
+            add_number(&slots, slot);
+            count++;
+        }
+    }
+    add_number(out, count);
+    buffer_add_text(out, count ? slots.bytes : "");
+    buffer_free(&slots);
+}
+
+static void add_loop_sites(Buffer *out, const Plan *plan, const Loop *loop) {
+    Buffer text = {0};
+    add_number(&text, loop->highest_rank);
+    add_loop_locals(&text, plan, loop, true);
+    add_loop_locals(&text, plan, loop, false);
+    for (int i = 0; i <= loop->exits.count; i++) {
+        add_number(out, ROLE_NONE);
+        add_text(out, i ? "" : text.bytes);
+    }
+    buffer_free(&text);
+}
+
 static void add_sites(Buffer *out, const Plan *plan) {
     add_number(out, plan->entry_count - plan->blocks.count);
     for (int i = 0; i < plan->method->code->insns.count; i++) {
@@ -123,6 +145,8 @@ static void add_sites(Buffer *out, const Plan *plan) {
             add_text(out, "");
         }
     }
+    EACH (loop, plan->loops)
+        add_loop_sites(out, plan, loop);
 }
 
 const char *lifted_description(const Plan *plan) {
@@ -142,6 +166,7 @@ const char *lifted_description(const Plan *plan) {
     EACH (block, plan->block_of_rank)
         add_number(&out, *block);
     add_handlers(&out, plan);
+    add_number(&out, plan->first_site);
     add_sites(&out, plan);
     const char *text = out.length <= LONGEST_STRING ? arena_strdup(plan->arena, out.bytes) : NULL;
     buffer_free(&out);

@@ -6,23 +6,6 @@
 #include "emit/plan.h"
 #include "ir/descriptor.h"
 
-// Final, immutable, and never the program's.
-static const char *const value_classes[] = {
-    "java/lang/String", "java/lang/Integer", "java/lang/Long",      "java/lang/Double",  "java/lang/Float",
-    "java/lang/Short",  "java/lang/Byte",    "java/lang/Character", "java/lang/Boolean", "java/lang/Class",
-};
-
-static bool is_value_class(const char *name, size_t length) {
-    for (int i = 0; i < LENGTH(value_classes); i++)
-        if (strlen(value_classes[i]) == length && !strncmp(name, value_classes[i], length))
-            return true;
-    return false;
-}
-
-bool is_value_type(const char *type) {
-    return *type == 'L' ? is_value_class(type + 1, strcspn(type, ";") - 1) : *type != '[';
-}
-
 static bool takes_only_values(const char *descriptor) {
     EACH_PARAMETER (type, descriptor)
         if (!is_value_type(type))
@@ -162,7 +145,7 @@ void choose_guards(Plan *plan, const BarrierTable *table) {
         const Insn *insn = &code->insns.at[i];
         if (insn->op == OP_LABEL && is_target[insn->label])
             memset(made, 0, sizeof *made * (size_t)(code->max_stack + 1));
-        if (opcodes[insn->op].form == FORM_PSEUDO || !plan->flow->before[i].reached)
+        if (!plan_is_live(plan, i))
             continue;
         plan->steps[i].guard = guard_for(plan, table, i);
         track_new_arrays(plan, i, made);

@@ -4,8 +4,8 @@
 
 #include "emit/plan.h"
 
-// The code of `static void name(Frame)`; NULL if it is too large.
-Code *lifted_copy(const Plan *plan);
+// The code of `static void name(Frame)` in this companion; NULL if it is too large.
+Code *lifted_copy(const Plan *plan, const char *companion);
 
 // describe.c: the tables that the runtime's Body reads; NULL if they are too large.
 const char *lifted_description(const Plan *plan);

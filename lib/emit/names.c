@@ -76,3 +76,20 @@ bool starts_with(const char *text, const char *prefix) {
 bool is_named(const Member *method, const char *name) {
     return !strcmp(method->name, name);
 }
+
+// Final, immutable, and never the program's.
+static const char *const value_classes[] = {
+    "java/lang/String", "java/lang/Integer", "java/lang/Long",      "java/lang/Double",  "java/lang/Float",
+    "java/lang/Short",  "java/lang/Byte",    "java/lang/Character", "java/lang/Boolean", "java/lang/Class",
+};
+
+bool is_value_class(const char *name, size_t length) {
+    for (int i = 0; i < LENGTH(value_classes); i++)
+        if (strlen(value_classes[i]) == length && !strncmp(name, value_classes[i], length))
+            return true;
+    return false;
+}
+
+bool is_value_type(const char *type) {
+    return *type == 'L' ? is_value_class(type + 1, strcspn(type, ";") - 1) : *type != '[';
+}

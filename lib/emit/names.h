@@ -14,8 +14,11 @@
 #define STRING "Ljava/lang/String;"
 #define CLASS "Ljava/lang/Class;"
 #define FRAME "L" RUNTIME("Frame") ";"
-#define CONTEXT "L" RUNTIME("Context") ";"
+#define SITES "L" RUNTIME("Sites") ";"
 #define PRIM "L" RUNTIME("Prim") ";"
+
+// The static field of a companion that holds its sites.
+#define SITES_FIELD "sites"
 
 // A site number that tells a guard to narrow, because the code cannot hand over there.
 enum { NOWHERE = -1 };
@@ -32,6 +35,10 @@ const char *callee_text(Arena *arena, const Insn *call, bool on_new);
 // The words that Words reads.
 void add_number(Buffer *out, int64_t number);
 void add_text(Buffer *out, const char *text);
+
+// Whether a value of this class, or of this type, has no state that could differ between configurations.
+bool is_value_class(const char *name, size_t length);
+bool is_value_type(const char *type);
 
 bool starts_with(const char *text, const char *prefix);
 bool is_named(const Member *method, const char *name);

@@ -6,7 +6,7 @@
 
 #include "emit/dynamic.h"
 #include "emit/options.h"
-#include "emit/stubs.h"
+#include "emit/reentry.h"
 #include "ir/descriptor.h"
 
 #define PLAIN RUNTIME("Plain")
@@ -326,8 +326,7 @@ static int copy_types(Guarder *g, FrameTypes *to, const FrameTypes *from) {
         *copy = *type;
         // A guard may now stand between the old label and its `new`.
         if (type->tag == TYPE_UNINITIALIZED)
-            copy->made_at =
-                g->label_of_new[plan_next_real(g->plan, g->plan->flow->label_index[type->made_at])];
+            copy->made_at = g->label_of_new[plan_target(g->plan, type->made_at)];
         slots += type->tag == TYPE_LONG || type->tag == TYPE_DOUBLE ? 2 : 1;
     }
     return slots;
@@ -336,8 +335,8 @@ static int copy_types(Guarder *g, FrameTypes *to, const FrameTypes *from) {
 static void put_adjusted_frame(Guarder *g) {
     Frame *frame = NEW(g->b.arena, Frame);
     copy_types(g, &frame->stack, &g->insn->frame->stack);
-    for (int slot = copy_types(g, &frame->locals, &g->insn->frame->locals); slot <= g->level_slot; slot++)
-        add_type(g->b.arena, &frame->locals, slot == g->level_slot ? TYPE_INT : TYPE_TOP, NULL);
+    add_own_locals(g->b.arena, &frame->locals, copy_types(g, &frame->locals, &g->insn->frame->locals),
+                   g->plan->method->code->max_locals, g->stubs.first_temporary);
     put(&g->b, OP_FRAME)->frame = frame;
 }
 
@@ -345,7 +344,7 @@ static void put_body(Guarder *g) {
     const Code *code = g->plan->method->code;
     bool *opens_handler = NEW_ARRAY(g->b.arena, bool, code->insns.count + 1);
     EACH (handler, code->handlers) {
-        int first = plan_next_real(g->plan, g->plan->flow->label_index[handler->target]);
+        int first = plan_target(g->plan, handler->target);
         // A call outside any handler, with a monitor held, would keep the JIT from the method.
         opens_handler[first] |= handler->catches || !g->plan->flow->before[first].monitor_count;
     }
@@ -359,7 +358,9 @@ static void put_body(Guarder *g) {
         }
         if (g->insn->op == OP_FRAME) {
             put_adjusted_frame(g);
-        } else if (g->state->reached && opcodes[g->insn->op].form != FORM_PSEUDO) {
+        } else if (plan_is_live(g->plan, g->index)) {
+            if (g->stubs.loop_slot >= 0)
+                put_loop_exits(&g->stubs, g->index);
             put_guarded(g);
         } else {
             if (g->insn->op == OP_NEW)
@@ -395,7 +396,9 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
     }
     g.b.code->max_stack += GUARD_STACK;
     g.b.code->max_locals += g.level_slot >= 0;
+    int loop_slot = hands_over && plan->loops.count ? g.b.code->max_locals++ : -1;
     g.stubs = (Stubs){.b = &g.b,
+                      .loop_slot = loop_slot,
                       .plan = plan,
                       .label_of_new = g.label_of_new,
                       .first_temporary = g.b.code->max_locals,
@@ -414,7 +417,10 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
         put_call(&g.b, CALLS, "level", "()I");
         put_store(&g.b, 'I', g.level_slot);
     }
+    Label reentry = loop_slot >= 0 ? put_reentry_test(&g.stubs) : 0;
     put_body(&g);
+    if (loop_slot >= 0)
+        reentry_write(&g.stubs, reentry);
     stubs_write(&g.stubs);
     if (is_initialiser)
         put_initialiser_handler(&g, start);

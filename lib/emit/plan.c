@@ -13,6 +13,15 @@ int plan_next_real(const Plan *plan, int index) {
     return index;
 }
 
+int plan_target(const Plan *plan, Label label) {
+    return plan_next_real(plan, plan->flow->label_index[label]);
+}
+
+bool plan_is_live(const Plan *plan, int index) {
+    return opcodes[plan->method->code->insns.at[index].op].form != FORM_PSEUDO &&
+           plan->flow->before[index].reached;
+}
+
 int plan_rank(const Plan *plan, int from, int to) {
     int head = plan->steps[to].head;
     if (head < 0)
@@ -144,5 +153,7 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
         if (plan->steps[i].guard >= GUARD_OWN_CALL && plan->steps[i].guard != GUARD_UNKNOWN_LINK)
             plan->steps[i].site_after = plan->entry_count++;
     }
+    if (guarded && plan->liftable)
+        find_loops(plan);
     return plan;
 }

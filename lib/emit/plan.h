@@ -37,6 +37,24 @@ typedef struct {
     int rank_of_repeat; // the rank at which jumps back to it wait; -1 if it heads no loop
 } Block;
 
+// A place outside a loop that it leads to.
+typedef struct {
+    int to;
+    int rank; // -1 if no VBlock starts there
+    int site;
+} LoopExit;
+
+// A loop that the plain copy can run for a lifted frame.
+typedef struct {
+    int first, last;
+    Label label; // at its head, as is the frame
+    const Frame *frame;
+    int site;
+    int highest_rank; // of the VBlocks that it goes to within itself, or -1
+    bool *touches;    // for each local
+    VEC(LoopExit) exits;
+} Loop;
+
 typedef struct {
     Arena *arena;
     const Class *class;
@@ -46,7 +64,9 @@ typedef struct {
     Step *steps; // one for each of Code.insns
     VEC(Block) blocks;
     VEC(int) block_of_rank;
-    int entry_count; // VBlocks and sites share one numbering, VBlocks first
+    VEC(Loop) loops;
+    int entry_count; // VBlocks and sites share one numbering: VBlocks first, the sites of loops last
+    int first_site;  // where its sites start among those of the companion
     bool liftable;
 } Plan;
 
@@ -56,6 +76,10 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
 
 // The first real instruction at or after this index, or the count.
 int plan_next_real(const Plan *plan, int index);
+// Likewise, at this label.
+int plan_target(const Plan *plan, Label label);
+// Whether this is a real instruction that can be reached.
+bool plan_is_live(const Plan *plan, int index);
 // The rank for going from an instruction to the VBlock that starts at another.
 int plan_rank(const Plan *plan, int from, int to);
 // The receiver of a call as the flow analysis sees it; kind 0 for a static call.
@@ -66,7 +90,9 @@ bool plan_enters_after(const Plan *plan, int index);
 
 // guards.c: sets Step.guard.
 void choose_guards(Plan *plan, const BarrierTable *table);
-// guards.c: whether a value of this type has no state that could differ between configurations.
-bool is_value_type(const char *type);
+// loops.c: sets Plan.loops.
+void find_loops(Plan *plan);
+// loops.c: whether the loop may read the value that this local has at its head.
+bool loop_needs(const Plan *plan, const Loop *loop, int slot);
 
 #endif

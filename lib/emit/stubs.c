@@ -61,12 +61,12 @@ static void put_shape(const Stubs *stubs, Label label, const FlowState *state, i
     if (!stubs->has_frames)
         return;
     Frame *frame = NEW(stubs->b->arena, Frame);
-    int max_locals = state ? stubs->plan->method->code->max_locals : 0;
+    int max_locals = stubs->plan->method->code->max_locals;
     int slot = 0;
-    for (; slot < max_locals; slot += kind_width(state->locals[slot].kind))
+    for (; state && slot < max_locals; slot += kind_width(state->locals[slot].kind))
         add_value(stubs, &frame->locals, state->locals[slot]);
-    for (; held && slot < stubs->first_temporary; slot++)
-        add_value(stubs, &frame->locals, (Value){0});
+    if (held || stubs->loop_slot >= 0)
+        add_own_locals(stubs->b->arena, &frame->locals, slot, max_locals, stubs->first_temporary);
     for (int i = 0; i < depth; i++)
         add_value(stubs, i < depth - held ? &frame->stack : &frame->locals, state->stack[i]);
     while (frame->locals.count && frame->locals.at[frame->locals.count - 1].tag == TYPE_TOP)
@@ -117,31 +117,23 @@ void put_initialiser_end(Builder *b, const Plan *plan) {
     put_call(b, RUNTIME("Initialisers"), "end", "(" CLASS ")V");
 }
 
-static void put_resume(Builder *b, const Plan *plan) {
-    static const struct {
-        const char *unbox, *descriptor;
-        Opcode op;
-    } results[] = {
-        ['I'] = {"asInt", "(" OBJECT ")I", OP_IRETURN},
-        ['J'] = {"asLong", "(" OBJECT ")J", OP_LRETURN},
-        ['F'] = {"asFloat", "(" OBJECT ")F", OP_FRETURN},
-        ['D'] = {"asDouble", "(" OBJECT ")D", OP_DRETURN},
-        ['A'] = {.op = OP_ARETURN},
-        ['V'] = {.op = OP_RETURN},
-    };
+static void put_resume(const Stubs *stubs) {
+    Builder *b = stubs->b;
+    const Plan *plan = stubs->plan;
+    bool has_loops = stubs->loop_slot >= 0;
     put_class(b, plan->class->name);
     put_int(b, plan->method_index);
-    put_call(b, RUNTIME("Handover"), "resume", "(" CLASS "I)" OBJECT);
+    if (has_loops)
+        put_load(b, 'I', stubs->loop_slot);
+    put_call(b, RUNTIME("Handover"), "resume", has_loops ? "(" CLASS "II)" OBJECT : "(" CLASS "I)" OBJECT);
     const char *type = descriptor_result(plan->method->descriptor);
-    int kind = (unsigned char)descriptor_kind(type);
-    if (kind == 'A')
-        put_typed(b, OP_CHECKCAST, *type == '[' ? type : arena_strndup(b->arena, type + 1, strlen(type) - 2));
-    else if (kind == 'V')
+    char kind = descriptor_kind(type);
+    if (kind == 'V')
         put(b, OP_POP);
     else
-        put_call(b, RUNTIME("Prim"), results[kind].unbox, results[kind].descriptor);
+        put_unbox(b, kind, *type == 'L' ? arena_strndup(b->arena, type + 1, strlen(type) - 2) : type);
     put_initialiser_end(b, plan);
-    put(b, results[kind].op);
+    put_return(b, kind);
 }
 
 void stubs_write(Stubs *stubs) {
@@ -164,10 +156,10 @@ void stubs_write(Stubs *stubs) {
         if (stubs->has_frames)
             put_jump(b, OP_GOTO, resume);
         else
-            put_resume(b, stubs->plan);
+            put_resume(stubs);
     }
     if (stubs->has_frames) {
         put_shape(stubs, resume, NULL, 0, 0);
-        put_resume(b, stubs->plan);
+        put_resume(stubs);
     }
 }

@@ -15,7 +15,8 @@ typedef struct {
     Builder *b;
     const Plan *plan;
     const Label *label_of_new; // for each `new`, by its index, a label on it in the guarded code
-    int first_temporary;
+    int loop_slot;             // the local that holds Reentry.loop(), or -1
+    int first_temporary;       // the guards' own ints lie between the original locals and this
     bool has_frames;
     VEC(Stub) stubs;
     Map known;

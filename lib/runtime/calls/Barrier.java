@@ -76,7 +76,7 @@ final class Barrier extends Step {
                 || !type.rule.kind.canShare && type.elementType == 0) {
             return false;
         }
-        Records.Entry entry = type.recorded ? Records.probe(object) : null;
+        Records.Entry entry = Records.find(object);
         if (entry != null && (!entry.isReal() || entry.pinned || changesIt && entry.frozenFor != null)) {
             return false;
         }
@@ -109,6 +109,7 @@ final class Barrier extends Step {
     }
 
     /** From lifted code. The receiver is unconditional. */
+    @DontInline
     static Object call(Target target, Object[] arguments) {
         if (!Run.canSplit()) {
             return callUnshared(target, arguments);

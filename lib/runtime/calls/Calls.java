@@ -41,24 +41,25 @@ public final class Calls {
         return all;
     }
 
+    public static Object invoke(Object[] arguments, Sites sites, int index) {
+        Site site = sites.all[index];
+        Target target = site.firstTarget;
+        if (target != null && (site.firstReceiver == void.class
+                || arguments[0] != null && arguments[0].getClass() == site.firstReceiver)) {
+            return site.check(call(target, arguments));
+        }
+        return invokeAt(arguments, site);
+    }
+
     @DontInline
-    public static Object invoke(Object[] arguments, Frame frame, int number) {
-        Site site = frame.body.sites[number];
+    private static Object invokeAt(Object[] arguments, Site site) {
         Object first = arguments.length == 0 ? null : arguments[0];
         if (site.role >= Site.LOOP_TEST && Cursor.any && Run.canSplit()) {
-            frame.detour(Cursor.idle(first), site.role - Site.LOOP_TEST);
-            Tracer.detoured(frame);
+            Run.frame.detour(Cursor.idle(first), site.role - Site.LOOP_TEST);
+            Tracer.detoured(Run.frame);
         }
-        Target target = site.lastTarget;
-        if (target != null && (target.isStatic || first != null && first.getClass() == site.lastReceiver)) {
-            return frame.check(number, call(target, arguments));
-        }
-        for (int i = 0; first != null && i < site.earlierCount; i++) {
-            if (site.earlierReceivers[i] == first.getClass()) {
-                return frame.check(number, call(site.earlierTargets[i], arguments));
-            }
-        }
-        return frame.check(number, dispatch(site.operand, arguments, site));
+        Target target = first == null ? null : site.targetFor(first.getClass());
+        return site.check(target != null ? call(target, arguments) : dispatch(site.operand, arguments, site));
     }
 
     /** A virtual call, for models. */
@@ -87,16 +88,12 @@ public final class Calls {
     static Object dispatch(String callee, Object[] arguments, Site site) {
         char way = callee.charAt(0);
         if (way == Linker.STATIC || way == Linker.NEW) {
-            Target target = site != null && site.link != null ? (Target) site.link : link(callee, null);
-            if (site != null) {
-                site.link = target;
-                site.lastTarget = way == Linker.STATIC ? target : null;
+            Target target = link(callee, null);
+            boolean early = site != null && site.role == Site.EARLY && target != null && target.isProgram;
+            if (target != null && site != null && !early) {
+                site.remember(void.class, target);
             }
-            if (target == null) {
-                return null;
-            }
-            boolean early = site != null && site.role == Site.EARLY;
-            return way == Linker.NEW ? construct(target, arguments, early) : call(target, arguments);
+            return target == null ? null : early ? constructLifted(target, arguments) : call(target, arguments);
         }
         Object receiver = Choice.lazilyHere(arguments[0]);
         if (receiver == null) {
@@ -159,44 +156,52 @@ public final class Calls {
         return result;
     }
 
-    /** Makes an object; the target is a constructor as {@link Target#asNew} gives it. */
-    static Object construct(Target target, Object[] arguments, boolean early) {
-        if (!target.isProgram) {
-            return Barrier.call(target, arguments);
-        }
-        if (!early && !hasConditional(arguments) && prefersPlain(target)) {
-            // A pending outcome of a constructor has no result: the object is the same wherever it returns.
-            Object made = callPlain(target, arguments);
-            Handover.collect(null);
-            return made;
-        }
-        return constructLifted(target, arguments);
-    }
-
+    /** The target is a constructor of the program, as {@link Target#asNew} gives it. */
+    @DontInline
     static Object constructLifted(Target target, Object[] arguments) {
         Object made = Records.born(Memory.allocate(target.owner));
         callLifted(target.onExisting, prepend(made, arguments));
         return made;
     }
 
+    /** With a constant target, the JIT keeps only one of the cases. */
     static Object call(Target target, Object[] arguments) {
+        Target.Way way = target.way;
+        if (way == Target.Way.BARRIER) {
+            return isReady(target) ? Barrier.call(target, arguments) : null;
+        }
+        if (way == Target.Way.STATIC && !isReady(target)) {
+            return null;
+        }
+        if (way == Target.Way.SUPER || hasConditional(arguments) || !prefersPlain(target)) {
+            return way == Target.Way.NEW ? constructLifted(target, arguments) : callLifted(target, arguments);
+        }
+        Object result = callPlain(target, arguments);
+        Object outcome = Handover.collect(result);
+        // A pending outcome of a constructor has no result: the object is the same wherever it returns.
+        return way == Target.Way.NEW ? result : outcome;
+    }
+
+    private static boolean isReady(Target target) {
         if (target.isStatic && !target.ownerType.ready) {
             Initialisers.use(target.owner);
-            if (Run.isOver()) {
-                return null;
-            }
+            return !Run.isOver();
         }
-        if (!target.isProgram) {
-            return Barrier.call(target, arguments);
-        }
-        if (hasConditional(arguments) || target.isSuperCall || !prefersPlain(target)) {
-            return callLifted(target, arguments);
-        }
-        return Handover.collect(callPlain(target, arguments));
+        return true;
     }
 
     /** Also cuts the arguments to the running context. */
     static boolean hasConditional(Object[] arguments) {
+        for (Object argument : arguments) {
+            if (argument instanceof Choice) {
+                return staysConditional(arguments);
+            }
+        }
+        return false;
+    }
+
+    @DontInline
+    private static boolean staysConditional(Object[] arguments) {
         boolean any = false;
         for (int i = 0; i < arguments.length; i++) {
             if (arguments[i] instanceof Choice) {
@@ -218,7 +223,7 @@ public final class Calls {
         Handover.last = null;
         Object result = Invoker.invoke(target, arguments);
         Body last = Handover.last;
-        if (last != null && last.code.original == target.owner && last.name.equals(target.name)) {
+        if (last != null && last.code.original == target.owner && last.name == target.name) {
             target.handovers = Math.min(target.handovers + 1, USUALLY_HANDS_OVER);
         } else if (target.handovers > 0) {
             target.handovers--;
@@ -231,9 +236,12 @@ public final class Calls {
             return Barrier.call(target, arguments);
         }
         Body body = target.body();
-        if (body != null) {
-            return body.call(arguments);
-        }
+        return body != null ? body.call(arguments) : callEach(target, arguments);
+    }
+
+    /** For a method without a lifted copy. */
+    @DontInline
+    private static Object callEach(Target target, Object[] arguments) {
         return new Step() {
             @Override
             Object apply(Object[] operands) {

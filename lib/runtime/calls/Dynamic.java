@@ -39,12 +39,12 @@ public abstract class Dynamic {
     }
 
     @DontInline
-    public static Object invoke(Object[] arguments, Frame frame, int number) {
-        Site site = frame.body.sites[number];
+    public static Object invoke(Object[] arguments, Sites sites, int index) {
+        Site site = sites.all[index];
         if (site.link == null) {
             site.link = of(site.operand);
         }
-        return frame.check(number, ((Dynamic) site.link).call(arguments));
+        return site.check(((Dynamic) site.link).call(arguments));
     }
 
     abstract Object call(Object[] arguments);

@@ -123,7 +123,7 @@ final class Footprint {
 
     private void visit(Object object) {
         Type type = Type.of(object.getClass());
-        Records.Entry entry = type.recorded ? Records.probe(object) : null;
+        Records.Entry entry = Records.find(object);
         boolean pinned = entry != null && entry.pinned;
         covered &= Records.covers(entry) || type.real.isArray() && Memory.length(object) == 0;
         if (entry != null && entry.handle && !pinned) {

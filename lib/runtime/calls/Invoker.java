@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
 
 /**
@@ -12,7 +13,6 @@ import jdk.internal.vm.annotation.Hidden;
  */
 final class Invoker {
     private static final int HOT = 4000;
-    private static final MethodType SPREAD = MethodType.methodType(Object.class, Object[].class);
 
     private Invoker() {
     }
@@ -31,33 +31,41 @@ final class Invoker {
     /** The arguments are unconditional. Whatever the method throws is raised. */
     @Hidden
     static Object invoke(Target target, Object[] arguments) {
+        int level = Foreign.depth;
+        try {
+            MethodHandle handle = target.handle;
+            return handle != null ? (Object) handle.invokeExact(arguments) : invokeCold(target, arguments);
+        } catch (Throwable exception) {
+            return raise(exception, level);
+        }
+    }
+
+    @DontInline
+    private static Object raise(Throwable exception, int level) {
+        PlainCalls.caught(null, level);
+        return Run.raise(exception);
+    }
+
+    @DontInline
+    @Hidden
+    private static Object invokeCold(Target target, Object[] arguments) throws Throwable {
         if (target.unlinked) {
             throw Live.stop("the method " + target + " does not link");
         }
-        int level = Foreign.depth;
-        try {
-            MethodHandle handle = target.handle != null ? target.handle : handleIfDue(target);
-            if (handle != null) {
-                Object[] boxed = arguments.clone();
-                for (int i = 0; i < boxed.length; i++) {
-                    boxed[i] = Prim.box(boxed[i], target.types[i]);
-                }
-                return Prim.unbox((Object) handle.invokeExact(boxed), target.result);
-            }
-            if (target.id == 0) {
-                target.nativeTypes = nativeTypes(target);
-                target.id = Native.methodId(target.owner, target.name, target.descriptor, target.isStatic);
-            }
-            if (!target.isNew) {
-                return Native.call(target.id, target.owner, target.isStatic, target.nativeTypes, arguments);
-            }
-            Object made = Memory.allocate(target.owner);
-            Native.call(target.id, target.owner, false, target.nativeTypes, Calls.prepend(made, arguments));
-            return made;
-        } catch (Throwable exception) {
-            PlainCalls.caught(null, level);
-            return Run.raise(exception);
+        MethodHandle handle = handleIfDue(target);
+        if (handle != null) {
+            return (Object) handle.invokeExact(arguments);
         }
+        if (target.id == 0) {
+            target.nativeTypes = nativeTypes(target);
+            target.id = Native.methodId(target.owner, target.name, target.descriptor, target.isStatic);
+        }
+        if (!target.isNew) {
+            return Native.call(target.id, target.owner, target.isStatic, target.nativeTypes, arguments);
+        }
+        Object made = Memory.allocate(target.owner);
+        Native.call(target.id, target.owner, false, target.nativeTypes, Calls.prepend(made, arguments));
+        return made;
     }
 
     private static byte[] nativeTypes(Target target) {
@@ -114,8 +122,34 @@ final class Invoker {
         } else {
             direct = lookup.findVirtual(target.owner, target.name, type);
         }
+        return takingPrims(direct.asFixedArity(), target);
+    }
+
+    /** Adapts a handle to an array of values as lifted code has them. */
+    private static MethodHandle takingPrims(MethodHandle direct, Target target) throws ReflectiveOperationException {
+        MethodHandle adapted = direct;
+        for (int i = 0; i < target.types.length; i++) {
+            Class<?> type = direct.type().parameterType(i);
+            if (type.isPrimitive()) {
+                String name = type == long.class ? "asLong" : type == float.class ? "asFloat"
+                        : type == double.class ? "asDouble" : "asInt";
+                MethodHandle unbox = trusted().findStatic(Prim.class, name,
+                        MethodType.methodType(onStack(type), Object.class));
+                adapted = MethodHandles.filterArguments(adapted, i,
+                        MethodHandles.explicitCastArguments(unbox, unbox.type().changeReturnType(type)));
+            }
+        }
+        Class<?> result = direct.type().returnType();
+        if (result.isPrimitive() && result != void.class) {
+            MethodHandle box = trusted().findStatic(Prim.class, "of",
+                    MethodType.methodType(Prim.class, result == boolean.class ? result : onStack(result)));
+            adapted = MethodHandles.filterReturnValue(adapted, box.asType(MethodType.methodType(Object.class, result)));
+        }
         int count = target.types.length;
-        return direct.asFixedArity().asType(MethodType.genericMethodType(count)).asSpreader(Object[].class, count)
-                .asType(SPREAD);
+        return adapted.asType(MethodType.genericMethodType(count)).asSpreader(Object[].class, count);
+    }
+
+    private static Class<?> onStack(Class<?> primitive) {
+        return primitive == long.class || primitive == float.class || primitive == double.class ? primitive : int.class;
     }
 }

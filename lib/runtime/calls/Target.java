@@ -3,9 +3,19 @@ package vlift.runtime;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.Stable;
+
 /** One method that a call runs, after virtual selection. */
 final class Target {
+    /** How lifted code calls it: across the barrier, or as one of four kinds of the program's methods. */
+    enum Way { BARRIER, STATIC, INSTANCE, NEW, SUPER }
+
+    @Stable
+    final Way way;
+    @Stable
     final Class<?> owner;
+    @Stable
     final Type ownerType;
     final String name;
     final String descriptor;
@@ -39,6 +49,7 @@ final class Target {
     long id;
     byte[] nativeTypes;
     int calls;
+    @Stable
     MethodHandle handle;
     java.util.Map<Class<?>, MethodHandle> boundTo;
     /** How strongly recent calls of the plain copy have ended in a hand-over. */
@@ -64,6 +75,8 @@ final class Target {
         Type type = Type.of(owner);
         ownerType = type;
         isProgram = type.lifted && !Modifier.isNative(modifiers);
+        way = !isProgram ? Way.BARRIER : isNew ? Way.NEW : isSuperCall ? Way.SUPER
+                : isStatic ? Way.STATIC : Way.INSTANCE;
         if (type.lambda == null && owner.isHidden() && Run.canHandOver()) {
             type.lambda = PlatformLambdas.recognise(owner);
         }
@@ -136,13 +149,16 @@ final class Target {
 
     /** Its lifted copy; null if it can have none. */
     Body body() {
-        if (!bodyKnown) {
-            bodyKnown = true;
-            boolean hasCode = !Modifier.isNative(modifiers) && !Modifier.isAbstract(modifiers) && !ofValue
-                    && (isProgram || ownerType.isPlatform());
-            if (hasCode) {
-                body = isNew ? onExisting.body() : Companion.bodyOf(owner, name, descriptor);
-            }
+        return bodyKnown ? body : findBody();
+    }
+
+    @DontInline
+    private Body findBody() {
+        bodyKnown = true;
+        boolean hasCode = !Modifier.isNative(modifiers) && !Modifier.isAbstract(modifiers) && !ofValue
+                && (isProgram || ownerType.isPlatform());
+        if (hasCode) {
+            body = isNew ? onExisting.body() : Companion.bodyOf(owner, name, descriptor);
         }
         return body;
     }

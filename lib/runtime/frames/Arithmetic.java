@@ -27,7 +27,6 @@ public final class Arithmetic extends Step {
         return binary(operand, Prim.ZERO, opcode);
     }
 
-    @DontInline
     public static Object binary(Object left, Object right, int opcode) {
         if (left instanceof Prim a && right instanceof Prim b) {
             return Prim.of(compute(a.bits, b.bits, opcode));
@@ -36,12 +35,11 @@ public final class Arithmetic extends Step {
     }
 
     /** Division and remainder of integers, which can throw. */
-    @DontInline
-    public static Object divide(Object left, Object right, int opcode, Frame frame, int site) {
+    public static Object divide(Object left, Object right, int opcode, Sites sites, int index) {
         if (right instanceof Prim divisor && divisor.bits != 0) {
             return binary(left, right, opcode);
         }
-        return frame.check(site, new Arithmetic(opcode).each(left, right));
+        return sites.all[index].check(new Arithmetic(opcode).each(left, right));
     }
 
     @Override

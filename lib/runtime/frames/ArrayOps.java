@@ -3,6 +3,7 @@ package vlift.runtime;
 import java.lang.reflect.Array;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 /** The array instructions of lifted code. */
 public final class ArrayOps {
@@ -47,30 +48,48 @@ public final class ArrayOps {
     private ArrayOps() {
     }
 
-    @DontInline
-    public static Object load(Object array, Object index, Frame frame, int site) {
-        boolean simple = index instanceof Prim && !(array instanceof Choice);
-        return frame.check(site, simple ? load(array, Prim.asInt(index)) : LOAD.each(array, index));
+    public static Object load(Object array, Object position, Sites sites, int index) {
+        if (position instanceof Prim at && isPlainPlace(array, at) && !Plain.mayHaveShadows(array)) {
+            return Memory.getElement(array, (int) at.bits);
+        }
+        return loadAt(array, position, sites.all[index]);
+    }
+
+    @ForceInline
+    private static boolean isPlainPlace(Object array, Prim at) {
+        return array != null && !(array instanceof Choice) && at.bits >= 0 && at.bits < Memory.length(array);
     }
 
     @DontInline
-    public static void store(Object array, Object index, Object value, Frame frame, int site) {
-        boolean simple = index instanceof Prim && !(array instanceof Choice);
-        frame.check(site, simple ? store(array, Prim.asInt(index), value) : STORE.eachOfFirst(2, array, index, value));
+    private static Object loadAt(Object array, Object position, Site site) {
+        boolean simple = position instanceof Prim && !(array instanceof Choice);
+        return site.check(simple ? load(array, Prim.asInt(position)) : LOAD.each(array, position));
     }
 
     @DontInline
-    public static Object length(Object array, Frame frame, int site) {
+    public static void store(Object array, Object position, Object value, Sites sites, int index) {
+        boolean simple = position instanceof Prim && !(array instanceof Choice);
+        sites.all[index].check(
+                simple ? store(array, Prim.asInt(position), value) : STORE.eachOfFirst(2, array, position, value));
+    }
+
+    public static Object length(Object array, Sites sites, int index) {
         boolean simple = array != null && !(array instanceof Choice);
-        return simple ? Prim.of(Memory.length(array)) : frame.check(site, LENGTH.each(array));
+        return simple ? Prim.of(Memory.length(array)) : lengthAt(array, sites.all[index]);
+    }
+
+    @DontInline
+    private static Object lengthAt(Object array, Site site) {
+        return site.check(LENGTH.each(array));
     }
 
     /** The site names the array's class. */
     @DontInline
-    public static Object create(Object[] lengths, Frame frame, int site) {
+    public static Object create(Object[] lengths, Sites sites, int index) {
+        Site site = sites.all[index];
         Object[] operands = java.util.Arrays.copyOf(lengths, lengths.length + 1);
-        operands[lengths.length] = frame.body.sites[site].type();
-        return frame.check(site, Run.isOver() ? null : CREATE.each(operands));
+        operands[lengths.length] = site.type();
+        return site.check(Run.isOver() ? null : CREATE.each(operands));
     }
 
     static Object load(Object array, int index) {

@@ -2,6 +2,8 @@ package vlift.runtime;
 
 import java.lang.reflect.Modifier;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** One lifted method: its code in a companion, and the tables that lib/emit/describe.c wrote for it. */
 final class Body {
     final Companion code;
@@ -21,10 +23,10 @@ final class Body {
     /** Paths run in the order of their ranks. A VBlock has one, and a second if jumps lead back to it. */
     final int[] blockOfRank;
     final Handler[] handlers;
-    /** By entry number; the VBlocks take the first numbers. */
-    final Site[] sites;
     final char result;
     final boolean traced;
+
+    private final int firstSite;
 
     /** Covers the sites from {@code first} up to, but not including, {@code end}. */
     static final class Handler {
@@ -55,7 +57,7 @@ final class Body {
     Body(Companion code, int index, String description) {
         this.code = code;
         this.index = index;
-        name = code.methodName(index);
+        name = code.methodName(index).intern();
         platform = !Type.of(code.original).lifted;
         Words words = new Words(description);
         int access = words.number();
@@ -75,13 +77,24 @@ final class Body {
         for (int i = 0; i < handlers.length; i++) {
             handlers[i] = new Handler(words);
         }
-        sites = new Site[live.length + words.number()];
-        for (int i = live.length; i < sites.length; i++) {
-            sites[i] = new Site(i, words);
+        firstSite = words.number();
+        for (int i = 0, count = words.number(); i < count; i++) {
+            code.sites.all[firstSite + i] = new Site(live.length + i, words);
         }
         traced = Tracer.traces(this);
     }
 
+    /** By its number as an entry; the VBlocks take the first numbers. */
+    Site site(int number) {
+        return code.sites.all[firstSite + number - live.length];
+    }
+
+    /** The method as a callee; null if it does not link. */
+    Target target() {
+        return Linker.find(code.original, name, code.signature(index).substring(name.length() + 1));
+    }
+
+    @DontInline
     Object call(Object[] arguments) {
         Object[] variables = new Object[variableCount];
         for (int i = 0; i < argumentSlots.length; i++) {

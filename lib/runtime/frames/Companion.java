@@ -18,6 +18,7 @@ public abstract class Companion {
     private static final Map<Class<?>, Long> PARSED = new HashMap<>();
 
     Class<?> original;
+    Sites sites;
     private Map<String, Integer> indexes;
     private Body[] bodies;
 
@@ -59,6 +60,7 @@ public abstract class Companion {
     private static Companion create(Class<?> code, Class<?> original) {
         Companion companion = (Companion) Memory.allocate(code);
         companion.original = original;
+        companion.sites = (Sites) Memory.field(code, code, "sites");
         synchronized (BY_CLASS_NAME) {
             BY_CLASS_NAME.put(code.getName(), companion);
         }

@@ -7,34 +7,63 @@ public final class FieldOps {
     private FieldOps() {
     }
 
-    @DontInline
-    public static Object getfield(Object object, Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot();
-        return frame.check(site, slot == null ? null : get(object, slot));
+    public static Object getfield(Object object, Sites sites, int index) {
+        Site site = sites.all[index];
+        Slot slot = site.field;
+        if (slot != null && !slot.shadowed && object != null && !(object instanceof Choice)) {
+            return Memory.get(object, slot.offset, slot.type);
+        }
+        return getAt(object, site);
     }
 
     @DontInline
-    public static void putfield(Object object, Object value, Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot();
+    private static Object getAt(Object object, Site site) {
+        Slot slot = site.slot();
+        return site.check(slot == null ? null : get(object, slot));
+    }
+
+    public static void putfield(Object object, Object value, Sites sites, int index) {
+        Site site = sites.all[index];
+        Slot slot = site.field;
+        if (slot != null && Shadows.isSimpleWrite(object, slot, value)) {
+            Memory.put(object, slot.offset, slot.type, value);
+        } else {
+            putAt(object, value, site);
+        }
+    }
+
+    @DontInline
+    private static void putAt(Object object, Object value, Site site) {
+        Slot slot = site.slot();
         if (slot != null) {
             put(object, slot, value);
         }
-        frame.check(site, null);
+        site.check(null);
+    }
+
+    public static Object getstatic(Sites sites, int index) {
+        Site site = sites.all[index];
+        Slot slot = site.field;
+        if (slot == null || !slot.ownerType.ready || Initialisers.speculating()) {
+            return getStaticAt(site);
+        }
+        return slot.shadowed ? Shadows.readShadowed(slot.owner, slot) : Memory.get(slot.owner, slot.offset, slot.type);
     }
 
     @DontInline
-    public static Object getstatic(Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot();
-        return frame.check(site, prepare(slot, false) ? Shadows.read(slot.owner, slot) : null);
+    private static Object getStaticAt(Site site) {
+        Slot slot = site.slot();
+        return site.check(prepare(slot, false) ? Shadows.read(slot.owner, slot) : null);
     }
 
     @DontInline
-    public static void putstatic(Object value, Frame frame, int site) {
-        Slot slot = frame.body.sites[site].slot();
+    public static void putstatic(Object value, Sites sites, int index) {
+        Site site = sites.all[index];
+        Slot slot = site.slot();
         if (prepare(slot, true)) {
             Shadows.write(slot.owner, slot, value);
         }
-        frame.check(site, null);
+        site.check(null);
     }
 
     /** Readies a static field's class; false if no configuration gets past that. */

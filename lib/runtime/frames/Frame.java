@@ -1,14 +1,15 @@
 package vlift.runtime;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * One call of a lifted method. One path runs, under {@link Run#context}; the others are parked, and the one of
- * lowest rank goes next. The public members are for lifted code, which jumps to {@link #entry} after each
- * transfer, and returns when that is negative.
+ * lowest rank goes next. The public members are for lifted code, which jumps to {@link #entry} whenever another
+ * path's turn has come, and returns when that is negative.
  *
- * <p>What lifted code calls, here and in the classes of instructions, is kept from being inlined: it is the same
- * at every site, and a lifted method with all of it inlined takes the JIT seconds.
+ * <p>What lifted code calls, here and in the classes of instructions, is a short test for unconditional operands,
+ * which the JIT may inline, before a general case that it may not: with all of that inlined it takes seconds.
  */
 public final class Frame {
     /** Leaves the lifted code when an instruction has emptied the running context. */
@@ -30,6 +31,8 @@ public final class Frame {
     Object receiver;
 
     private Path parked;
+    /** A path may go straight on to a VBlock of a lower rank than this. */
+    private int nextRank = Tracer.enabled ? 0 : Integer.MAX_VALUE;
     /** Exceptions that were on their way before this call began. */
     private Run.Thrown earlier = Run.thrown;
     private Run.Thrown escaping;
@@ -54,9 +57,29 @@ public final class Frame {
 
     /** Goes on from a site where plain code stopped. {@code before} is what was thrown before its last call. */
     Object resume(Site site, Context entered, Run.Thrown before) {
-        entry = site.number;
         earlier = before;
         return execute(entered, site);
+    }
+
+    /** The running path goes on at this site, less what the call before it threw. */
+    void moveTo(Site site) {
+        entry = site.number;
+        if ((Run.thrown != earlier || Run.isOver()) && deliver(site.number)) {
+            advance();
+        }
+    }
+
+    /** The plain copy has taken the running path out of the method, with this result or an exception. */
+    void endPath(Object value) {
+        if (deliver(Handover.NOWHERE)) {
+            advance();
+        } else {
+            returns(value, this);
+        }
+    }
+
+    boolean hasPathUpTo(int rank) {
+        return parked != null && parked.rank <= rank;
     }
 
     private Object execute(Context entered, Site resumedAt) {
@@ -66,8 +89,8 @@ public final class Frame {
             if (Tracer.enabled) {
                 Tracer.enter(this, resumedAt == null);
             }
-            if (resumedAt != null && deliver(resumedAt.number)) {
-                advance();
+            if (resumedAt != null) {
+                moveTo(resumedAt);
             }
             while (entry >= 0) {
                 try {
@@ -77,10 +100,7 @@ public final class Frame {
                 }
             }
         } catch (RuntimeException | Error e) {
-            if (e instanceof VirtualMachineError) {
-                Live.overflowed(e);
-            }
-            throw Live.stop("lifted code failed with " + e + " at " + e.getStackTrace()[0]);
+            throw Live.failed("lifted code", e);
         } finally {
             Run.frame = caller;
         }
@@ -100,74 +120,59 @@ public final class Frame {
         return results != null ? results.result() : result;
     }
 
+    /** The running path comes to a VBlock. True if it may go on there, with the same variables. */
+    public boolean arrives(int rank) {
+        return rank < nextRank && --Budget.countdown >= 0 || takesTurn(rank);
+    }
+
     @DontInline
-    public void jump(int rank) {
-        if (parked == null || parked.rank > rank) {
-            enter(rank);
-        } else {
+    boolean takesTurn(int rank) {
+        Path first = parked;
+        if (first != null && first.rank < rank) {
             park(rank, Run.context, variables);
             advance();
+            return false;
         }
+        if (first != null && first.rank == rank) {
+            Run.context = first.join(Run.context, variables, body.live[body.blockOfRank[rank]], variables);
+            setParked(first.next);
+        }
+        enter(rank);
+        return true;
     }
 
-    /** Splits the running path by where a test holds. */
-    @DontInline
-    public static void branch(Context holds, Frame frame, int then, int otherwise) {
-        if (holds == Run.context) {
-            frame.jump(then);
-        } else if (holds == Context.NONE) {
-            frame.jump(otherwise);
-        } else {
-            frame.split(holds, then);
-            frame.jump(otherwise);
+    /** Sends a part of the running context to a VBlock. True if that is all of it, which must then go itself. */
+    boolean splits(Context part, int rank) {
+        if (part == Run.context || part == Context.NONE) {
+            return part != Context.NONE;
         }
-    }
-
-    private void split(Context part, int rank) {
         if (!part.reported) {
             Events.interaction(part, body);
         }
         detour(part, rank);
+        return false;
     }
 
-    /** A switch. Its site lists the default's rank, then keys in ascending order, then their ranks. */
-    @DontInline
-    public static void select(Object key, Frame frame, int number) {
-        Site site = frame.body.sites[number];
-        if (site.link == null) {
-            Words words = new Words(site.operand);
-            site.link = new int[][] {{words.number()}, words.numbers(), words.numbers()};
-        }
-        int[][] table = (int[][]) site.link;
-        Object value = Choice.here(key);
-        if (value instanceof Choice choice) {
-            for (int i = 1; i < choice.values.length; i++) {
-                frame.split(choice.conditions[i], rankOf(choice.values[i], table));
-            }
-            value = choice.values[0];
-        }
-        frame.jump(rankOf(value, table));
-    }
-
-    private static int rankOf(Object key, int[][] table) {
-        int at = java.util.Arrays.binarySearch(table[1], Prim.asInt(key));
-        return at < 0 ? table[0][0] : table[2][at];
-    }
-
-    @DontInline
     public static void returns(Object value, Frame frame) {
-        if (Tracer.enabled) {
-            Tracer.returned(frame);
-        }
-        if (frame.parked == null && frame.results == null) {
+        if (frame.nextRank == Integer.MAX_VALUE && frame.results == null) {
             frame.result = value;
             frame.entry = -1;
-            return;
+        } else {
+            frame.returnsInPart(value);
         }
-        if (frame.body.result != 'V') {
-            frame.results = (frame.results == null ? new Merge() : frame.results).add(Run.context, value);
+    }
+
+    @DontInline
+    private void returnsInPart(Object value) {
+        if (Tracer.enabled) {
+            Tracer.returned(this);
         }
-        frame.advance();
+        if (parked == null && results == null) {
+            result = value;
+        } else if (body.result != 'V') {
+            results = (results == null ? new Merge() : results).add(Run.context, value);
+        }
+        advance();
     }
 
     /** Parks these configurations, with the running path's variables, and takes them out of its context. */
@@ -186,19 +191,25 @@ public final class Frame {
             at = at.next;
         }
         if (at != null && at.rank == rank) {
-            at.join(context, own, body.live[body.blockOfRank[rank]]);
+            at.context = at.join(context, own, body.live[body.blockOfRank[rank]], at.variables);
         } else if (before == null) {
-            parked = new Path(rank, context, own, at);
+            setParked(new Path(rank, context, own, at));
         } else {
             before.next = new Path(rank, context, own, at);
         }
     }
 
+    private void setParked(Path first) {
+        parked = first;
+        nextRank = Tracer.enabled ? 0 : first == null ? Integer.MAX_VALUE : first.rank;
+    }
+
     /** Runs the parked path of lowest rank; the running one has ended or is parked. */
+    @DontInline
     private void advance() {
         while (parked != null) {
             Path path = parked;
-            parked = path.next;
+            setParked(path.next);
             Run.context = path.context.now();
             if (Run.context != Context.NONE) {
                 variables = path.variables;
@@ -218,6 +229,7 @@ public final class Frame {
     }
 
     /** Ends an instruction: sends what it threw to the handlers, and stops the path if nothing is left of it. */
+    @ForceInline
     Object check(int site, Object value) {
         if ((Run.thrown != earlier || Run.context == Context.NONE) && deliver(site)) {
             throw UNWIND;

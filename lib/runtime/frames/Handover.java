@@ -59,31 +59,51 @@ public final class Handover {
 
     @DontInline
     public static Object resume(Class<?> owner, int method) throws Throwable {
-        int number = site;
-        boolean afterCall = pending;
-        pending = false;
         Body body = Companion.of(owner).body(method);
-        Site at = body.sites[number];
+        Site at = body.site(site);
+        Context entered = pending ? calledIn : Run.context;
+        Run.Thrown before = pending ? thrownBefore : Run.thrown;
         Object[] variables = new Object[body.variableCount];
         for (int i = 0; i < localsUsed; i++) {
             variables[i] = locals[i];
-            locals[i] = null;
         }
+        takeStack(variables, body, at);
+        Object value = new Frame(body, variables).resume(at, entered, before);
+        last = body;
+        return conclude(value, body.result, entered, before);
+    }
+
+    /** For a plain copy that may be running a loop for a waiting frame; see {@link Reentry}. */
+    public static Object resume(Class<?> owner, int method, int loop) throws Throwable {
+        return loop == 0 ? resume(owner, method) : handBack(Run.frame, loop);
+    }
+
+    @DontInline
+    private static Object handBack(Frame frame, int loop) {
+        Site at = frame.body.site(site);
+        for (int slot : Reentry.touchedBy(frame.body.site(loop))) {
+            frame.variables[slot] = slot < localsUsed ? locals[slot] : null;
+        }
+        takeStack(frame.variables, frame.body, at);
+        frame.moveTo(at);
+        return Prim.initial(frame.body.result);
+    }
+
+    /** Also lets go of all else that the plain copy left here. */
+    private static void takeStack(Object[] variables, Body body, Site at) {
         for (int i = 0; i < depth; i++) {
             variables[body.localCount + depth - 1 - i] = stack[i];
             stack[i] = null;
         }
-        if (afterCall && at.role == Site.AFTER_RESULT) {
+        if (pending && at.role == Site.AFTER_RESULT) {
             variables[body.localCount + depth - 1] = result;
         }
-        localsUsed = 0;
+        while (localsUsed > 0) {
+            locals[--localsUsed] = null;
+        }
         depth = 0;
         result = null;
-        Context entered = afterCall ? calledIn : Run.context;
-        Run.Thrown before = afterCall ? thrownBefore : Run.thrown;
-        Object value = new Frame(body, variables).resume(at, entered, before);
-        last = body;
-        return conclude(value, body.result, entered, before);
+        pending = false;
     }
 
     /** Ends a call as plain code expects, if it can; else leaves the outcome pending, and gives a stand-in. */

@@ -5,6 +5,8 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * Static initialisers. The JVM runs each once, but each configuration must run it at its own first use.
  *
@@ -113,6 +115,7 @@ public final class Initialisers {
     }
 
     /** Ends all speculation: what it did so far holds for the context that started it. */
+    @DontInline
     static void demote() {
         if (!speculating() || Thread.currentThread() != Run.MAIN) {
             return;
@@ -142,6 +145,7 @@ public final class Initialisers {
     }
 
     /** Initialises a class for the running context; where that throws, the context shrinks. */
+    @DontInline
     static void use(Class<?> owner) {
         Type type = Type.of(owner);
         if (type.ready) {

@@ -16,56 +16,59 @@ public final class ObjectOps {
 
     /** Only readies the class, and gives a placeholder: the constructor's call makes the object. */
     @DontInline
-    public static Object announce(Frame frame, int site) {
-        Class<?> type = frame.body.sites[site].type();
-        if (type != null) {
-            Initialisers.use(type);
+    public static Object announce(Sites sites, int index) {
+        Site site = sites.all[index];
+        if (site.type() != null) {
+            Initialisers.use(site.type);
         }
-        return frame.check(site, null);
+        return site.check(null);
     }
 
     @DontInline
-    public static Object classConstant(Frame frame, int site) {
-        return frame.check(site, frame.body.sites[site].type());
+    public static Object classConstant(Sites sites, int index) {
+        Site site = sites.all[index];
+        return site.check(site.type());
+    }
+
+    public static Object checkcast(Object value, Sites sites, int index) {
+        Site site = sites.all[index];
+        boolean simple = site.type != null && !(value instanceof Choice) && site.type.isInstance(value);
+        return simple || value == null ? value : castAt(value, site);
     }
 
     @DontInline
-    public static Object checkcast(Object value, Frame frame, int site) {
-        Site at = frame.body.sites[site];
-        if (value == null
-                || at.link instanceof Class<?> known && !(value instanceof Choice) && known.isInstance(value)) {
-            return value;
-        }
-        Class<?> type = at.type();
-        return frame.check(site, type == null ? null : require(value, type, false));
+    private static Object castAt(Object value, Site site) {
+        return site.check(site.type() == null ? null : require(value, site.type, false));
+    }
+
+    public static Object instanceOf(Object value, Sites sites, int index) {
+        Site site = sites.all[index];
+        boolean simple = site.type != null && !(value instanceof Choice);
+        return simple ? Prim.of(site.type.isInstance(value)) : testAt(value, site);
     }
 
     @DontInline
-    public static Object instanceOf(Object value, Frame frame, int site) {
-        if (value == null) {
-            return Prim.ZERO;
-        }
-        Class<?> type = frame.body.sites[site].type();
-        return frame.check(site, type == null ? null : isInstance(value, type));
+    private static Object testAt(Object value, Site site) {
+        return value == null ? Prim.ZERO : site.check(site.type() == null ? null : isInstance(value, site.type));
     }
 
     @DontInline
-    public static void athrow(Object exception, Frame frame, int site) {
-        frame.check(site, THROW.each(exception));
+    public static void athrow(Object exception, Sites sites, int index) {
+        sites.all[index].check(THROW.each(exception));
     }
 
     @DontInline
-    public static void monitorenter(Object lock, Frame frame, int site) {
+    public static void monitorenter(Object lock, Sites sites, int index) {
         Context absent = Tests.equal(lock, null);
         if (absent != Context.NONE) {
             Run.raiseIn(absent, new NullPointerException());
         }
-        frame.check(site, null);
+        sites.all[index].check(null);
         Monitors.enter(lock);
     }
 
     @DontInline
-    public static void monitorexit(Object lock, Frame frame, int site) {
+    public static void monitorexit(Object lock, Sites sites, int index) {
         Monitors.exit();
     }
 

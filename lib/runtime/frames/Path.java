@@ -15,13 +15,13 @@ final class Path {
         this.next = next;
     }
 
-    /** Joins other configurations that have come to the same VBlock. */
-    void join(Context others, Object[] theirs, int[] live) {
+    /** Joins other configurations that have come to the same VBlock, in one of the two arrays; gives the context. */
+    Context join(Context others, Object[] theirs, int[] live, Object[] joined) {
         for (int slot : live) {
             if (variables[slot] != theirs[slot]) {
-                variables[slot] = Choice.either(context, variables[slot], others, theirs[slot]);
+                joined[slot] = Choice.either(context, variables[slot], others, theirs[slot]);
             }
         }
-        context = context.or(others);
+        return context.or(others);
     }
 }

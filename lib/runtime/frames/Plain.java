@@ -66,7 +66,7 @@ public final class Plain {
 
     @ForceInline
     public static boolean writes(Object object, int key, int site) {
-        return (FIELDS[key] != 0 || Run.context != Context.ALL) && atField(object, key, true, site);
+        return (FIELDS[key] != 0 || Run.context != Context.ALL && isAlien(object)) && atField(object, key, true, site);
     }
 
     @ForceInline
@@ -92,7 +92,11 @@ public final class Plain {
 
     @ForceInline
     public static boolean stores(Object array, int index, int site) {
-        return (trapsWrites(array) || Run.context != Context.ALL) && atElement(array, index, true, site);
+        return (trapsWrites(array) || Run.context != Context.ALL && isAlien(array)) && atElement(array, index, true, site);
+    }
+
+    private static boolean isAlien(Object object) {
+        return object != null && !Records.isOwn(object);
     }
 
     /** For a new array, and for an object once its superclass's constructor has run. */

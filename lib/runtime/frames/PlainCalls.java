@@ -185,8 +185,7 @@ public final class PlainCalls {
         try {
             return needsLiftedCode(a, b, c, many, callee, site);
         } catch (RuntimeException e) {
-            // The program must not take a fault of ours for an exception of its own.
-            throw Live.stop("a guard failed with " + e + " at " + e.getStackTrace()[0]);
+            throw Live.failed("a guard", e);
         }
     }
 

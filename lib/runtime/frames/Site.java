@@ -1,6 +1,9 @@
 package vlift.runtime;
 
-/** An instruction of a lifted method that needs the runtime, or the place just after a call. */
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+
+/** An instruction of a lifted method that needs the runtime, or a place where plain code hands over. */
 final class Site {
     /** The place after a call that leaves no result. */
     static final int AFTER = 1;
@@ -11,18 +14,28 @@ final class Site {
     /** The hasNext() that opens a loop; the rank at which the loop repeats is added to this. */
     static final int LOOP_TEST = 4;
 
-    private static final int MOST_RECEIVERS = 12;
+    private static final int MOST_RECEIVERS = 16;
 
+    @Stable
     final int number;
     final int role;
     final String operand;
     /** What the operand links to, once it has. */
     Object link;
-    Class<?> lastReceiver;
-    Target lastTarget;
-    Class<?>[] earlierReceivers;
-    Target[] earlierTargets;
-    int earlierCount;
+    /** The field, unless it is volatile. */
+    @Stable
+    Slot field;
+    @Stable
+    Class<?> type;
+    /** A call's first target, and the class of receiver that selected it; {@code void} if it has no receiver. */
+    @Stable
+    Target firstTarget;
+    @Stable
+    Class<?> firstReceiver;
+
+    private Class<?>[] receivers;
+    private Target[] targets;
+    private int receiverCount;
 
     Site(int number, Words words) {
         this.number = number;
@@ -30,37 +43,56 @@ final class Site {
         operand = words.text();
     }
 
-    /** A call's target for one class of receiver. */
-    void remember(Class<?> receiver, Target target) {
-        if (lastReceiver != null && lastReceiver != receiver && earlierCount < MOST_RECEIVERS) {
-            if (earlierCount == 0) {
-                earlierReceivers = new Class<?>[MOST_RECEIVERS];
-                earlierTargets = new Target[MOST_RECEIVERS];
+    /** Ends the instruction; see {@link Frame#check}. */
+    @ForceInline
+    Object check(Object value) {
+        return Run.frame.check(number, value);
+    }
+
+    /** Null unless {@link #remember} was told. */
+    Target targetFor(Class<?> receiver) {
+        for (int i = 0; i < receiverCount; i++) {
+            if (receivers[i] == receiver) {
+                return targets[i];
             }
-            earlierReceivers[earlierCount] = lastReceiver;
-            earlierTargets[earlierCount++] = lastTarget;
         }
-        lastReceiver = receiver;
-        lastTarget = target;
+        return null;
+    }
+
+    void remember(Class<?> receiver, Target target) {
+        // The test of a loop over optional elements has more to do than call.
+        if (firstTarget == null && (role < LOOP_TEST || !SparseModel.wanted)) {
+            firstReceiver = receiver;
+            firstTarget = target;
+        } else if (receiverCount < MOST_RECEIVERS && targetFor(receiver) == null) {
+            if (receiverCount == 0) {
+                receivers = new Class<?>[MOST_RECEIVERS];
+                targets = new Target[MOST_RECEIVERS];
+            }
+            receivers[receiverCount] = receiver;
+            targets[receiverCount++] = target;
+        }
     }
 
     /** The class that the operand names; null, with the error raised, if it cannot be loaded. */
     Class<?> type() {
-        if (link == null) {
+        if (type == null) {
             try {
-                link = Linker.load(operand);
+                type = Linker.load(operand);
             } catch (LinkageError e) {
                 Run.raise(e);
             }
         }
-        return (Class<?>) link;
+        return type;
     }
 
     /** Likewise for a field. */
     Slot slot() {
         if (link == null) {
             try {
-                link = Linker.field(operand);
+                Slot slot = Linker.field(operand);
+                link = slot;
+                field = slot.isVolatile ? null : slot;
             } catch (NoClassDefFoundError e) {
                 Run.raise(e);
             }

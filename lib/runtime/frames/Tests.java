@@ -1,6 +1,7 @@
 package vlift.runtime;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 /** The tests of branches. A relation counts as the JVM's opcodes do: eq, ne, lt, ge, gt, le. */
 public final class Tests {
@@ -12,9 +13,22 @@ public final class Tests {
     private Tests() {
     }
 
-    /** The part of the running context where the relation holds. */
+    /**
+     * A test. True if the running path takes the jump, to the VBlock of this rank; if only a part of its context
+     * does, that is parked there, and the rest goes on.
+     */
+    public static boolean takes(Object left, Object right, int relation, int rank) {
+        return left instanceof Choice || right instanceof Choice ? split(left, right, relation, rank)
+                : compare(left, right, relation);
+    }
+
     @DontInline
-    public static Context where(Object left, Object right, int relation) {
+    private static boolean split(Object left, Object right, int relation, int rank) {
+        return Run.frame.splits(spread(left, right, relation), rank);
+    }
+
+    /** The part of the running context where the relation holds. */
+    static Context where(Object left, Object right, int relation) {
         if (left instanceof Choice || right instanceof Choice) {
             return spread(left, right, relation);
         }
@@ -25,18 +39,48 @@ public final class Tests {
     public static boolean holds(Object left, Object right, int relation) {
         // A loop of such tests stays within one VBlock, and would never meet the budget otherwise.
         Budget.step();
-        return compare(Live.decide(left, UNEXPECTED), Live.decide(right, UNEXPECTED), relation);
+        return compare(decided(left), decided(right), relation);
+    }
+
+    @ForceInline
+    private static Object decided(Object value) {
+        return value instanceof Choice ? Live.decide(value, Run.context, UNEXPECTED) : value;
+    }
+
+    /** A switch. Its site lists the default's rank, then keys in ascending order, then their ranks. */
+    @DontInline
+    public static void select(Object key, Sites sites, int index) {
+        Site site = sites.all[index];
+        if (site.link == null) {
+            Words words = new Words(site.operand);
+            site.link = new int[][] {{words.number()}, words.numbers(), words.numbers()};
+        }
+        int[][] table = (int[][]) site.link;
+        Object value = Choice.here(key);
+        if (value instanceof Choice choice) {
+            for (int i = 1; i < choice.values.length; i++) {
+                Run.frame.splits(choice.conditions[i], rankOf(choice.values[i], table));
+            }
+            value = choice.values[0];
+        }
+        Run.frame.takesTurn(rankOf(value, table));
+    }
+
+    private static int rankOf(Object key, int[][] table) {
+        int at = java.util.Arrays.binarySearch(table[1], Prim.asInt(key));
+        return at < 0 ? table[0][0] : table[2][at];
     }
 
     /** For a switch without the lift bit. */
     public static int key(Object value) {
-        return Prim.asInt(Live.decide(value, UNEXPECTED));
+        return Prim.asInt(decided(value));
     }
 
     static Context equal(Object left, Object right) {
         return where(left, right, EQUAL);
     }
 
+    @ForceInline
     private static boolean compare(Object left, Object right, int relation) {
         boolean holds;
         if (relation < LESS) {

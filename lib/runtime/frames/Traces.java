@@ -51,17 +51,23 @@ public final class Traces {
         List<StackTraceElement> kept = new ArrayList<>();
         boolean changed = false;
         boolean handedOver = false;
+        boolean wentBack = false;
         for (StackTraceElement frame : raw) {
             String owner = frame.getClassName();
             boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE);
             if (!ours && !handedOver) {
                 kept.add(frame);
             } else if (owner.startsWith(Companion.PACKAGE) && frame.getMethodName().contains("$")) {
-                addOriginal(frame, kept);
+                if (!wentBack) {
+                    addOriginal(frame, kept);
+                }
+                wentBack = false;
             }
             changed |= ours;
             // The plain frame beneath a hand-over is the same call as the lifted one above it.
             handedOver = ours && owner.endsWith(".Handover") && frame.getMethodName().equals("resume");
+            // So is the lifted frame beneath a loop that went back to plain code.
+            wentBack |= owner.equals(RUNTIME + "Reentry") && !kept.isEmpty();
         }
         return changed ? kept.toArray(new StackTraceElement[0]) : raw;
     }

@@ -1,6 +1,8 @@
 package vlift.runtime;
 
 import jdk.internal.misc.Unsafe;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 /** The real heap, by offset and with no access checks. A type is a descriptor's first letter. */
 final class Memory {
@@ -10,6 +12,7 @@ final class Memory {
     private Memory() {
     }
 
+    @ForceInline
     static Object get(Object base, long offset, char type) {
         return switch (type) {
             case 'Z', 'B' -> Prim.of(UNSAFE.getByte(base, offset));
@@ -21,6 +24,7 @@ final class Memory {
         };
     }
 
+    @ForceInline
     static void put(Object base, long offset, char type, Object value) {
         switch (type) {
             case 'Z', 'B' -> UNSAFE.putByte(base, offset, (byte) Prim.asInt(value));
@@ -51,9 +55,11 @@ final class Memory {
     }
 
     static Object getElement(Object array, int index) {
-        if (array instanceof Object[] references) {
-            return references[index];
-        }
+        return array instanceof Object[] references ? references[index] : getPrimitive(array, index);
+    }
+
+    @DontInline
+    private static Object getPrimitive(Object array, int index) {
         Type type = Type.of(array.getClass());
         return get(array, type.elementOffset(index), type.elementType);
     }

@@ -5,12 +5,20 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The weak identity table that holds whatever the runtime knows of single objects. */
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
+/**
+ * The weak identity table that holds whatever the runtime knows of single objects. Of most it knows only the context
+ * that made them; those get a stamp in their {@link Headers header} instead, and share one record for each context.
+ */
 final class Records {
     private static final int MOST_COLLECTIONS = 4;
     private static final ReferenceQueue<Object> DEAD = new ReferenceQueue<>();
     private static Entry[] table = new Entry[1 << 10];
     private static int size;
+    private static Entry[] byStamp = new Entry[1 << 6];
+    private static int stamps;
 
     /** One object's record. */
     static final class Entry extends WeakReference<Object> {
@@ -41,6 +49,11 @@ final class Records {
             this.hash = hash;
         }
 
+        /** Whether it is one object's own, and may be changed. */
+        boolean isPrivate() {
+            return hash != 0;
+        }
+
         /** Whether the real object is all there is to it. */
         boolean isReal() {
             return shadowCount == 0 && overlay == null && !touched;
@@ -55,24 +68,35 @@ final class Records {
     private Records() {
     }
 
+    /** Null if there is none. Only {@link #enter} gives a record that may be changed. */
+    @ForceInline
     static Entry find(Object object) {
-        return Type.of(object.getClass()).recorded ? probe(object) : null;
+        int stamp = Headers.stamp(object);
+        return stamp == Headers.UNHASHED ? null : find(object, stamp);
     }
 
-    static Entry probe(Object object) {
-        int hash = System.identityHashCode(object);
-        Entry[] buckets = table;
-        for (Entry entry = buckets[hash & buckets.length - 1]; entry != null; entry = entry.next) {
-            if (entry.hash == hash && entry.refersTo(object)) {
-                return entry;
+    @DontInline
+    private static Entry find(Object object, int stamp) {
+        if (Type.of(object.getClass()).recorded) {
+            int hash = System.identityHashCode(object);
+            Entry[] buckets = table;
+            for (Entry entry = buckets[hash & buckets.length - 1]; entry != null; entry = entry.next) {
+                if (entry.hash == hash && entry.refersTo(object)) {
+                    return entry;
+                }
             }
         }
-        return null;
+        return byStamp[stamp];
     }
 
     static Entry enter(Object object) {
-        Entry entry = find(object);
-        return entry != null ? entry : add(object);
+        Entry known = find(object);
+        if (known != null && known.isPrivate()) {
+            return known;
+        }
+        Entry entry = add(object);
+        entry.birth = known == null ? Context.ALL : known.birth;
+        return entry;
     }
 
     private static Entry add(Object object) {
@@ -91,11 +115,41 @@ final class Records {
     }
 
     /** Notes that a new object exists only in the running context. */
+    @ForceInline
     static <T> T born(T object) {
-        if (Run.context != Context.ALL) {
-            enter(object).birth = Run.context;
+        Context context = Run.context;
+        if (context != Context.ALL && !(context.stamp > 0 && Headers.putStamp(object, context.stamp))) {
+            noteBirth(object, context);
         }
         return object;
+    }
+
+    @DontInline
+    private static void noteBirth(Object object, Context context) {
+        // Stamps are few and never freed, so a context must first make some objects.
+        if (context.stamp < 0 && ++context.stamp == 0) {
+            context.stamp = Headers.CAN_STAMP && stamps < Headers.STAMPS - 1 ? newStamp(context) : Integer.MIN_VALUE;
+        }
+        Entry known = find(object);
+        if (known == null || known.birth != context) {
+            enter(object).birth = context;
+        }
+    }
+
+    private static int newStamp(Context context) {
+        if (++stamps == byStamp.length) {
+            byStamp = java.util.Arrays.copyOf(byStamp, stamps * 2);
+        }
+        byStamp[stamps] = new Entry(null, 0);
+        byStamp[stamps].birth = context;
+        return stamps;
+    }
+
+    /** Whether the object surely exists in no configuration outside the running context; false is no answer. */
+    @ForceInline
+    static boolean isOwn(Object object) {
+        Context context = Run.context;
+        return context == Context.ALL || context.stamp > 0 && Headers.stamp(object) == context.stamp;
     }
 
     /** Whether a write under the running context may go to the real object, whose entry may be null. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * Reads and writes of fields and array elements under a context. A place has a shadow while its value differs
@@ -19,21 +20,30 @@ final class Shadows {
     }
 
     static Object read(Object base, Slot slot) {
-        if (slot.shadowed) {
-            Choice shadow = Run.canSplit() ? of(opened(base, slot), slot) : lockedShadow(base, slot);
-            if (shadow != null) {
-                if (Initialisers.speculating()) {
-                    Initialisers.demote();
-                }
-                return shadow.values != null && shadow.values.length == 1 ? shadow.values[0] : shadow;
-            }
+        return slot.shadowed ? readShadowed(base, slot) : readReal(base, slot);
+    }
+
+    /** For a field that has a shadow in some object. */
+    @DontInline
+    static Object readShadowed(Object base, Slot slot) {
+        Choice shadow = Run.canSplit() ? of(opened(base, slot), slot) : lockedShadow(base, slot);
+        if (shadow == null) {
+            return readReal(base, slot);
         }
+        if (Initialisers.speculating()) {
+            Initialisers.demote();
+        }
+        return shadow.values != null && shadow.values.length == 1 ? shadow.values[0] : shadow;
+    }
+
+    private static Object readReal(Object base, Slot slot) {
         if (slot.isVolatile) {
             Memory.UNSAFE.fullFence();
         }
         return Memory.get(base, slot.offset, slot.type);
     }
 
+    @DontInline
     private static Choice lockedShadow(Object base, Slot slot) {
         synchronized (Run.LOCK) {
             return of(opened(base), slot);
@@ -42,16 +52,22 @@ final class Shadows {
 
     private static Records.Entry opened(Object object, Slot slot) {
         Records.Entry entry = slot.recent;
-        if (entry == null || !entry.refersTo(object) || entry.overlay != null) {
-            entry = opened(object);
-            slot.recent = entry != null ? entry : slot.recent;
+        if (entry != null && entry.refersTo(object) && entry.overlay == null) {
+            return entry;
+        }
+        entry = opened(object);
+        int at = position(entry, slot);
+        if (at >= 0) {
+            slot.recent = entry;
+            slot.recentAt = at;
         }
         return entry;
     }
 
     /** The object's entry, once its fields are what counts. */
+    @DontInline
     private static Records.Entry opened(Object object) {
-        Records.Entry entry = Records.probe(object);
+        Records.Entry entry = Records.find(object);
         if (entry != null && entry.overlay != null) {
             entry.overlay.dissolve(object);
         }
@@ -80,6 +96,9 @@ final class Shadows {
 
     static int position(Records.Entry entry, Slot slot) {
         if (entry != null && entry.slots != null) {
+            if (entry == slot.recent && Run.canSplit()) {
+                return slot.recentAt;
+            }
             for (int i = 0; i < entry.slots.length; i++) {
                 if (entry.slots[i] == slot) {
                     return i;
@@ -87,6 +106,13 @@ final class Shadows {
             }
         }
         return -1;
+    }
+
+    /** Whether a write to an instance's field needs no more than a store. */
+    @ForceInline
+    static boolean isSimpleWrite(Object base, Slot slot, Object value) {
+        return !slot.shadowed && !Plain.trapsWrites(slot.key) && base != null && !(base instanceof Choice)
+                && !(value instanceof Choice || slot.platform && value instanceof Object[]) && Records.isOwn(base);
     }
 
     static void write(Object base, Slot slot, Object value) {
@@ -145,7 +171,7 @@ final class Shadows {
             value = Choice.either(Run.context, value, rest, old);
         }
         if (value instanceof Choice choice) {
-            attach(base, entry != null ? entry : Records.enter(base), slot, index, choice);
+            attach(base, entry != null && entry.isPrivate() ? entry : Records.enter(base), slot, index, choice);
         } else if (shadow != null) {
             resolve(base, entry, at, value);
         } else {

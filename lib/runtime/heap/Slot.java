@@ -3,14 +3,21 @@ package vlift.runtime;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 
+import jdk.internal.vm.annotation.Stable;
+
 /** A field, as a place in its object; a static field's object is its class. */
 final class Slot {
+    @Stable
     final Class<?> owner;
+    @Stable
     final Type ownerType;
     final String name;
+    @Stable
     final long offset;
+    @Stable
     final char type;
     /** The number that plain code knows it by, which other fields may share: see lib/emit/names.c. */
+    @Stable
     final int key;
     final boolean isStatic;
     final boolean isFinal;
@@ -21,6 +28,8 @@ final class Slot {
     boolean shadowed;
     /** The entry that was last looked up for it; most shadowed fields belong to one hot object. */
     Records.Entry recent;
+    /** The field's position in that entry. */
+    int recentAt;
 
     Slot(Class<?> owner, String name, char type, int modifiers) {
         this.owner = owner;

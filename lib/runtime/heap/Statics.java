@@ -33,7 +33,7 @@ final class Statics {
     /** Whether plain code may use the real fields that this class has under this key. */
     static boolean isReal(Class<?> user, int key, boolean write) {
         for (Slot slot : withKey(key)) {
-            Records.Entry entry = slot.owner.isAssignableFrom(user) ? Records.probe(slot.owner) : null;
+            Records.Entry entry = slot.owner.isAssignableFrom(user) ? Records.find(slot.owner) : null;
             int at = Shadows.position(entry, slot);
             if (at >= 0 && entry.shadows[at] != null) {
                 Initialisers.demote();

@@ -9,6 +9,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
 /** What the runtime knows of a class. */
 final class Type {
     private static final Type[] RECENT = new Type[1 << 12];
@@ -56,22 +59,20 @@ final class Type {
         programDomain = main.getProtectionDomain();
     }
 
+    @ForceInline
     static Type of(Class<?> real) {
-        int at = real.hashCode() & RECENT.length - 1;
-        Type type = RECENT[at];
-        if (type == null || type.real != real) {
-            type = lookUp(real);
-            RECENT[at] = type;
-        }
-        return type;
+        Type type = RECENT[System.identityHashCode(real) & RECENT.length - 1];
+        return type != null && type.real == real ? type : lookUp(real);
     }
 
+    @DontInline
     private static synchronized Type lookUp(Class<?> real) {
         Type type = KNOWN.get(real);
         if (type == null) {
             type = new Type(real);
             KNOWN.put(real, type);
         }
+        RECENT[System.identityHashCode(real) & RECENT.length - 1] = type;
         return type;
     }
 

@@ -23,9 +23,12 @@ final class Budget {
     private static final double STAKE = 0.25;
     private static final String CAUSE = "sharing costs more than separate runs";
 
+    /** Steps until the next look. A frame counts its VBlocks down itself. */
+    static int countdown = STEPS_PER_LOOK;
+
     private static boolean enabled;
-    private static int countdown = STEPS_PER_LOOK;
-    private static int blocks;
+    /** The steps since the last look that were not VBlocks. */
+    private static int charged;
     private static long lastLook;
     /** The plain code's time in separate runs, so far. */
     private static double shared;
@@ -41,7 +44,6 @@ final class Budget {
 
     /** A block of lifted code begins. This may narrow. */
     static void step() {
-        blocks++;
         if (--countdown < 0) {
             look();
         }
@@ -50,6 +52,7 @@ final class Budget {
     /** Counts work on alternatives, in steps. */
     static void charge(int steps) {
         countdown -= steps;
+        charged += steps;
     }
 
     @DontInline
@@ -57,10 +60,10 @@ final class Budget {
         long now = Native.cpuNanos();
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
         double plain = Math.max(0, elapsed - ((double) STEPS_PER_LOOK - countdown) * STEP_NANOS);
-        double lifted = blocks * BLOCK_NANOS;
+        double lifted = ((double) STEPS_PER_LOOK - countdown - charged) * BLOCK_NANOS;
         lastLook = now;
         countdown = STEPS_PER_LOOK;
-        blocks = 0;
+        charged = 0;
         if (!enabled || !Run.canSplit() || elapsed < 0 || Tracer.wantsLifted()) {
             return;
         }

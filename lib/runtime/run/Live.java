@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The live set: the ways in which it shrinks, and giving up on the run. */
 final class Live {
     // As StopReason in lib/run/journal.h.
@@ -32,6 +34,7 @@ final class Live {
         return decide(value, Run.context, cause);
     }
 
+    @DontInline
     static Object decide(Object value, Context context, String cause) {
         if (!(value instanceof Choice)) {
             return value;
@@ -92,6 +95,15 @@ final class Live {
             Native.stop(reason, suspects.node(), Traces.place(), cause);
         }
         return new AssertionError("the run did not stop");
+    }
+
+    /** The program must not take a fault of the runtime for an exception of its own. */
+    @DontInline
+    static Error failed(String what, Throwable fault) {
+        if (fault instanceof VirtualMachineError) {
+            overflowed(fault);
+        }
+        return stop(what + " failed with " + fault + " at " + fault.getStackTrace()[0]);
     }
 
     /** Lifted code needs more stack and heap than the original, so running out proves nothing. */

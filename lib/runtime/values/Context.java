@@ -28,6 +28,8 @@ public final class Context {
     final long[] members;
     /** Whether the report already knows that options meet in this context. */
     boolean reported;
+    /** If positive, the stamp of the objects made under it; until then, {@link Records} counts them here. */
+    int stamp = -16;
 
     private final int serial = made++;
     private int node;

@@ -1,11 +1,15 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+
 /**
  * A primitive value in lifted code, by its bits. It is no {@link Integer} or the like because those are
  * references to the program: equal primitives are one value, equal boxes are not.
  */
 public final class Prim {
     private static final int LOWEST_CACHED = -128;
+    @Stable
     private static final Prim[] CACHED = new Prim[1024];
 
     static {
@@ -18,12 +22,14 @@ public final class Prim {
     static final Prim ONE = of(1);
 
     /** Types narrower than long are sign-extended, as on the JVM's stack. */
+    @Stable
     final long bits;
 
     private Prim(long bits) {
         this.bits = bits;
     }
 
+    @ForceInline
     public static Prim of(long bits) {
         long index = bits - LOWEST_CACHED;
         return index >= 0 && index < CACHED.length ? CACHED[(int) index] : new Prim(bits);
@@ -62,6 +68,7 @@ public final class Prim {
     }
 
     /** Whether two unconditional values are the same value. */
+    @ForceInline
     static boolean same(Object left, Object right) {
         return left == right || left instanceof Prim a && right instanceof Prim b && a.bits == b.bits;
     }
