@@ -1,6 +1,6 @@
-// The flow of control in a lifted copy. It has the original's jumps, but a path that arrives at a VBlock asks the
-// frame whether it may go on. If not, a switch at the top sends the next path to its entry: the head of a VBlock,
-// or a site where the plain copy hands over. The copy has no handlers; the frame finds those.
+// The flow of control in a lifted copy. It has the original's jumps, but a path that arrives at a VBlock asks
+// the frame whether it may go on. If not, a switch at the top sends the next path to its entry: the head of a
+// VBlock, or a site where the plain copy hands over. The copy has no handlers; the frame finds those.
 #include "emit/lifted.h"
 
 #include "emit/lifter.h"

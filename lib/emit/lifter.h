@@ -1,5 +1,5 @@
-// What the two halves of writing a lifted copy share: lifted.c has its flow of control, and lifted_steps.c the
-// instructions in between.
+// What the two halves of writing a lifted copy share: lifted.c has its flow of control, and lifted_steps.c
+// the instructions in between.
 #ifndef VLIFT_EMIT_LIFTER_H
 #define VLIFT_EMIT_LIFTER_H
 

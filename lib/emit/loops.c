@@ -1,17 +1,10 @@
-// Finds the loops that lifted code can send back to the plain copy (see Reentry in the runtime). A loop is the
-// text from the target of a backward jump to the last jump there; any such range would be right, and compilers
-// lay their loops out so.
+// Finds the loops that lifted code can send back to the plain copy (see Reentry in the runtime). A loop is
+// the text from the target of a backward jump to the last jump there; any such range would be right, and
+// compilers lay their loops out so.
 #include "emit/plan.h"
 
 // Each costs the plain copy some dozens of bytes.
 enum { MOST_LOOPS = 24 };
-
-static const Frame *frame_before(const Insns *insns, int index) {
-    while (--index >= 0 && opcodes[insns->at[index].op].form == FORM_PSEUDO)
-        if (insns->at[index].op == OP_FRAME)
-            return insns->at[index].frame;
-    return NULL;
-}
 
 static bool can_start(const Plan *plan, const Loop *loop) {
     const FlowState *state = &plan->flow->before[loop->first];
@@ -90,7 +83,7 @@ void find_loops(Plan *plan) {
         Loop loop = {.first = first,
                      .last = i,
                      .label = insns->at[i].label,
-                     .frame = frame_before(insns, first),
+                     .frame = plan_frame_at(plan, first),
                      .highest_rank = -1};
         if (!can_start(plan, &loop) || !follow_loop(plan, &loop))
             continue;

@@ -1,346 +1,15 @@
-// A guard copies the operands that it needs, and jumps to a stub if the runtime says so; the original
-// instruction then follows untouched, so it throws what it always threw.
+// The plain copy: the original code with guards, then the second copies of sides, the ways into loops, and
+// stubs.
 #include "emit/plain.h"
 
-#include <string.h>
-
-#include "emit/dynamic.h"
+#include "emit/guarder.h"
 #include "emit/options.h"
 #include "emit/reentry.h"
-#include "ir/descriptor.h"
 
-#define PLAIN RUNTIME("Plain")
-#define CALLS RUNTIME("PlainCalls")
+enum { GUARD_STACK = 7, FIRST_VERSION_WITH_FRAMES = 50 };
 
-enum { GUARD_STACK = 6, MOST_DIRECT_OPERANDS = 3, FIRST_VERSION_WITH_FRAMES = 50 };
-
-typedef struct {
-    Builder b;
-    const Plan *plan;
-    Stubs stubs;
-    Label *label_of_new;
-    bool hands_over;
-    int level_slot; // the local that holds PlainCalls.level(), or -1
-    // The instruction being guarded, and how many of its operands are in temporaries.
-    int index;
-    const Insn *insn;
-    const FlowState *state;
-    int held;
-} Guarder;
-
-static void hold(Guarder *g, int count) {
-    g->held = count;
-    for (int i = g->state->depth - 1; i >= g->state->depth - count; i--)
-        put_store(&g->b, g->state->stack[i].kind, stub_temporary(&g->stubs, g->state, count, i));
-    int end = stub_temporary(&g->stubs, g->state, count, g->state->depth);
-    if (count && end > g->b.code->max_locals)
-        g->b.code->max_locals = end;
-}
-
-// The operand at this depth, which is held or on top of the stack.
-static void put_operand(Guarder *g, int depth) {
-    if (depth < g->state->depth - g->held)
-        put(&g->b, OP_DUP);
-    else
-        put_load(&g->b, g->state->stack[depth].kind, stub_temporary(&g->stubs, g->state, g->held, depth));
-}
-
-static void release(Guarder *g) {
-    for (int i = g->state->depth - g->held; i < g->state->depth; i++)
-        put_operand(g, i);
-    g->held = 0;
-}
-
-// Calls a guard whose other arguments are on the stack.
-static void ask_at(Guarder *g, const FlowState *state, int site, const char *owner, const char *name,
-                   const char *descriptor) {
-    put_int(&g->b, site);
-    put_call(&g->b, owner, name, descriptor);
-    if (site == NOWHERE)
-        put(&g->b, OP_POP);
-    else
-        put_jump(&g->b, OP_IFNE, stub_for(&g->stubs, state, g->held));
-}
-
-static void ask(Guarder *g, const char *owner, const char *name, const char *descriptor) {
-    bool enters = g->hands_over && plan_enters_at(g->plan, g->index);
-    ask_at(g, g->state, enters ? g->plan->steps[g->index].site : NOWHERE, owner, name, descriptor);
-}
-
-static void guard_class(Guarder *g, const char *name) {
-    put_class(&g->b, name);
-    ask(g, PLAIN, "uses", "(" CLASS "I)Z");
-}
-
-static void guard_field(Guarder *g) {
-    bool writes = g->insn->op == OP_PUTFIELD;
-    hold(g, writes);
-    put(&g->b, OP_DUP);
-    put_int(&g->b, name_key(g->insn->member->name));
-    ask(g, PLAIN, writes ? "writes" : "reads", "(" OBJECT "II)Z");
-}
-
-static void guard_static(Guarder *g) {
-    MemberRef *field = g->insn->member;
-    if (!(g->insn->marks & MARK_READY)) {
-        // The class's initialiser may be what gives the field its shadow.
-        put(&g->b, OP_GETSTATIC)->member = field;
-        put(&g->b, kind_width(descriptor_kind(field->descriptor)) == 2 ? OP_POP2 : OP_POP);
-    }
-    put_class(&g->b, field->owner);
-    put_int(&g->b, name_key(field->name));
-    ask(g, PLAIN, g->insn->op == OP_PUTSTATIC ? "writesStatic" : "readsStatic", "(" CLASS "II)Z");
-}
-
-static void guard_element(Guarder *g) {
-    bool stores = opcodes[g->insn->op].family == FAMILY_ARRAY_STORE;
-    hold(g, stores);
-    put(&g->b, OP_DUP2);
-    ask(g, PLAIN, stores ? "stores" : "loads", "(" OBJECT "II)Z");
-}
-
-static void guard_interface(Guarder *g) {
-    hold(g, flow_pops(g->insn) - 1);
-    put(&g->b, OP_DUP);
-    put_int(&g->b, name_key(g->insn->member->name));
-    ask(g, CALLS, "callsOwn", "(" OBJECT "II)Z");
-}
-
-static void put_operand_array(Guarder *g, int lowest, int count) {
-    put_int(&g->b, count);
-    put_typed(&g->b, OP_ANEWARRAY, OBJECT_CLASS);
-    for (int depth = lowest, position = 0; depth < g->state->depth; depth++) {
-        if (g->state->stack[depth].kind != 'A')
-            continue;
-        put(&g->b, OP_DUP);
-        put_int(&g->b, position++);
-        put_operand(g, depth);
-        put(&g->b, OP_AASTORE);
-    }
-}
-
-static void guard_barrier(Guarder *g) {
-    static const char *const descriptors[] = {"(" OBJECT STRING "I)Z", "(" OBJECT STRING "I)Z",
-                                              "(" OBJECT OBJECT STRING "I)Z",
-                                              "(" OBJECT OBJECT OBJECT STRING "I)Z"};
-    const MemberRef *callee = g->insn->member;
-    if (g->insn->op == OP_INVOKESTATIC && !(g->insn->marks & MARK_READY) &&
-        !starts_with(callee->owner, "java/"))
-        guard_class(g, callee->owner);
-    int depth = g->state->depth;
-    int lowest = depth;
-    int count = 0;
-    for (int i = depth - 1; i >= depth - flow_pops(g->insn); i--)
-        if (g->state->stack[i].kind == 'A') {
-            lowest = i;
-            count++;
-        }
-    bool many = count > MOST_DIRECT_OPERANDS;
-    hold(g, count ? depth - lowest - !many : 0);
-    if (count && !many &&
-        (!strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace"))) {
-        put_operand(g, lowest);
-        put_call(&g->b, RUNTIME("Traces"), "cleanBefore", "(" OBJECT ")V");
-    }
-    if (many)
-        put_operand_array(g, lowest, count);
-    else if (!count)
-        put(&g->b, OP_ACONST_NULL);
-    for (int i = lowest; i < depth && !many; i++)
-        if (g->state->stack[i].kind == 'A')
-            put_operand(g, i);
-    put_string(&g->b, callee_text(g->b.arena, g->insn, plan_receiver(g->plan, g->index).kind == 'N'));
-    ask(g, CALLS, many ? "callsWithMany" : "calls", many ? "(" OBJECTS STRING "I)Z" : descriptors[count]);
-}
-
-static void guard_concat(Guarder *g) {
-    int depth = g->state->depth - flow_pops(g->insn);
-    EACH_PARAMETER (type, g->insn->dynamic->descriptor) {
-        if (!is_value_type(type)) {
-            if (!g->held)
-                hold(g, g->state->depth - depth - 1);
-            put_operand(g, depth);
-            ask(g, CALLS, "joins", "(" OBJECT "I)Z");
-        }
-        depth++;
-    }
-}
-
-static void guard_record(Guarder *g) {
-    bool compares = flow_pops(g->insn) == 2;
-    put(&g->b, compares ? OP_DUP2 : OP_DUP);
-    if (!compares)
-        put(&g->b, OP_ACONST_NULL);
-    ask(g, CALLS, "inspects", "(" OBJECT OBJECT "I)Z");
-}
-
-static void guard_before(Guarder *g) {
-    const Insn *insn = g->insn;
-    switch (g->plan->steps[g->index].guard) {
-    case GUARD_FIELD:
-        guard_field(g);
-        break;
-    case GUARD_STATIC:
-        guard_static(g);
-        break;
-    case GUARD_ELEMENT:
-        guard_element(g);
-        break;
-    case GUARD_CLASS:
-    case GUARD_OWN_CALL:
-        if (insn->op == OP_NEW || (insn->op == OP_INVOKESTATIC && !(insn->marks & MARK_READY)))
-            guard_class(g, insn->op == OP_NEW ? insn->class_name : insn->member->owner);
-        break;
-    case GUARD_INTERFACE:
-        guard_interface(g);
-        break;
-    case GUARD_EARLY:
-        ask(g, CALLS, "constructs", "(I)Z");
-        break;
-    case GUARD_BARRIER:
-        guard_barrier(g);
-        break;
-    case GUARD_CONCAT:
-        guard_concat(g);
-        break;
-    case GUARD_RECORD:
-        guard_record(g);
-        break;
-    case GUARD_UNKNOWN_LINK:
-        put_call(&g->b, CALLS, "callsDynamic", "()V");
-        break;
-    case GUARD_NONE:
-        break;
-    }
-    release(g);
-}
-
-static bool may_open_foreign_call(Guard guard) {
-    return guard == GUARD_INTERFACE || guard == GUARD_BARRIER || guard == GUARD_CONCAT ||
-           guard == GUARD_RECORD;
-}
-
-// Pushes the object that a call gave or constructed, if the code still has it.
-static bool put_outcome(Guarder *g) {
-    Value receiver = plan_receiver(g->plan, g->index);
-    int below = g->state->depth - flow_pops(g->insn) - 1;
-    bool on_top = receiver.kind == 'N' && below >= 0 && g->state->stack[below].kind == 'N' &&
-                  g->state->stack[below].made_at == receiver.made_at;
-    if (on_top || flow_pushes(g->insn) == 'A')
-        put(&g->b, OP_DUP);
-    else if (receiver.kind == 'T' && g->state->locals[0].kind == 'T')
-        put_load(&g->b, 'A', 0);
-    else
-        return false;
-    return true;
-}
-
-// The call may have thrown in some configurations, so what only its handlers read is still needed.
-static const FlowState *state_after_call(Guarder *g) {
-    const Code *code = g->plan->method->code;
-    if (!code->handlers.count)
-        return g->state + 1;
-    FlowState *after = NEW(g->b.arena, FlowState);
-    Value *locals = NEW_ARRAY(g->b.arena, Value, code->max_locals);
-    *after = g->state[1];
-    for (int slot = 0; slot < code->max_locals; slot++) {
-        Value before = g->state->locals[slot];
-        bool was_usable = before.kind != 'N' && before.kind != 'T';
-        locals[slot] = !after->locals[slot].kind && was_usable ? before : after->locals[slot];
-    }
-    after->locals = locals;
-    return after;
-}
-
-static void guard_after_call(Guarder *g) {
-    const Step *step = &g->plan->steps[g->index];
-    const char *descriptor = "(I)Z";
-    if (may_open_foreign_call(step->guard)) {
-        descriptor = put_outcome(g) ? "(" OBJECT "II)Z" : "(II)Z";
-        put_load(&g->b, 'I', g->level_slot);
-    }
-    bool enters = g->hands_over && plan_enters_after(g->plan, g->index);
-    ask_at(g, state_after_call(g), enters ? step->site_after : NOWHERE, CALLS, "after", descriptor);
-}
-
-// Whether anything of an instance can change once it is constructed.
-static bool has_changing_fields(const Class *class) {
-    EACH (field, class->fields)
-        if (!(field->access & (ACC_STATIC | ACC_FINAL)))
-            return true;
-    const char *super = class->super_name ? class->super_name : OBJECT_CLASS;
-    return starts_with(super, "java") && strcmp(super, OBJECT_CLASS) != 0 &&
-           strcmp(super, "java/lang/Record") != 0 && strcmp(super, "java/lang/Enum") != 0;
-}
-
-static void note_new_object(Guarder *g) {
-    Builder *b = &g->b;
-    const char *description = g->plan->steps[g->index].dynamic;
-    if (g->insn->op == OP_MULTIANEWARRAY) {
-        put(b, OP_DUP);
-        put_int(b, g->insn->number);
-        put_call(b, PLAIN, "born", "(" OBJECT "I)V");
-    } else if (opcodes[g->insn->op].family == FAMILY_NEW_ARRAY) {
-        put(b, OP_DUP);
-        put_call(b, PLAIN, "born", "(" OBJECT ")V");
-    } else if (plan_receiver(g->plan, g->index).kind == 'T' && has_changing_fields(g->plan->class)) {
-        if (put_outcome(g))
-            put_call(b, PLAIN, "born", "(" OBJECT ")V");
-    } else if (description && dynamic_kind(g->insn->dynamic) == DYNAMIC_LAMBDA) {
-        const char *type = descriptor_result(g->insn->dynamic->descriptor);
-        bool captures = flow_pops(g->insn) > 0;
-        if (captures)
-            put(b, OP_DUP);
-        put_string(b, description);
-        put_call(b, CALLS, "made", "(" OBJECT STRING ")" OBJECT);
-        if (captures)
-            put(b, OP_POP);
-        else
-            put_typed(b, OP_CHECKCAST, arena_strndup(b->arena, type + 1, strlen(type) - 2));
-    }
-}
-
-static void put_guarded(Guarder *g) {
-    const char *result = descriptor_result(g->plan->method->descriptor);
-    guard_before(g);
-    if (g->insn->op == OP_NEW)
-        put_label(&g->b, g->label_of_new[g->index]);
-    if (g->insn->op == OP_RETURN)
-        put_initialiser_end(&g->b, g->plan);
-    if (g->insn->op == OP_ARETURN && !is_value_type(result) &&
-        (*result == '[' || starts_with(result, "Ljava"))) {
-        put(&g->b, OP_DUP);
-        put_call(&g->b, CALLS, "returns", "(" OBJECT ")V");
-    }
-    put_copy(&g->b, g->insn);
-    note_new_object(g);
-    if (g->plan->steps[g->index].site_after)
-        guard_after_call(g);
-}
-
-// Returns the slots that the types take.
-static int copy_types(Guarder *g, FrameTypes *to, const FrameTypes *from) {
-    int slots = 0;
-    EACH (type, *from) {
-        FrameType *copy = PUSH(g->b.arena, *to);
-        *copy = *type;
-        // A guard may now stand between the old label and its `new`.
-        if (type->tag == TYPE_UNINITIALIZED)
-            copy->made_at = g->label_of_new[plan_target(g->plan, type->made_at)];
-        slots += type->tag == TYPE_LONG || type->tag == TYPE_DOUBLE ? 2 : 1;
-    }
-    return slots;
-}
-
-static void put_adjusted_frame(Guarder *g) {
-    Frame *frame = NEW(g->b.arena, Frame);
-    copy_types(g, &frame->stack, &g->insn->frame->stack);
-    add_own_locals(g->b.arena, &frame->locals, copy_types(g, &frame->locals, &g->insn->frame->locals),
-                   g->plan->method->code->max_locals, g->stubs.first_temporary);
-    put(&g->b, OP_FRAME)->frame = frame;
-}
-
-static void put_body(Guarder *g) {
+// Fork number n has the label `first_fork + n`.
+static void put_body(Guarder *g, int forks, Label first_fork) {
     const Code *code = g->plan->method->code;
     bool *opens_handler = NEW_ARRAY(g->b.arena, bool, code->insns.count + 1);
     EACH (handler, code->handlers) {
@@ -357,14 +26,17 @@ static void put_body(Guarder *g) {
             put_call(&g->b, CALLS, "caught", "(" OBJECT "I)V");
         }
         if (g->insn->op == OP_FRAME) {
-            put_adjusted_frame(g);
+            put(&g->b, OP_FRAME)->frame = guarded_frame(g, g->insn->frame);
         } else if (plan_is_live(g->plan, g->index)) {
             if (g->stubs.loop_slot >= 0)
                 put_loop_exits(&g->stubs, g->index);
+            for (int i = 0; i < forks; i++)
+                if (g->plan->forks.at[i].field == g->index)
+                    put_fork_test(g, &g->plan->forks.at[i], first_fork + i);
             put_guarded(g);
         } else {
             if (g->insn->op == OP_NEW)
-                put_label(&g->b, g->label_of_new[g->index]);
+                put_label(&g->b, g->stubs.label_of_new[g->index]);
             put_copy(&g->b, g->insn);
         }
     }
@@ -387,11 +59,12 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
     const Code *code = plan->method->code;
     Guarder g = {
         .b = builder_like(plan->arena, code), .plan = plan, .hands_over = hands_over, .level_slot = -1};
-    g.label_of_new = NEW_ARRAY(plan->arena, Label, code->insns.count + 1);
+    int forks = hands_over ? plan->forks.count : 0;
+    Label *label_of_new = NEW_ARRAY(plan->arena, Label, code->insns.count + 1);
     for (int i = 0; i < code->insns.count; i++) {
         if (code->insns.at[i].op == OP_NEW)
-            g.label_of_new[i] = new_label(&g.b);
-        if (code->handlers.count || may_open_foreign_call(plan->steps[i].guard))
+            label_of_new[i] = new_label(&g.b);
+        if (code->handlers.count || forks || may_open_foreign_call(plan->steps[i].guard))
             g.level_slot = code->max_locals;
     }
     g.b.code->max_stack += GUARD_STACK;
@@ -400,7 +73,7 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
     g.stubs = (Stubs){.b = &g.b,
                       .loop_slot = loop_slot,
                       .plan = plan,
-                      .label_of_new = g.label_of_new,
+                      .label_of_new = label_of_new,
                       .first_temporary = g.b.code->max_locals,
                       .has_frames = plan->class->major_version >= FIRST_VERSION_WITH_FRAMES,
                       .known = {.arena = plan->arena}};
@@ -418,7 +91,11 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
         put_store(&g.b, 'I', g.level_slot);
     }
     Label reentry = loop_slot >= 0 ? put_reentry_test(&g.stubs) : 0;
-    put_body(&g);
+    Label first_fork = g.b.code->label_count;
+    g.b.code->label_count += forks;
+    put_body(&g, forks, first_fork);
+    for (int i = 0; i < forks; i++)
+        put_side_copies(&g, &plan->forks.at[i], first_fork + i);
     if (loop_slot >= 0)
         reentry_write(&g.stubs, reentry);
     stubs_write(&g.stubs);

@@ -6,6 +6,9 @@
 #include "emit/names.h"
 #include "ir/stream.h"
 
+// Before this version the verifier forgives frames that are missing or wrong (JVMS 4.10).
+enum { FIRST_VERSION_WITH_SURE_FRAMES = 51 };
+
 int plan_next_real(const Plan *plan, int index) {
     const Insns *insns = &plan->method->code->insns;
     while (index < insns->count && opcodes[insns->at[index].op].form == FORM_PSEUDO)
@@ -15,6 +18,14 @@ int plan_next_real(const Plan *plan, int index) {
 
 int plan_target(const Plan *plan, Label label) {
     return plan_next_real(plan, plan->flow->label_index[label]);
+}
+
+const Frame *plan_frame_at(const Plan *plan, int index) {
+    const Insn *insns = plan->method->code->insns.at;
+    while (--index >= 0 && opcodes[insns[index].op].form == FORM_PSEUDO)
+        if (insns[index].op == OP_FRAME)
+            return insns[index].frame;
+    return NULL;
 }
 
 bool plan_is_live(const Plan *plan, int index) {
@@ -153,7 +164,9 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
         if (plan->steps[i].guard >= GUARD_OWN_CALL && plan->steps[i].guard != GUARD_UNKNOWN_LINK)
             plan->steps[i].site_after = plan->entry_count++;
     }
-    if (guarded && plan->liftable)
+    if (guarded && plan->liftable && class->major_version >= FIRST_VERSION_WITH_SURE_FRAMES) {
         find_loops(plan);
+        find_forks(plan);
+    }
     return plan;
 }

@@ -56,6 +56,21 @@ typedef struct {
 } Loop;
 
 typedef struct {
+    int first, last;
+    bool *has;        // by instruction index
+    int waiting_rank; // where the other part of the context waits meanwhile
+} Side;
+
+// A branch on a flag that the plain copy can run by itself.
+typedef struct {
+    int field, test, join;
+    Label join_label;
+    bool *stores; // for each local
+    Side sides[2];
+    int side_count;
+} Fork;
+
+typedef struct {
     Arena *arena;
     const Class *class;
     const Member *method;
@@ -65,6 +80,7 @@ typedef struct {
     VEC(Block) blocks;
     VEC(int) block_of_rank;
     VEC(Loop) loops;
+    VEC(Fork) forks;
     int entry_count; // VBlocks and sites share one numbering: VBlocks first, the sites of loops last
     int first_site;  // where its sites start among those of the companion
     bool liftable;
@@ -78,6 +94,8 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
 int plan_next_real(const Plan *plan, int index);
 // Likewise, at this label.
 int plan_target(const Plan *plan, Label label);
+// The stack map frame for the real instruction with this index, or NULL.
+const Frame *plan_frame_at(const Plan *plan, int index);
 // Whether this is a real instruction that can be reached.
 bool plan_is_live(const Plan *plan, int index);
 // The rank for going from an instruction to the VBlock that starts at another.
@@ -90,6 +108,8 @@ bool plan_enters_after(const Plan *plan, int index);
 
 // guards.c: sets Step.guard.
 void choose_guards(Plan *plan, const BarrierTable *table);
+// sides.c: sets Plan.forks, once the loops are known.
+void find_forks(Plan *plan);
 // loops.c: sets Plan.loops.
 void find_loops(Plan *plan);
 // loops.c: whether the loop may read the value that this local has at its head.

@@ -34,8 +34,8 @@ static void put_locals(const Stubs *stubs, const Loop *loop) {
         char kind;
         Opcode zero;
     } types[] = {
-        [TYPE_INT] = {'I', OP_ICONST_0},      [TYPE_FLOAT] = {'F', OP_FCONST_0},
-        [TYPE_DOUBLE] = {'D', OP_DCONST_0},   [TYPE_LONG] = {'J', OP_LCONST_0},
+        [TYPE_INT] = {'I', OP_ICONST_0},     [TYPE_FLOAT] = {'F', OP_FCONST_0},
+        [TYPE_DOUBLE] = {'D', OP_DCONST_0},  [TYPE_LONG] = {'J', OP_LCONST_0},
         [TYPE_NULL] = {'A', OP_ACONST_NULL}, [TYPE_OBJECT] = {'A', OP_ACONST_NULL},
     };
     Builder *b = stubs->b;
@@ -60,7 +60,8 @@ static void put_locals(const Stubs *stubs, const Loop *loop) {
 void reentry_write(const Stubs *stubs, Label label) {
     Builder *b = stubs->b;
     Frame *frame = NEW(b->arena, Frame);
-    add_own_locals(b->arena, &frame->locals, 0, stubs->plan->method->code->max_locals, stubs->first_temporary);
+    add_own_locals(b->arena, &frame->locals, 0, stubs->plan->method->code->max_locals,
+                   stubs->first_temporary);
     EACH (loop, stubs->plan->loops) {
         put_label(b, label);
         put_frame(b, frame);

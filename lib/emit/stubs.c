@@ -22,6 +22,8 @@ static Label label_for_shape(Stubs *stubs, const FlowState *state, int held, boo
         return new_label(stubs->b);
     Buffer key = {0};
     add_number(&key, with_stack ? held : -1);
+    add_number(&key, with_stack && stubs->side ? stubs->side->first : 0);
+    add_number(&key, with_stack && stubs->side ? stubs->side->waiting_rank : 0);
     add_shape(&key, state->locals, stubs->plan->method->code->max_locals);
     add_shape(&key, state->stack, with_stack ? state->depth : 0);
     MapEntry *entry = map_enter_bytes(&stubs->known, key.bytes, key.length);
@@ -36,7 +38,7 @@ Label stub_for(Stubs *stubs, const FlowState *state, int held) {
     bool is_new;
     Label label = label_for_shape(stubs, state, held, true, &is_new);
     if (is_new)
-        *PUSH(stubs->b->arena, stubs->stubs) = (Stub){label, state, held};
+        *PUSH(stubs->b->arena, stubs->stubs) = (Stub){label, state, held, stubs->side, stubs->label_of_new};
     return label;
 }
 
@@ -142,7 +144,12 @@ void stubs_write(Stubs *stubs) {
     Builder *b = stubs->b;
     Label resume = new_label(b);
     EACH (stub, stubs->stubs) {
+        stubs->label_of_new = stub->label_of_new;
         put_shape(stubs, stub->label, stub->state, stub->held, stub->state->depth);
+        if (stub->side) {
+            put_int(b, stub->side->waiting_rank);
+            put_call(b, RUNTIME("Sides"), "abandon", "(I)V");
+        }
         put_monitors_and_stack(stubs, stub);
         bool is_new;
         Label tail = label_for_shape(stubs, stub->state, 0, false, &is_new);

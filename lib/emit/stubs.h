@@ -9,14 +9,17 @@ typedef struct {
     Label label;
     const FlowState *state;
     int held;
+    const Side *side; // these two as in Stubs, when it was asked for
+    Label *label_of_new;
 } Stub;
 
 typedef struct {
     Builder *b;
     const Plan *plan;
-    const Label *label_of_new; // for each `new`, by its index, a label on it in the guarded code
-    int loop_slot;             // the local that holds Reentry.loop(), or -1
-    int first_temporary;       // the guards' own ints lie between the original locals and this
+    const Side *side;    // whose second copy is being written, if any
+    Label *label_of_new; // for each `new`, by its index, a label on it in the guarded code
+    int loop_slot;       // the local that holds Reentry.loop(), or -1
+    int first_temporary; // the guards' own ints lie between the original locals and this
     bool has_frames;
     VEC(Stub) stubs;
     Map known;

@@ -14,4 +14,8 @@ FrameTypes frame_entry_locals(Arena *arena, const Class *class, const Member *me
 // Where the `new` lies on that way, `made_at` is -1 minus its index, as it need not have a label.
 Frame frame_after(Arena *arena, const Class *class, const Member *method, int index);
 
+static inline int frame_type_width(FrameType type) {
+    return type.tag == TYPE_LONG || type.tag == TYPE_DOUBLE ? 2 : 1;
+}
+
 #endif

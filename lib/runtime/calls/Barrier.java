@@ -1,10 +1,7 @@
 package vlift.runtime;
 
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.SortedSet;
-
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 
 import vlift.runtime.Model.Route;
 import vlift.runtime.Rule.Kind;
@@ -22,6 +19,7 @@ final class Barrier extends Step {
     }
 
     /** The quick decision, from the first two reference operands. */
+    @ForceInline
     static Route route(Target target, Object first, Object second) {
         Model model = target.rule.model();
         Route route = model == null ? Route.KIND : model.route(target, first, second);
@@ -29,12 +27,10 @@ final class Barrier extends Step {
     }
 
     /** Collections have cheap rules for their commonest methods, which touch nothing but their own structure. */
+    @ForceInline
     private static boolean isDirect(Target target, Object receiver, Object argument) {
         Kind kind = target.rule.kind;
         if (kind == Kind.ALWAYS || kind == Kind.MAKES) {
-            return true;
-        }
-        if (kind.hasFootprint && target.takesOnlyValues && kind != Kind.OBSERVES && !Initialisers.speculating()) {
             return true;
         }
         if (kind == Kind.FINDS || kind == Kind.FILES) {
@@ -42,15 +38,22 @@ final class Barrier extends Step {
             return isPlainKey(receiver, argument) && isUndisturbed(receiver, changes, changes);
         }
         if (kind == Kind.READS || kind == Kind.ITERATES || kind == Kind.STEPS || kind == Kind.WRITES) {
-            return isUndisturbed(receiver, !kind.readOnly, kind == Kind.WRITES);
+            return isUndisturbed(receiver, kind == Kind.STEPS || kind == Kind.WRITES, kind == Kind.WRITES);
         }
-        return false;
+        if (!kind.hasFootprint || kind == Kind.OBSERVES || Initialisers.speculating()) {
+            return false;
+        }
+        // With no operand that has state, and no new object to note, there is no footprint to look at.
+        return target.takesOnlyValues || target.firstReference < 0 && target.isNew && Run.context == Context.ALL
+                && !target.mayOpenInput;
     }
 
     static boolean isAccessOrdered(Object map) {
-        if (!(map instanceof java.util.LinkedHashMap)) {
-            return false;
-        }
+        return map instanceof java.util.LinkedHashMap && hasAccessOrder(map);
+    }
+
+    @DontInline
+    private static boolean hasAccessOrder(Object map) {
         if (accessOrder == null) {
             accessOrder = Slot.named(java.util.LinkedHashMap.class, "accessOrder");
         }
@@ -59,33 +62,43 @@ final class Barrier extends Step {
     }
 
     static boolean isPlainKey(Object collection, Object key) {
-        if (collection instanceof SortedMap<?, ?> || collection instanceof SortedSet<?>) {
-            Object map = collection instanceof java.util.TreeSet
-                    ? Memory.field(collection, java.util.TreeSet.class, "m")
-                    : collection;
-            return key != null && Type.of(key.getClass()).rule.kind == Kind.VALUE && map instanceof java.util.TreeMap
-                    && Memory.field(map, java.util.TreeMap.class, "comparator") == null;
+        if (Type.of(collection.getClass()).isSorted) {
+            return isPlainSortKey(collection, key);
         }
-        return key == null || Type.of(key.getClass()).isPlainKey();
+        return key == null || key instanceof String || key instanceof Integer || Type.of(key.getClass()).isPlainKey();
+    }
+
+    @DontInline
+    private static boolean isPlainSortKey(Object collection, Object key) {
+        Object map = collection instanceof java.util.TreeSet ? Memory.field(collection, java.util.TreeSet.class, "m")
+                : collection;
+        return key != null && Type.of(key.getClass()).rule.kind == Kind.VALUE && map instanceof java.util.TreeMap<?, ?> tree
+                && tree.getClass() == java.util.TreeMap.class && tree.comparator() == null;
     }
 
     /** Whether the real collection behind this object is right, and may be changed where the call changes it. */
     private static boolean isUndisturbed(Object object, boolean changesIt, boolean changesOwners) {
         Type type = Type.of(object.getClass());
-        if (type.lifted || Shadows.looseEntries && object instanceof Map
-                || !type.rule.kind.canShare && type.elementType == 0) {
+        Slot[] owners = type.owners();
+        return isUndisturbed(object, type, changesIt)
+                && (owners.length == 0 || areUndisturbed(object, owners, changesOwners));
+    }
+
+    @ForceInline
+    private static boolean isUndisturbed(Object object, Type type, boolean changes) {
+        if (!type.isShareable || Shadows.looseEntries && type.isMap) {
             return false;
         }
         Records.Entry entry = Records.find(object);
-        if (entry != null && (!entry.isReal() || entry.pinned || changesIt && entry.frozenFor != null)) {
-            return false;
-        }
-        if (changesIt && !Records.covers(entry)) {
-            return false;
-        }
-        for (Slot owner : type.owners()) {
-            Object behind = Memory.UNSAFE.getReference(object, owner.offset);
-            if (behind != null && !isUndisturbed(behind, changesOwners, changesOwners)) {
+        return entry == null ? !changes || Run.context == Context.ALL
+                : entry.isReal() && !entry.pinned && (!changes || entry.frozenFor == null && entry.isCovered());
+    }
+
+    @DontInline
+    private static boolean areUndisturbed(Object view, Slot[] owners, boolean changes) {
+        for (Slot owner : owners) {
+            Object behind = Memory.UNSAFE.getReference(view, owner.offset);
+            if (behind != null && !isUndisturbed(behind, changes, changes)) {
                 return false;
             }
         }
@@ -109,26 +122,20 @@ final class Barrier extends Step {
     }
 
     /** From lifted code. The receiver is unconditional. */
-    @DontInline
     static Object call(Target target, Object[] arguments) {
         if (!Run.canSplit()) {
             return callUnshared(target, arguments);
         }
-        Object first = null;
-        Object second = null;
-        boolean conditional = Calls.hasConditional(arguments);
-        for (int i = arguments.length - 1; i >= 0; i--) {
-            if (target.types[i] == 'L') {
-                second = first;
-                first = arguments[i];
-            }
-        }
-        Model model = target.rule.model();
-        Route route = conditional ? model == null ? Route.KIND : Route.MODEL : route(target, first, second);
-        if (route == Route.DIRECT) {
-            return callDirect(target, arguments);
-        }
-        return route == Route.MODEL ? model.call(target, arguments) : callAs(target.rule.kind, target, arguments);
+        Route route = Calls.hasConditional(arguments) ? target.rule.model() == null ? Route.KIND : Route.MODEL
+                : route(target, target.firstReference < 0 ? null : arguments[target.firstReference - 1],
+                        target.secondReference < 0 ? null : arguments[target.secondReference - 1]);
+        return route == Route.DIRECT ? callDirect(target, arguments) : callBy(route, target, arguments);
+    }
+
+    @DontInline
+    private static Object callBy(Route route, Target target, Object[] arguments) {
+        Rule rule = target.rule;
+        return route == Route.MODEL ? rule.model().call(target, arguments) : callAs(rule.kind, target, arguments);
     }
 
     static Object callDirect(Target target, Object[] arguments) {
@@ -149,13 +156,19 @@ final class Barrier extends Step {
             return modelled;
         }
         boolean prefersLifted = !kind.hasFootprint && kind != Kind.ALWAYS && kind != Kind.MAKES
-                || kind == Kind.CONTAINER && conditional || target.isSuperCall && kind != Kind.ALWAYS;
+                || kind == Kind.CONTAINER && (conditional || !target.isStatic && !target.isNew && hasShadows(arguments[0])) || target.isSuperCall && kind != Kind.ALWAYS;
         if (prefersLifted) {
             return callLifted(target, arguments);
         }
         Object result = new Barrier(target, kind).each(arguments);
         Snapshot.flush();
         return result;
+    }
+
+    /** For a container, this settles it without a look at the whole footprint. */
+    static boolean hasShadows(Object receiver) {
+        Records.Entry entry = Records.find(receiver);
+        return entry != null && entry.shadowCount > 0;
     }
 
     /** One combination of arguments. */
@@ -201,6 +214,7 @@ final class Barrier extends Step {
     }
 
     /** A lifted frame goes on after sharing has ended. */
+    @DontInline
     private static Object callUnshared(Target target, Object[] arguments) {
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = Choice.here(arguments[i]);

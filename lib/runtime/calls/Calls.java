@@ -231,6 +231,7 @@ public final class Calls {
         return result;
     }
 
+    @DontInline
     private static Object callLifted(Target target, Object[] arguments) {
         if (!target.isProgram) {
             return Barrier.call(target, arguments);

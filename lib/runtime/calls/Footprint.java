@@ -87,7 +87,7 @@ final class Footprint {
     /** Whether {@link #adopt} has work to do after a direct call. */
     boolean needsAdoption(Target target) {
         boolean makes = target.result == 'L' || !objects.isEmpty() && !kind.readOnly;
-        return makes && (Run.context != Context.ALL || target.result == 'L' && target.mayOpenInput());
+        return makes && (Run.context != Context.ALL || target.result == 'L' && target.mayOpenInput);
     }
 
     private void add(Object object) {
@@ -112,7 +112,7 @@ final class Footprint {
     }
 
     private static boolean isKnown(Type type) {
-        return type.real.isArray() || type.rule.kind.canShare && !Throwable.class.isAssignableFrom(type.real);
+        return type.isShareable && !Throwable.class.isAssignableFrom(type.real);
     }
 
     private static boolean isInput(Object object) {

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.Stable;
+
 /** What the barrier table says of a method or a class outside the program. docs/barrier.md explains the kinds. */
 final class Rule {
     static final Rule UNKNOWN = new Rule(Kind.UNKNOWN, null);
@@ -53,8 +56,10 @@ final class Rule {
         }
     }
 
+    @Stable
     final Kind kind;
     private final String modelName;
+    @Stable
     private Model model;
 
     private Rule(Kind kind, String modelName) {
@@ -110,9 +115,12 @@ final class Rule {
 
     /** Null if there is none. */
     Model model() {
-        if (model == null && modelName != null) {
-            model = Model.named(modelName);
-        }
+        return model != null || modelName == null ? model : loadModel();
+    }
+
+    @DontInline
+    private Model loadModel() {
+        model = Model.named(modelName);
         return model;
     }
 }

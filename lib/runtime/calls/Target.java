@@ -28,12 +28,21 @@ final class Target {
     /** Whether it is the program's own guarded code. */
     final boolean isProgram;
     final boolean mattersInSolo;
+    @Stable
     final Rule rule;
     /** The first letter of each argument's type, the receiver's included. */
     final char[] types;
     final char result;
     /** Whether its operands and its result are all immutable, so that no call of it needs a look. */
+    @Stable
     final boolean takesOnlyValues;
+    /** The positions of its first two reference arguments, counted from one; -1 where it has none. */
+    @Stable
+    final int firstReference;
+    @Stable
+    final int secondReference;
+    /** Whether its result may read from a file or a resource. */
+    final boolean mayOpenInput;
     /** Set if the method is a lambda's. */
     final Lambda lambda;
     boolean callerSensitive;
@@ -62,7 +71,6 @@ final class Target {
     private boolean bodyKnown;
     private Target asNew;
     private String cause;
-    private Boolean mayOpenInput;
 
     Target(Class<?> owner, String name, String descriptor, int modifiers, boolean isNew) {
         this.owner = owner;
@@ -86,12 +94,24 @@ final class Target {
         String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
         types = letters.substring(0, letters.length() - 1).toCharArray();
         result = isNew ? 'L' : letters.charAt(types.length);
+        mayOpenInput = !isProgram && givesInput();
+        firstReference = referenceAfter(0);
+        secondReference = firstReference < 0 ? -1 : referenceAfter(firstReference);
         boolean onlyValues = ofValue && (isStatic || Modifier.isFinal(owner.getModifiers()));
         for (String each : Descriptors.types(descriptor)) {
             onlyValues &=
                     each.length() == 1 || each.equals("Ljava/lang/String;") || each.equals(owner.descriptorString());
         }
         takesOnlyValues = onlyValues && !java.lang.reflect.AccessibleObject.class.isAssignableFrom(owner);
+    }
+
+    private int referenceAfter(int position) {
+        for (int i = position; i < types.length; i++) {
+            if (types[i] == 'L') {
+                return i + 1;
+            }
+        }
+        return -1;
     }
 
     private Rule ruleOf(Type type) {
@@ -163,14 +183,9 @@ final class Target {
         return body;
     }
 
-    /** Whether its result may read from a file or a resource. */
-    boolean mayOpenInput() {
-        if (mayOpenInput == null) {
-            String type = isNew ? owner.getName() : descriptor.substring(descriptor.lastIndexOf(')'));
-            mayOpenInput =
-                    rule.kind == Rule.Kind.OBSERVES || type.contains("InputStream") || type.contains("Enumeration");
-        }
-        return mayOpenInput;
+    private boolean givesInput() {
+        String type = isNew ? owner.getName() : descriptor.substring(descriptor.lastIndexOf(')'));
+        return rule.kind == Rule.Kind.OBSERVES || type.contains("InputStream") || type.contains("Enumeration");
     }
 
     /** For the report, when a call of it narrows the run. */

@@ -2,8 +2,6 @@ package vlift.runtime;
 
 import java.lang.reflect.Modifier;
 
-import jdk.internal.vm.annotation.DontInline;
-
 /** One lifted method: its code in a companion, and the tables that lib/emit/describe.c wrote for it. */
 final class Body {
     final Companion code;
@@ -94,7 +92,6 @@ final class Body {
         return Linker.find(code.original, name, code.signature(index).substring(name.length() + 1));
     }
 
-    @DontInline
     Object call(Object[] arguments) {
         Object[] variables = new Object[variableCount];
         for (int i = 0; i < argumentSlots.length; i++) {

@@ -82,6 +82,7 @@ public final class Frame {
         return parked != null && parked.rank <= rank;
     }
 
+    @DontInline
     private Object execute(Context entered, Site resumedAt) {
         caller = Run.frame;
         Run.frame = this;
@@ -183,7 +184,7 @@ public final class Frame {
         }
     }
 
-    private void park(int rank, Context context, Object[] own) {
+    void park(int rank, Context context, Object[] own) {
         Path before = null;
         Path at = parked;
         while (at != null && at.rank < rank) {

@@ -24,6 +24,9 @@ public final class Handover {
     private static Object result;
     private static Context calledIn;
     private static Run.Thrown thrownBefore;
+    /** From a side that hands over: the rest of the method's context, and where it waits. */
+    private static Context waiting = Context.NONE;
+    private static int waitingRank;
 
     private Handover() {
     }
@@ -38,6 +41,21 @@ public final class Handover {
         return where != NOWHERE && Run.canHandOver();
     }
 
+    static void parks(Context context, int rank) {
+        waiting = context;
+        waitingRank = rank;
+    }
+
+    /** Leaves an exception pending for all of the running context. */
+    static void throwsAt(int where, Throwable exception) {
+        site = where;
+        pending = true;
+        calledIn = Run.context;
+        thrownBefore = Run.thrown;
+        Run.raise(exception);
+    }
+
+    @DontInline
     public static void push(Object value) {
         if (depth == stack.length) {
             stack = java.util.Arrays.copyOf(stack, depth * 2);
@@ -45,6 +63,7 @@ public final class Handover {
         stack[depth++] = value;
     }
 
+    @DontInline
     public static void store(Object value, int slot) {
         if (slot >= locals.length) {
             locals = java.util.Arrays.copyOf(locals, slot * 2);
@@ -61,14 +80,15 @@ public final class Handover {
     public static Object resume(Class<?> owner, int method) throws Throwable {
         Body body = Companion.of(owner).body(method);
         Site at = body.site(site);
-        Context entered = pending ? calledIn : Run.context;
+        Context entered = waiting.or(pending ? calledIn : Run.context);
         Run.Thrown before = pending ? thrownBefore : Run.thrown;
         Object[] variables = new Object[body.variableCount];
         for (int i = 0; i < localsUsed; i++) {
             variables[i] = locals[i];
         }
-        takeStack(variables, body, at);
-        Object value = new Frame(body, variables).resume(at, entered, before);
+        Frame frame = new Frame(body, variables);
+        takeRest(frame, at);
+        Object value = frame.resume(at, entered, before);
         last = body;
         return conclude(value, body.result, entered, before);
     }
@@ -84,13 +104,19 @@ public final class Handover {
         for (int slot : Reentry.touchedBy(frame.body.site(loop))) {
             frame.variables[slot] = slot < localsUsed ? locals[slot] : null;
         }
-        takeStack(frame.variables, frame.body, at);
+        takeRest(frame, at);
         frame.moveTo(at);
         return Prim.initial(frame.body.result);
     }
 
-    /** Also lets go of all else that the plain copy left here. */
-    private static void takeStack(Object[] variables, Body body, Site at) {
+    /** Gives the frame, which has the locals, all else that the plain copy left here. */
+    private static void takeRest(Frame frame, Site at) {
+        Object[] variables = frame.variables;
+        Body body = frame.body;
+        if (waiting != Context.NONE) {
+            frame.park(waitingRank, waiting, variables.clone());
+            waiting = Context.NONE;
+        }
         for (int i = 0; i < depth; i++) {
             variables[body.localCount + depth - 1 - i] = stack[i];
             stack[i] = null;
@@ -107,7 +133,8 @@ public final class Handover {
     }
 
     /** Ends a call as plain code expects, if it can; else leaves the outcome pending, and gives a stand-in. */
-    private static Object conclude(Object outcome, char type, Context entered, Run.Thrown before) throws Throwable {
+    @DontInline
+    static Object conclude(Object outcome, char type, Context entered, Run.Thrown before) throws Throwable {
         Object value = Run.isOver() ? Prim.initial(type) : Choice.lazilyHere(outcome);
         if (Run.thrown == before && !Run.isOver() && !(value instanceof Choice)) {
             return value;

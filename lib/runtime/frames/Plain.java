@@ -36,6 +36,11 @@ public final class Plain {
         anyArrayWrites = true;
     }
 
+    @ForceInline
+    static boolean trapsReads(int key) {
+        return (FIELDS[key] & READS) != 0;
+    }
+
     static boolean trapsWrites(int key) {
         return FIELDS[key] != 0;
     }
@@ -61,7 +66,7 @@ public final class Plain {
 
     @ForceInline
     public static boolean reads(Object object, int key, int site) {
-        return (FIELDS[key] & READS) != 0 && atField(object, key, false, site);
+        return trapsReads(key) && atField(object, key, false, site);
     }
 
     @ForceInline
@@ -71,7 +76,7 @@ public final class Plain {
 
     @ForceInline
     public static boolean readsStatic(Class<?> owner, int key, int site) {
-        return ((FIELDS[key] & READS) != 0 || Initialisers.careful) && atStatic(owner, key, false, site);
+        return (trapsReads(key) || Initialisers.careful) && atStatic(owner, key, false, site);
     }
 
     @ForceInline

@@ -28,22 +28,22 @@ public final class PlainCalls {
     }
 
     @ForceInline
-    public static boolean calls(Object a, String callee, int site) {
-        return Run.watching && atCall(a, null, null, null, callee, site);
+    public static boolean calls(Object a, String callee, int key, int site) {
+        return calls(a, null, null, callee, key, site);
     }
 
     @ForceInline
-    public static boolean calls(Object a, Object b, String callee, int site) {
-        return Run.watching && atCall(a, b, null, null, callee, site);
+    public static boolean calls(Object a, Object b, String callee, int key, int site) {
+        return calls(a, b, null, callee, key, site);
     }
 
     @ForceInline
-    public static boolean calls(Object a, Object b, Object c, String callee, int site) {
-        return Run.watching && atCall(a, b, c, null, callee, site);
+    public static boolean calls(Object a, Object b, Object c, String callee, int key, int site) {
+        return Run.watching && !Gate.isOpen(a, b, callee, key) && atCall(a, b, c, null, callee, key, site);
     }
 
-    public static boolean callsWithMany(Object[] all, String callee, int site) {
-        return Run.watching && atCall(all[0], all[1], all[2], all, callee, site);
+    public static boolean callsWithMany(Object[] all, String callee, int key, int site) {
+        return Run.watching && atCall(all[0], all[1], all[2], all, callee, key, site);
     }
 
     /** Before a call through one of the program's own interfaces. */
@@ -181,19 +181,20 @@ public final class PlainCalls {
     }
 
     @DontInline
-    private static boolean atCall(Object a, Object b, Object c, Object[] many, String callee, int site) {
+    private static boolean atCall(Object a, Object b, Object c, Object[] many, String callee, int key, int site) {
         try {
-            return needsLiftedCode(a, b, c, many, callee, site);
+            Target target = Linker.forGuard(callee, a);
+            if (target == null) {
+                return false;
+            }
+            Gate.note(callee, key, a, target);
+            return !target.isProgram && needsLiftedCode(target, a, b, c, many, site);
         } catch (RuntimeException e) {
             throw Live.failed("a guard", e);
         }
     }
 
-    private static boolean needsLiftedCode(Object a, Object b, Object c, Object[] many, String callee, int site) {
-        Target target = Linker.forGuard(callee, a);
-        if (target == null || target.isProgram) {
-            return false;
-        }
+    private static boolean needsLiftedCode(Target target, Object a, Object b, Object c, Object[] many, int site) {
         if (!Run.sharing) {
             if (target.mattersInSolo) {
                 Foreign.inSolo(target, a, b);
@@ -218,7 +219,8 @@ public final class PlainCalls {
         }
         Object[] operands = many != null ? many : new Object[] {a, b, c};
         Rule.Kind kind = Barrier.kindOf(target, a);
-        if (route != Model.Route.MODEL && kind.hasFootprint && !target.isSuperCall) {
+        boolean hopeless = kind == Rule.Kind.CONTAINER && a != null && Barrier.hasShadows(a);
+        if (route != Model.Route.MODEL && kind.hasFootprint && !target.isSuperCall && !hopeless) {
             Footprint footprint = Footprint.of(operands, kind);
             if (footprint.allowsDirectCall()) {
                 adopter = footprint.needsAdoption(target) ? footprint : null;

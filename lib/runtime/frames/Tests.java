@@ -24,7 +24,17 @@ public final class Tests {
 
     @DontInline
     private static boolean split(Object left, Object right, int relation, int rank) {
-        return Run.frame.splits(spread(left, right, relation), rank);
+        // Most tests are of an option or a flag, with both its values in the running context.
+        boolean isFlag = right instanceof Prim && left instanceof Choice choice && Run.canSplit()
+                && choice.values.length == 2 && choice.select(Run.context) == choice;
+        Context holds = isFlag ? ofTwo((Choice) left, right, relation) : spread(left, right, relation);
+        return Run.frame.splits(holds, rank);
+    }
+
+    private static Context ofTwo(Choice left, Object right, int relation) {
+        boolean first = compare(left.values[0], right, relation);
+        boolean same = first == compare(left.values[1], right, relation);
+        return !same ? left.conditions[first ? 0 : 1].now() : first ? Run.context : Context.NONE;
     }
 
     /** The part of the running context where the relation holds. */
@@ -92,6 +102,7 @@ public final class Tests {
         return holds == ((relation & 1) == 0);
     }
 
+    @DontInline
     private static Context spread(Object leftValue, Object rightValue, int relation) {
         if (leftValue == rightValue) {
             return compare(Prim.ZERO, Prim.ZERO, relation) ? Run.context : Context.NONE;
@@ -101,9 +112,7 @@ public final class Tests {
         Object right = Choice.here(rightValue);
         if (left instanceof Choice choice && !(left instanceof Text || right instanceof Choice)
                 && choice.values.length == 2) {
-            boolean first = compare(choice.values[0], right, relation);
-            boolean same = first == compare(choice.values[1], right, relation);
-            return !same ? choice.conditions[first ? 0 : 1].now() : first ? Run.context : Context.NONE;
+            return ofTwo(choice, right, relation);
         }
         Merge verdicts = new Merge();
         if (left instanceof Choice choice && !(left instanceof Text)) {

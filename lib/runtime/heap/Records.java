@@ -17,6 +17,8 @@ final class Records {
     private static final ReferenceQueue<Object> DEAD = new ReferenceQueue<>();
     private static Entry[] table = new Entry[1 << 10];
     private static int size;
+    /** One call at the barrier asks for its receiver several times. */
+    private static Entry recent;
     private static Entry[] byStamp = new Entry[1 << 6];
     private static int stamps;
 
@@ -77,11 +79,16 @@ final class Records {
 
     @DontInline
     private static Entry find(Object object, int stamp) {
+        Entry known = recent;
+        if (known != null && known.refersTo(object)) {
+            return known;
+        }
         if (Type.of(object.getClass()).recorded) {
             int hash = System.identityHashCode(object);
             Entry[] buckets = table;
             for (Entry entry = buckets[hash & buckets.length - 1]; entry != null; entry = entry.next) {
                 if (entry.hash == hash && entry.refersTo(object)) {
+                    recent = entry;
                     return entry;
                 }
             }

@@ -24,8 +24,21 @@ final class Shadows {
     }
 
     /** For a field that has a shadow in some object. */
-    @DontInline
     static Object readShadowed(Object base, Slot slot) {
+        Choice shadow = Run.canSplit() && !Initialisers.speculating() ? recent(base, slot) : null;
+        return shadow != null && (shadow.values == null || shadow.values.length > 1) ? shadow : lookUp(base, slot);
+    }
+
+    /** The shadow, if it is the one that was last looked up for this field; else null. */
+    @ForceInline
+    private static Choice recent(Object base, Slot slot) {
+        Records.Entry entry = slot.recent;
+        boolean hit = entry != null && (slot.isStatic || entry.refersTo(base) && entry.overlay == null);
+        return hit ? entry.shadows[slot.recentAt] : null;
+    }
+
+    @DontInline
+    private static Object lookUp(Object base, Slot slot) {
         Choice shadow = Run.canSplit() ? of(opened(base, slot), slot) : lockedShadow(base, slot);
         if (shadow == null) {
             return readReal(base, slot);
@@ -116,6 +129,10 @@ final class Shadows {
     }
 
     static void write(Object base, Slot slot, Object value) {
+        if (Run.canSplit() && !(value instanceof Choice) && !Initialisers.speculating()
+                && writeQuietly(base, slot, value)) {
+            return;
+        }
         if (Run.canSplit()) {
             store(base, slot, 0, value);
             return;
@@ -123,6 +140,33 @@ final class Shadows {
         synchronized (Run.LOCK) {
             store(base, slot, 0, value);
         }
+    }
+
+    /** Writes an unconditional value while the run shares and does not speculate; false if that could narrow it. */
+    static boolean writeQuietly(Object base, Slot slot, Object value) {
+        // The commonest write under a partial context is to its own side of a two-way shadow.
+        Choice shadow = slot.isFinal || value instanceof Object[] ? null : recent(base, slot);
+        Choice changed = shadow == null || !isLoose(slot.recent) ? null : shadow.replacing(Run.context, value);
+        if (changed == null) {
+            return storeQuietly(base, slot, value);
+        }
+        Run.effects++;
+        slot.recent.shadows[slot.recentAt] = changed;
+        return true;
+    }
+
+    @DontInline
+    private static boolean storeQuietly(Object base, Slot slot, Object value) {
+        Records.Entry entry = Records.find(base);
+        if (entry != null && !isLoose(entry)) {
+            return false;
+        }
+        store(base, slot, 0, value);
+        return true;
+    }
+
+    private static boolean isLoose(Records.Entry entry) {
+        return entry.frozenFor == null && !entry.pinned && entry.overlay == null;
     }
 
     static void writeElement(Object array, int index, Object value) {
@@ -282,6 +326,24 @@ final class Shadows {
         putReal(base, slot, at, value);
         entry.shadows[at] = null;
         entry.shadowCount--;
+    }
+
+    /** Lets the real field stand in for any shadow; false if that has several values in the running context. */
+    static boolean cache(Object base, Slot slot) {
+        Choice shadow = slot.isFinal ? null : recent(base, slot);
+        Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Run.context);
+        if (value == null || value instanceof Choice) {
+            return lookUpAndCache(base, slot);
+        }
+        Memory.put(base, slot.offset, slot.type, value);
+        return true;
+    }
+
+    @DontInline
+    private static boolean lookUpAndCache(Object base, Slot slot) {
+        Records.Entry entry = opened(base, slot);
+        int at = position(entry, slot);
+        return at < 0 || entry.shadows[at] == null || cache(base, entry, at);
     }
 
     /** Lets the real place stand in for its shadow, if that has one value in the running context. */

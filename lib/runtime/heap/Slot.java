@@ -19,6 +19,7 @@ final class Slot {
     /** The number that plain code knows it by, which other fields may share: see lib/emit/names.c. */
     @Stable
     final int key;
+    @Stable
     final boolean isStatic;
     final boolean isFinal;
     final boolean isVolatile;

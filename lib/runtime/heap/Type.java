@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
 
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
@@ -24,8 +26,13 @@ final class Type {
     /** Whether it comes from the lifted jar, so that its code is guarded. */
     final boolean lifted;
     final char elementType;
+    /** Tests for an interface are slow when they fail, so the barrier asks these. */
+    final boolean isMap;
+    final boolean isSorted;
     /** What the barrier table says of the class as a whole. */
     final Rule rule;
+    /** Whether it is an array, or a class of the JDK that can have conditional state. */
+    final boolean isShareable;
     final Map<String, Target> targets = new HashMap<>();
     /** Whether any instance has had a {@link Records.Entry}. */
     boolean recorded;
@@ -51,7 +58,10 @@ final class Type {
                 || Proxy.class.isAssignableFrom(real);
         lifted = !generated && real.getProtectionDomain() == programDomain;
         elementType = real.isArray() ? real.getName().charAt(1) : 0;
+        isMap = Map.class.isAssignableFrom(real);
+        isSorted = SortedMap.class.isAssignableFrom(real) || SortedSet.class.isAssignableFrom(real);
         rule = lifted || real.isArray() ? Rule.UNKNOWN : Rule.ofClass(real);
+        isShareable = real.isArray() || rule.kind.canShare;
     }
 
     /** Names the main class; what comes from the same jar is lifted. */
@@ -153,16 +163,19 @@ final class Type {
 
     /** The fields of a JDK view or iterator that lead to the collection behind it. */
     Slot[] owners() {
-        if (owners == null) {
-            List<Slot> found = new ArrayList<>();
-            for (Slot slot : platformPart().fields()) {
-                boolean isNode = slot.name.equals("root") && Map.class.isAssignableFrom(real);
-                if (slot.type == 'L' && !isNode && Arrays.asList(OWNER_FIELDS).contains(slot.name)) {
-                    found.add(slot);
-                }
+        return owners != null ? owners : findOwners();
+    }
+
+    @DontInline
+    private Slot[] findOwners() {
+        List<Slot> found = new ArrayList<>();
+        for (Slot slot : platformPart().fields()) {
+            boolean isNode = slot.name.equals("root") && isMap;
+            if (slot.type == 'L' && !isNode && Arrays.asList(OWNER_FIELDS).contains(slot.name)) {
+                found.add(slot);
             }
-            owners = found.toArray(new Slot[0]);
         }
+        owners = found.toArray(new Slot[0]);
         return owners;
     }
 
@@ -175,6 +188,7 @@ final class Type {
         return plainKey;
     }
 
+    @DontInline
     boolean hashesByIdentity() {
         return Enum.class.isAssignableFrom(real)
                 || inherits("hashCode", "()I") && inherits("equals", "(Ljava/lang/Object;)Z");

@@ -1,5 +1,8 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
 /**
  * A conditional value: distinct values under disjoint conditions. Any other object in lifted code is
  * unconditional. The conditions cover the context that the value is used in, and may cover more.
@@ -12,6 +15,9 @@ class Choice {
     final Object[] values;
 
     private int uses;
+    /** A context that sees all of it as it is, unless the live set has shrunk since the epoch. */
+    private Context wholeIn;
+    private int wholeAt;
     /** For each configuration, where those are bits: its alternative's index plus one. */
     private short[] alternativeOf;
 
@@ -46,9 +52,10 @@ class Choice {
             return then;
         }
         if (!(then instanceof Choice)) {
-            Object quick = otherwise instanceof Choice old ? old.replacing(condition, then, rest)
+            Choice quick = otherwise instanceof Choice old ? old.replacing(condition, then)
                     : pair(condition.now(), then, rest.now(), otherwise);
-            if (quick != null) {
+            if (quick != null && (!(otherwise instanceof Choice) || quick.conditions[0] == rest
+                    || quick.conditions[1] == rest)) {
                 return quick;
             }
         }
@@ -61,12 +68,12 @@ class Choice {
     }
 
     /** For the commonest write, to one side of a two-way choice: the new choice, or null if it is not that. */
-    private Choice replacing(Context condition, Object value, Context rest) {
+    Choice replacing(Context condition, Object value) {
         if (values == null || values.length != 2) {
             return null;
         }
         int side = conditions[0] == condition ? 0 : 1;
-        if (conditions[side] != condition || conditions[1 - side] != rest || Prim.same(value, values[1 - side])) {
+        if (conditions[side] != condition || Prim.same(value, values[1 - side])) {
             return null;
         }
         return new Choice(conditions, side == 0 ? new Object[] {value, values[1]} : new Object[] {values[0], value});
@@ -112,10 +119,19 @@ class Choice {
         return value instanceof Text text ? text.within(context) : value;
     }
 
-    Object select(Context context) {
+    @ForceInline
+    final Object select(Context context) {
+        if (context == wholeIn && wholeAt == Context.epochNow) {
+            return this;
+        }
         if (values.length == 2 && (conditions[0] == context || conditions[1] == context)) {
             return values[conditions[0] == context ? 0 : 1];
         }
+        return cut(context);
+    }
+
+    @DontInline
+    private Object cut(Context context) {
         if (values.length > FEW && context.members != null && ++uses > 1) {
             return selectByTable(context);
         }
@@ -138,7 +154,13 @@ class Choice {
         if (merge != null) {
             return merge.result();
         }
-        return values.length == 1 ? values[0] : this;
+        if (values.length == 1) {
+            return values[0];
+        }
+        // A provisional context changes its meaning within an epoch.
+        wholeIn = Initialisers.speculating() ? null : context;
+        wholeAt = Context.epochNow;
+        return this;
     }
 
     /** Takes time by the alternatives that the context sees, not by all of them. */

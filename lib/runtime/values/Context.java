@@ -17,11 +17,13 @@ public final class Context {
     static final int OR = 1;
     static final int WITHOUT = 2;
 
+    /** How often the live set has shrunk. */
+    static int epochNow;
+
     private static final int CACHE_BITS = 14;
     private static final int TIMELESS = Integer.MAX_VALUE;
     /** For each operation, triples of two operands and the result. */
     private static final Context[] RESULTS = new Context[3 * 3 << CACHE_BITS];
-    private static int epochNow;
     private static int made;
 
     /** Null for a BDD, and for all or none. */
