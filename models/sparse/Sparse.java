@@ -20,9 +20,21 @@ abstract class Sparse extends Overlay {
         /** Sorts the items of one hash bucket. */
         int order;
 
+        private Context relative;
+        private Context relativeOf;
+
         Item(Object key, Context present) {
             this.key = key;
             this.present = present;
+        }
+
+        /** Its condition without what its collection's domain says anyway; copies of a collection agree on this. */
+        Context presentWithin(Context domain) {
+            if (relativeOf != present) {
+                relativeOf = present;
+                relative = present.relativeTo(domain);
+            }
+            return relative;
         }
     }
 

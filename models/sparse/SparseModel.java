@@ -152,33 +152,60 @@ final class SparseModel {
         return copy;
     }
 
-    /** Each key is put once, for all the maps that have it. */
+    /** A value that a key has under a condition, in some of the maps. */
+    private static final class Binding {
+        final Object value;
+        final Context condition;
+        Context maps = Context.NONE;
+
+        Binding(Object value, Context condition) {
+            this.value = value;
+            this.condition = condition;
+        }
+    }
+
+    /**
+     * Each key is put once, for all the maps that have it. Those of a copy-on-write map mostly agree on a key's
+     * value and condition, so they are gathered first, by unions that are the same for every key.
+     */
     private static void putAll(Object target, Object sources) {
         Choice all = Choice.alternatives(sources);
-        Map<Object, Merge> values = new java.util.IdentityHashMap<>();
+        Map<Object, List<Binding>> bindings = new java.util.IdentityHashMap<>();
         for (int i = 0; i < all.values.length; i++) {
-            SparseMap source = overlayOf(all.values[i]) instanceof SparseMap sparse ? sparse : null;
-            for (Sparse.Item item : source == null ? List.<Sparse.Item>of() : source.items) {
-                mergeFor(values, item.key).add(item.present.and(all.conditions[i]), source.valueOf(item));
-            }
-            for (Map.Entry<?, ?> entry :
-                    source == null ? ((Map<?, ?>) all.values[i]).entrySet() : Map.of().entrySet()) {
-                mergeFor(values, entry.getKey()).add(all.conditions[i], entry.getValue());
+            if (overlayOf(all.values[i]) instanceof SparseMap source) {
+                for (Sparse.Item item : source.items) {
+                    bind(bindings, item.key, source.valueOf(item), item.presentWithin(source.domain), all.conditions[i]);
+                }
+            } else {
+                for (Map.Entry<?, ?> entry : ((Map<?, ?>) all.values[i]).entrySet()) {
+                    bind(bindings, entry.getKey(), entry.getValue(), Context.ALL, all.conditions[i]);
+                }
             }
         }
         Context running = Run.context;
-        for (Map.Entry<Object, Merge> entry : values.entrySet()) {
-            Run.context = entry.getValue().domain();
+        for (Map.Entry<Object, List<Binding>> entry : bindings.entrySet()) {
+            Merge values = new Merge();
+            for (Binding binding : entry.getValue()) {
+                values.add(binding.condition.and(binding.maps), binding.value);
+            }
+            Run.context = values.domain();
             if (!Run.isOver()) {
-                Calls.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), entry.getValue().result());
+                Calls.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), values.result());
             }
         }
         Run.context = running.now();
     }
 
-    private static Merge mergeFor(Map<Object, Merge> values, Object key) {
-        values.putIfAbsent(key, new Merge());
-        return values.get(key);
+    private static void bind(
+            Map<Object, List<Binding>> bindings, Object key, Object value, Context condition, Context map) {
+        bindings.putIfAbsent(key, new ArrayList<>());
+        List<Binding> known = bindings.get(key);
+        Binding last = known.isEmpty() ? null : known.get(known.size() - 1);
+        if (last == null || last.value != value || last.condition != condition) {
+            last = new Binding(value, condition);
+            known.add(last);
+        }
+        last.maps = last.maps.or(map);
     }
 
     /** Whether these are maps, some of them sparse, whose keys promise no order in any table. */

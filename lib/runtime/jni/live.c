@@ -42,6 +42,13 @@ NATIVE(jint, cofactor, jint node) {
     return live == bddfalse ? bddfalse : bdd_constrain(node, live);
 }
 
+NATIVE(jint, simplify, jint node, jint domain) {
+    BDD simpler = bdd_addref(bdd_simplify(node, domain));
+    BDD context = bdd_constrain(simpler, live);
+    bdd_delref(simpler);
+    return context;
+}
+
 NATIVE(void, retain, jint node) {
     bdd_addref(node);
 }

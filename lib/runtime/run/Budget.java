@@ -21,6 +21,8 @@ final class Budget {
     /** The runtime's own warming up, which says nothing of the program. */
     private static final double WARM_UP_NANOS = 800e6;
     private static final double STAKE = 0.25;
+    /** With this many configurations, separate runs would never end. */
+    private static final double HOPELESS_COUNT = 1e9;
     private static final String CAUSE = "sharing costs more than separate runs";
 
     /** Steps until the next look. A frame counts its VBlocks down itself. */
@@ -39,7 +41,7 @@ final class Budget {
     }
 
     static void start(String setting) {
-        enabled = !"off".equals(setting);
+        enabled = !"off".equals(setting) && Context.ALL.count() < HOPELESS_COUNT;
     }
 
     /** A block of lifted code begins. This may narrow. */
@@ -57,7 +59,7 @@ final class Budget {
 
     @DontInline
     private static void look() {
-        long now = Native.cpuNanos();
+        long now = enabled ? Native.cpuNanos() : 0;
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
         double plain = Math.max(0, elapsed - ((double) STEPS_PER_LOOK - countdown) * STEP_NANOS);
         double lifted = ((double) STEPS_PER_LOOK - countdown - charged) * BLOCK_NANOS;

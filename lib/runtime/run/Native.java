@@ -17,6 +17,8 @@ final class Native {
 
     static native int cofactor(int node);
 
+    static native int simplify(int node, int domain);
+
     static native void retain(int node);
 
     static native void release(int node);

@@ -15,9 +15,10 @@ class Choice {
     final Object[] values;
 
     private int uses;
-    /** A context that sees all of it as it is, unless the live set has shrunk since the epoch. */
-    private Context wholeIn;
-    private int wholeAt;
+    /** What {@link #select} last worked out, for which context, and in which epoch of the live set. */
+    private Object selected;
+    private Context selectedFor;
+    private int selectedAt;
     /** For each configuration, where those are bits: its alternative's index plus one. */
     private short[] alternativeOf;
 
@@ -121,16 +122,27 @@ class Choice {
 
     @ForceInline
     final Object select(Context context) {
-        if (context == wholeIn && wholeAt == Context.epochNow) {
-            return this;
+        if (context == selectedFor && selectedAt == Context.epochNow) {
+            return selected;
         }
         if (values.length == 2 && (conditions[0] == context || conditions[1] == context)) {
             return values[conditions[0] == context ? 0 : 1];
         }
-        return cut(context);
+        return cutAndRemember(context);
     }
 
     @DontInline
+    private Object cutAndRemember(Context context) {
+        Object value = cut(context);
+        // A provisional context changes its meaning within an epoch, and other threads may come once sharing ends.
+        if (Run.canSplit() && !Initialisers.speculating()) {
+            selected = value;
+            selectedFor = context;
+            selectedAt = Context.epochNow;
+        }
+        return value;
+    }
+
     private Object cut(Context context) {
         if (values.length > FEW && context.members != null && ++uses > 1) {
             return selectByTable(context);
@@ -154,13 +166,7 @@ class Choice {
         if (merge != null) {
             return merge.result();
         }
-        if (values.length == 1) {
-            return values[0];
-        }
-        // A provisional context changes its meaning within an epoch.
-        wholeIn = Initialisers.speculating() ? null : context;
-        wholeAt = Context.epochNow;
-        return this;
+        return values.length == 1 ? values[0] : this;
     }
 
     /** Takes time by the alternatives that the context sees, not by all of them. */

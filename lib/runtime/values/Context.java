@@ -168,6 +168,14 @@ public final class Context {
         return left == right || left == NONE ? NONE : apply(WITHOUT, left, right);
     }
 
+    /** A context that is the same within the domain, and as simple as can be found. */
+    Context relativeTo(Context domain) {
+        if (Bitsets.inUse || isWhole() || isEmpty() || domain.isWhole() || domain.isEmpty()) {
+            return now();
+        }
+        return of(Native.simplify(now().node, domain.now().node));
+    }
+
     @DontInline
     private static Context apply(int operation, Context left, Context right) {
         if (left.node == ALL.node || right.node == ALL.node) {
