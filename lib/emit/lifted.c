@@ -221,7 +221,7 @@ static void add_loop_exits(Router *r) {
 
 static void offer_loop(Router *r, int index) {
     EACH (loop, r->l.plan->loops) {
-        if (loop->first != index)
+        if (loop->head != index)
             continue;
         put_site(&r->l, loop->site);
         put_call(&r->l.b, RUNTIME("Reentry"), "repeats", "(" AT_SITE ")Z");

@@ -29,7 +29,7 @@ static void put_body(Guarder *g, int forks, Label first_fork) {
             put(&g->b, OP_FRAME)->frame = guarded_frame(g, g->insn->frame);
         } else if (plan_is_live(g->plan, g->index)) {
             if (g->stubs.loop_slot >= 0)
-                put_loop_exits(&g->stubs, g->index);
+                put_loop_guards(&g->stubs, g->index);
             for (int i = 0; i < forks; i++)
                 if (g->plan->forks.at[i].field == g->index)
                     put_fork_test(g, &g->plan->forks.at[i], first_fork + i);
@@ -90,14 +90,15 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
         put_call(&g.b, CALLS, "level", "()I");
         put_store(&g.b, 'I', g.level_slot);
     }
-    Label reentry = loop_slot >= 0 ? put_reentry_test(&g.stubs) : 0;
+    if (loop_slot >= 0)
+        put_reentry_test(&g.stubs);
     Label first_fork = g.b.code->label_count;
     g.b.code->label_count += forks;
     put_body(&g, forks, first_fork);
     for (int i = 0; i < forks; i++)
         put_side_copies(&g, &plan->forks.at[i], first_fork + i);
     if (loop_slot >= 0)
-        reentry_write(&g.stubs, reentry);
+        reentry_write(&g.stubs);
     stubs_write(&g.stubs);
     if (is_initialiser)
         put_initialiser_handler(&g, start);

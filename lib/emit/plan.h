@@ -47,6 +47,8 @@ typedef struct {
 // A loop that the plain copy can run for a lifted frame.
 typedef struct {
     int first, last;
+    int head;    // where all ways into it lead
+    int outer;   // the site of the loop around it, or 0
     Label label; // at its head, as is the frame
     const Frame *frame;
     int site;
@@ -79,7 +81,7 @@ typedef struct {
     Step *steps; // one for each of Code.insns
     VEC(Block) blocks;
     VEC(int) block_of_rank;
-    VEC(Loop) loops;
+    VEC(Loop) loops; // in the order of the text
     VEC(Fork) forks;
     int entry_count; // VBlocks and sites share one numbering: VBlocks first, the sites of loops last
     int first_site;  // where its sites start among those of the companion

@@ -1,14 +1,16 @@
-// The code by which a plain copy runs one loop for a lifted frame (see Reentry in the runtime).
+// The code by which a plain copy runs one loop for a lifted frame (see Reentry in the runtime). The way to an inner
+// loop leads through the heads of those around it, since the JIT does little for a loop with two entries.
 #ifndef VLIFT_EMIT_REENTRY_H
 #define VLIFT_EMIT_REENTRY_H
 
 #include "emit/stubs.h"
 
-// Opens the method. Gives the label for reentry_write.
-Label put_reentry_test(Stubs *stubs);
-// Before the instruction with this index: hands over if the loop that the method was called for has ended.
-void put_loop_exits(Stubs *stubs, int index);
-// The way from the method's entry to the head of each loop.
-void reentry_write(const Stubs *stubs, Label label);
+// Opens the method.
+void put_reentry_test(Stubs *stubs);
+// Before the instruction with this index: goes on to an inner loop that the method was called for, or hands over if
+// that loop has ended.
+void put_loop_guards(Stubs *stubs, int index);
+// The steps of the ways into the loops.
+void reentry_write(const Stubs *stubs);
 
 #endif

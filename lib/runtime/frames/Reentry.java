@@ -7,7 +7,7 @@ import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * A hot loop of a lifted frame goes back to plain code. The frame waits, with its parked paths and the locals that
- * the loop leaves alone, and calls the method's plain copy, which jumps from its entry straight to the loop's head.
+ * the loop leaves alone, and calls the method's plain copy, which jumps from its entry to the loop's head.
  * At the first guard that says yes, or where the loop ends, the plain copy hands over to the same frame again.
  */
 public final class Reentry {
@@ -62,6 +62,12 @@ public final class Reentry {
         int site = wanted;
         wanted = 0;
         return site;
+    }
+
+    /** At the head of a loop with loops inside: whether the plain copy is still on its way to one of those. */
+    @ForceInline
+    public static boolean passes(int entered) {
+        return entered != 0 && loading;
     }
 
     public static Object local(int slot) {
