@@ -200,6 +200,7 @@ final class Barrier extends Step {
     }
 
     /** Runs the JDK's own code, lifted; or narrows if there is none. */
+    @DontInline
     static Object callLifted(Target target, Object[] arguments) {
         Body body = target.rule.kind == Kind.OBSERVES ? null : target.body();
         if (body == null) {

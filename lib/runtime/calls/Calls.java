@@ -126,6 +126,7 @@ public final class Calls {
     }
 
     /** Receivers that select the same method of the program share one call of it. */
+    @DontInline
     private static Object dispatchEach(String callee, Choice receivers, Object[] arguments) {
         Merge groups = new Merge();
         boolean confined = !Snapshot.moreVariants;

@@ -7,6 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import vlift.runtime.Rule.Kind;
 
 /**
@@ -90,6 +92,7 @@ final class Footprint {
         return makes && (Run.context != Context.ALL || target.result == 'L' && target.mayOpenInput);
     }
 
+    @DontInline
     private void add(Object object) {
         if (index != null) {
             if (index.put(object, object) == null) {
@@ -121,6 +124,7 @@ final class Footprint {
                 || object instanceof java.net.URLConnection;
     }
 
+    @DontInline
     private void visit(Object object) {
         Type type = Type.of(object.getClass());
         Records.Entry entry = Records.find(object);
@@ -149,6 +153,7 @@ final class Footprint {
         }
     }
 
+    @DontInline
     private void addParts(Object object, Type type) {
         if (object instanceof Object[] elements) {
             for (Object element : elements) {
@@ -167,6 +172,7 @@ final class Footprint {
     }
 
     /** Puts the running context's state into the real object; false if it has several. */
+    @DontInline
     private boolean resolve(Object object, Records.Entry entry) {
         real &= entry.shadowCount == 0 && entry.overlay == null;
         if (kind == Kind.CONTAINER && !real || !Run.canSplit() && !real
@@ -197,6 +203,7 @@ final class Footprint {
     }
 
     /** Calls the real method; the footprint is closed and decided. */
+    @DontInline
     Object call(Target target, Object[] arguments) {
         boolean direct = kind.readOnly || allowsDirectCall();
         Snapshot snapshot = direct ? null : new Snapshot(objects);

@@ -4,6 +4,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import vlift.runtime.Rule.Kind;
 
 /**
@@ -25,6 +27,7 @@ final class Foreign {
     }
 
     /** From lifted code. */
+    @DontInline
     static Object call(Target target, Object[] arguments) {
         Object[] references = new Object[arguments.length + 2];
         int count = 0;
@@ -53,6 +56,7 @@ final class Foreign {
     }
 
     /** Readies the heap for a real call with these reference operands. */
+    @DontInline
     static void enter(Target target, Object[] operands) {
         synchronized (Run.LOCK) {
             if (!Run.sharing) {

@@ -9,6 +9,8 @@ import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * Resolves the names in lifted code and in guards. A member is written owner.name.descriptor, and a callee has
  * a letter before that for the way it is called.
@@ -45,6 +47,7 @@ final class Linker {
         return MethodType.fromMethodDescriptorString(descriptor, LOADER);
     }
 
+    @DontInline
     static Slot field(String member) {
         String[] parts = member.split("\\.");
         return field(load(parts[0]), parts[1], parts[2]);
@@ -94,6 +97,7 @@ final class Linker {
         return target;
     }
 
+    @DontInline
     private static Target declared(String callee) {
         synchronized (DECLARED) {
             Target known = DECLARED.get(callee);
@@ -116,6 +120,7 @@ final class Linker {
     }
 
     /** JVMS 5.4.6. */
+    @DontInline
     static Target select(Target declared, Class<?> receiver) {
         if (Modifier.isPrivate(declared.modifiers) || declared.polymorphic || receiver.isArray()) {
             return declared;
@@ -151,6 +156,7 @@ final class Linker {
     }
 
     /** The method that the class declares or inherits; null if there is none. */
+    @DontInline
     static Target find(Class<?> owner, String name, String descriptor) {
         Map<String, Target> known = Type.of(owner).targets;
         String key = name.concat(descriptor);

@@ -2,6 +2,8 @@ package vlift.runtime;
 
 import java.util.List;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** The real state of some objects before a direct call, so that its changes can be stored under the context. */
 final class Snapshot {
     /** Whether the same call is about to be made on further receivers. */
@@ -35,6 +37,7 @@ final class Snapshot {
         }
     }
 
+    @DontInline
     void storeChanges() {
         boolean changed = false;
         for (int i = 0; i < objects.length && !Run.isOver(); i++) {

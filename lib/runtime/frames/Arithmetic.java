@@ -70,6 +70,7 @@ public final class Arithmetic extends Step {
         return merge.result();
     }
 
+    @DontInline
     private static Object cross(Choice left, Choice right, int opcode) {
         Merge merge = new Merge();
         for (int i = 0; i < left.values.length; i++) {

@@ -77,6 +77,7 @@ public final class FieldOps {
         return !Run.isOver();
     }
 
+    @DontInline
     static Object get(Object owner, Slot slot) {
         Object object = Choice.here(owner);
         if (!(object instanceof Choice choice)) {
@@ -89,6 +90,7 @@ public final class FieldOps {
         return fork.join();
     }
 
+    @DontInline
     static void put(Object owner, Slot slot, Object value) {
         Object object = Choice.here(owner);
         if (object instanceof Choice choice) {

@@ -184,6 +184,7 @@ public final class Frame {
         }
     }
 
+    @DontInline
     void park(int rank, Context context, Object[] own) {
         Path before = null;
         Path at = parked;

@@ -272,6 +272,7 @@ public final class Initialisers {
     }
 
     /** Before a write to a frozen object. The running context may be empty afterwards. */
+    @DontInline
     static void thaw(Records.Entry entry) {
         demote();
         if (entry.frozenFor.isEmpty()) {

@@ -129,6 +129,7 @@ public final class Tests {
         return verdict == Prim.ONE ? Run.context : Context.NONE;
     }
 
+    @DontInline
     private static void against(Object left, Object right, Context context, int relation, Merge verdicts) {
         if (context == Context.NONE) {
             return;

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * Makes real whatever unlifted code can reach from some objects. The JDK reaches the program's own fields
  * only through guarded methods, unless it reflects; so a walk ends at them, unless it is deep.
@@ -27,6 +29,7 @@ final class Reach {
     }
 
     /** For code that may keep what it reaches: from now on, that stays real. */
+    @DontInline
     static void pin(Object root, String cause) {
         if (Run.sharing && hasState(root)) {
             Records.Entry entry = Records.find(root);

@@ -96,6 +96,7 @@ final class Records {
         return byStamp[stamp];
     }
 
+    @DontInline
     static Entry enter(Object object) {
         Entry known = find(object);
         if (known != null && known.isPrivate()) {
@@ -206,6 +207,7 @@ final class Records {
         buckets[at] = entry;
     }
 
+    @DontInline
     private static void sweep() {
         for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
             unlink((Entry) dead);

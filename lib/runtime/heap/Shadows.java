@@ -265,6 +265,7 @@ final class Shadows {
         }
     }
 
+    @DontInline
     static void attach(Object base, Records.Entry entry, Slot slot, int index, Choice shadow) {
         int at = slot == null ? index : position(entry, slot);
         if (slot == null && entry.shadows == null) {
@@ -291,6 +292,7 @@ final class Shadows {
     }
 
     /** A JDK object's parts change only under its own methods, or those of its views: mark these objects. */
+    @DontInline
     private static void touchOwners() {
         anyInPlatform = true;
         Frame innermost = Run.frame;
@@ -302,6 +304,7 @@ final class Shadows {
         }
     }
 
+    @DontInline
     static void touch(Object object) {
         if (object == null || object instanceof Choice || Type.of(object.getClass()).isInert()) {
             return;
@@ -317,6 +320,7 @@ final class Shadows {
     }
 
     /** Puts a value that all live configurations agree on in the shadow's place. */
+    @DontInline
     static void resolve(Object base, Records.Entry entry, int at, Object value) {
         Slot slot = entry.slots == null ? null : entry.slots[at];
         if (slot != null && Statics.isFolded(slot) && !Prim.same(value, getReal(base, slot, at))) {
@@ -347,6 +351,7 @@ final class Shadows {
     }
 
     /** Lets the real place stand in for its shadow, if that has one value in the running context. */
+    @DontInline
     static boolean cache(Object base, Records.Entry entry, int at) {
         Object value = entry.shadows[at].within(Run.context);
         Slot slot = entry.slots == null ? null : entry.slots[at];

@@ -122,6 +122,7 @@ final class Type {
     }
 
     /** The fields that this class declares, static ones too. */
+    @DontInline
     Slot[] declared() {
         if (declared == null) {
             Field[] reflected;
@@ -206,6 +207,7 @@ final class Type {
         return inert;
     }
 
+    @DontInline
     private boolean inherits(String name, String descriptor) {
         Class<?> declarer = Linker.exact(real, name, descriptor).owner;
         return declarer == Object.class || declarer == Enum.class;

@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** What the report learns beside the output: uncaught exceptions and the outcomes of tests. */
 public final class Events {
     private static final int MOST_INTERACTIONS = 2_000;
@@ -15,6 +17,7 @@ public final class Events {
     }
 
     /** A branch has split its context. */
+    @DontInline
     static void interaction(Context part, Body body) {
         part.reported = true;
         if (interactions < MOST_INTERACTIONS && !body.platform) {

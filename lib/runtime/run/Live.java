@@ -12,6 +12,7 @@ final class Live {
     }
 
     /** Drops the configurations outside the condition, for a later run. The condition must not be empty. */
+    @DontInline
     static void keep(Context condition, String cause) {
         if (condition.isWhole()) {
             return;
@@ -89,6 +90,7 @@ final class Live {
         return stop(UNSHAREABLE, cause);
     }
 
+    @DontInline
     static Error stop(int reason, String cause) {
         synchronized (Run.LOCK) {
             Context suspects = Run.context == Context.NONE ? Context.ALL : Run.context;

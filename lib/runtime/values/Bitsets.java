@@ -3,6 +3,8 @@ package vlift.runtime;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * Contexts as a bit for each configuration, in a run that has few. Where little is shared, nearly every operation
  * makes a new context, and a call of BuDDy costs ten times these loops. A BDD is built only for the journal.
@@ -111,6 +113,7 @@ final class Bitsets {
     }
 
     /** The context of the live ones among these configurations. */
+    @DontInline
     static Context intern(long[] members) {
         long any = 0;
         long missing = 0;
@@ -141,6 +144,7 @@ final class Bitsets {
         return context;
     }
 
+    @DontInline
     private static void rebuild() {
         Interned[] old = table;
         used = 0;

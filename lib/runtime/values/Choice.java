@@ -48,6 +48,7 @@ class Choice {
     }
 
     /** One value where the condition holds, and another in the rest of the domain. */
+    @DontInline
     static Object either(Context condition, Object then, Context rest, Object otherwise) {
         if (Prim.same(then, otherwise)) {
             return then;
@@ -80,6 +81,7 @@ class Choice {
         return new Choice(conditions, side == 0 ? new Object[] {value, values[1]} : new Object[] {values[0], value});
     }
 
+    @DontInline
     private Object here() {
         if (!Run.canSplit()) {
             return Live.decide(this, Run.whyNotSplit());
@@ -104,6 +106,7 @@ class Choice {
         return false;
     }
 
+    @DontInline
     Object unfoldTexts(Context context) {
         Merge merge = new Merge();
         for (int i = 0; i < values.length; i++) {
@@ -143,6 +146,7 @@ class Choice {
         return value;
     }
 
+    @DontInline
     private Object cut(Context context) {
         if (values.length > FEW && context.members != null && ++uses > 1) {
             return selectByTable(context);
@@ -170,6 +174,7 @@ class Choice {
     }
 
     /** Takes time by the alternatives that the context sees, not by all of them. */
+    @DontInline
     private Object selectByTable(Context context) {
         if (alternativeOf == null) {
             alternativeOf = new short[Bitsets.words() * Long.SIZE];

@@ -128,6 +128,7 @@ public final class Context {
         return self.complement != null ? self.complement.now() : negate(self);
     }
 
+    @DontInline
     private static synchronized Context negate(Context context) {
         context.complement = context.members != null ? Bitsets.not(context)
                 : Diagrams.of(Native.apply(WITHOUT, ALL.node, context.node));
@@ -147,6 +148,7 @@ public final class Context {
         return left.complement == right ? NONE : apply(AND, left, right);
     }
 
+    @DontInline
     Context or(Context other) {
         Context left = now();
         Context right = other.now();
@@ -159,6 +161,7 @@ public final class Context {
         return left.complement == right ? ALL : apply(OR, left, right);
     }
 
+    @DontInline
     Context without(Context other) {
         Context left = now();
         Context right = other.now();

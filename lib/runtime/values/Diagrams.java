@@ -4,6 +4,8 @@ import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** Contexts as BuDDy's nodes, cofactored by the live set. A node is referenced for as long as its context lives. */
 final class Diagrams {
     private static final int LOOK_EVERY = 256;
@@ -30,6 +32,7 @@ final class Diagrams {
     private Diagrams() {
     }
 
+    @DontInline
     static Context of(int node) {
         if (node < 0) {
             throw Live.stop("conditions too complex for the limit on BDD nodes");
@@ -53,6 +56,7 @@ final class Diagrams {
     }
 
     /** A context is small to Java and may be large to BuDDy, so it is BuDDy's growth that calls for a collection. */
+    @DontInline
     private static void releaseDead() {
         boolean crowded = Native.nodesInUse() > collectAt;
         if (crowded) {

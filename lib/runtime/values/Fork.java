@@ -1,5 +1,7 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /**
  * Does one step for each of several parts of the running context, and joins the results:
  *
@@ -40,6 +42,7 @@ final class Fork {
         this.choice = choice;
     }
 
+    @DontInline
     boolean next() {
         while (position < choice.values.length) {
             value = choice.values[position];
@@ -57,6 +60,7 @@ final class Fork {
         return entered != Context.NONE;
     }
 
+    @DontInline
     void yields(Object result) {
         results.add(Run.context, result);
         if (Run.context != entered) {

@@ -2,6 +2,8 @@ package vlift.runtime;
 
 import java.util.Arrays;
 
+import jdk.internal.vm.annotation.DontInline;
+
 /** Collects values under disjoint conditions into one value, joining the conditions of equal ones. */
 final class Merge {
     private static final int LINEAR_LIMIT = 16;
@@ -14,6 +16,7 @@ final class Merge {
     private long[][] gathered;
 
     /** Adds a value, conditional or not, for the configurations of the condition. */
+    @DontInline
     Merge add(Context condition, Object value) {
         Budget.charge(1);
         Context present = condition.now();
@@ -31,6 +34,7 @@ final class Merge {
         return this;
     }
 
+    @DontInline
     private void join(Context condition, Object value) {
         int at = find(value);
         if (at < 0) {
@@ -43,6 +47,7 @@ final class Merge {
     }
 
     /** Joins conditions as bare bits, so that only the last of them is interned. */
+    @DontInline
     private void gather(int at, long[] members) {
         if (gathered == null || gathered.length < values.length) {
             gathered = gathered == null ? new long[values.length][] : Arrays.copyOf(gathered, values.length);
@@ -108,6 +113,7 @@ final class Merge {
         return count == 0 ? Context.NONE : all.conditions[0];
     }
 
+    @DontInline
     private void internGathered() {
         for (int i = 0; gathered != null && i < gathered.length; i++) {
             conditions[i] = gathered[i] == null ? conditions[i] : conditions[i].or(Bitsets.intern(gathered[i]));
@@ -116,6 +122,7 @@ final class Merge {
     }
 
     /** The merged value; null if nothing was added, when no configuration is there to read it. */
+    @DontInline
     Object result() {
         if (count <= 1) {
             return values[0];
