@@ -58,6 +58,15 @@ compile() {
     javac -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC -nowarn -proc:none -encoding UTF-8 -d "$folder" "$@"
 }
 
+# Skips the test unless a JDK after 20 is installed.
+use_newest_jdk() {
+    local java
+    java=$(printf '%s\n' /usr/lib/jvm/*-2[1-9]-*/bin/java | tail -n 1)
+    [[ -x $java ]] || skip "no JDK after 20 is installed"
+    export JAVA_HOME=${java%/bin/java}
+    PATH=$JAVA_HOME/bin:$PATH
+}
+
 # summary_of REPORT FIELD
 summary_of() {
     vshow --summary "$1" | jq -r ".$2"

@@ -81,40 +81,8 @@ check_folder() {
     done
 }
 
-@test "a class of Java 1.1 with a subroutine, an irreducible loop, a long over a parameter and an odd name" {
-    vblocks <"$BATS_TEST_DIRNAME/lifting/oddities.records" | liftbits | emit | jarpack --main Old -o old.jar
-    java -Dvlift.report=report -jar old.jar
-    assert_equal "$(vshow --config FAST report | xargs)" '32 true 32 true'
-    assert_equal "$(vshow --config '' report | xargs)" '33 false 33 false'
-}
-
-# huge_method STATEMENTS
-huge_method() {
-    {
-        echo 'public class Huge { @Conditional static boolean A = Boolean.getBoolean("A"); static int sum;'
-        echo 'public static void main(String[] args) { int[] cells = {1, 2}; if (A) sum = 7;'
-        echo 'for (int round = 0; round < 2; round++) {'
-        yes 'sum += cells[round];' | head -n "$1"
-        echo '} System.out.println(sum); } }'
-    } >Huge.java
-    compile "classes$1" Huge.java "$PROGRAMS/Conditional.java"
-    vcheck --report report -cp "classes$1" Huge
-}
-
-@test "a method that outgrows a jump is lifted, and one that outgrows the JVM's limit narrows" {
-    huge_method 450
-    assert_equal "$(summary_of report runs)" 1
-    huge_method 1200
-    assert_contains "$(vshow --reruns report)" 'cannot be lifted'
-    huge_method 6000
-    assert_contains "$(vshow --reruns report)" 'too large to be guarded'
-}
-
 @test "the newest JVM at hand gives its own answers" {
-    local java
-    java=$(printf '%s\n' /usr/lib/jvm/*-2[1-9]-*/bin/java | tail -n 1)
-    [[ -x $java ]] || skip "no JDK after 20 is installed"
-    export JAVA_HOME=${java%/bin/java}
+    use_newest_jdk
     for name in StreamPipelines ReflectiveAccess OrderedMaps DiceAndAtomics InMemoryWriters; do
         check_program "$PROGRAMS/library/$name.java" "$BATS_FILE_TMPDIR/library"
     done

@@ -81,12 +81,25 @@ static Member *find_or_add_initialiser(Class *class) {
     return added;
 }
 
+// An initialiser counts in a computed serialVersionUID, so the runtime sets such a class's options at its start.
+// It can do that for any but an enum, which must be initialised first.
+static bool must_not_gain_initialiser(const Class *class, const Options *options) {
+    bool is_saved = false;
+    EACH (name, class->interfaces)
+        is_saved |= !strcmp(*name, "java/io/Serializable") || !strcmp(*name, "java/io/Externalizable");
+    EACH (method, class->methods)
+        is_saved &= !is_named(method, "<clinit>");
+    EACH (field, class->fields)
+        is_saved &= !is_option(options, class->name, field->name) || is_value_type(field->descriptor);
+    return is_saved;
+}
+
 Member *rewrite_option_stores(Arena *scratch, Class *class, const Options *options) {
     if (has_option_field(class, options, 0))
         EACH (method, class->methods)
             if (is_named(method, "<init>") && method->code)
                 rewrite(scratch, class, method, options);
-    if (!has_option_field(class, options, ACC_STATIC))
+    if (!has_option_field(class, options, ACC_STATIC) || must_not_gain_initialiser(class, options))
         return NULL;
     Member *initialiser = find_or_add_initialiser(class);
     rewrite(scratch, class, initialiser, options);

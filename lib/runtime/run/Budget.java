@@ -31,6 +31,8 @@ final class Budget {
     private static boolean enabled;
     /** The steps since the last look that were not VBlocks. */
     private static int charged;
+    /** Set once some limit is reached. */
+    private static String exhausted;
     private static long lastLook;
     /** The plain code's time in separate runs, so far. */
     private static double shared;
@@ -51,6 +53,12 @@ final class Budget {
         }
     }
 
+    /** Gives up sharing at the next step, where that is safe. */
+    static void exhaust(String cause) {
+        exhausted = cause;
+        countdown = 0;
+    }
+
     /** Counts work on alternatives, in steps. */
     static void charge(int steps) {
         countdown -= steps;
@@ -66,6 +74,9 @@ final class Budget {
         lastLook = now;
         countdown = STEPS_PER_LOOK;
         charged = 0;
+        if (exhausted != null && Run.canSplit()) {
+            giveUp(exhausted);
+        }
         if (!enabled || !Run.canSplit() || elapsed < 0 || Tracer.wantsLifted()) {
             return;
         }
@@ -73,11 +84,15 @@ final class Budget {
         shared += running * plain;
         deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
         if (deficit > STAKE * (shared + START_NANOS * Context.ALL.count())) {
-            Native.tooCostly();
-            Initialisers.demote();
-            Live.keep(Run.context, CAUSE);
-            Live.keepLead(CAUSE);
-            Run.goSingle(CAUSE);
+            giveUp(CAUSE);
         }
+    }
+
+    private static void giveUp(String cause) {
+        Native.tooCostly();
+        Initialisers.demote();
+        Live.keep(Run.context, cause);
+        Live.keepLead(cause);
+        Run.goSingle(cause);
     }
 }

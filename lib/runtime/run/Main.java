@@ -26,6 +26,7 @@ public final class Main {
             return;
         }
         Type.program(program);
+        Options.bindSerializable();
         Target entry = entryOf(program);
         if (valid != null) {
             keepValid(valid, program);
@@ -77,6 +78,7 @@ public final class Main {
             SparseModel.start();
             Reach.pin(System.in, "standard input");
             Budget.start(take("budget"));
+            Diagrams.start(take("nodes"));
         }
         return take("valid");
     }

@@ -28,6 +28,33 @@ public final class Options {
         }
     }
 
+    /** Sets the static options of serializable classes, to which emit adds no initialiser for that. */
+    static void bindSerializable() {
+        String last = null;
+        for (Option option : OPTIONS) {
+            if (option.kind() == FIELD && !option.owner().equals(last)) {
+                last = option.owner();
+                bindIfSerializable(last);
+            }
+        }
+    }
+
+    private static void bindIfSerializable(String name) {
+        try {
+            Class<?> owner = Linker.load(name);
+            boolean simple = java.io.Serializable.class.isAssignableFrom(owner);
+            for (Option option : OPTIONS) {
+                simple &= option.kind() != FIELD || !option.owner().equals(name) || option.descriptor().length() == 1
+                        || option.descriptor().equals("Ljava/lang/String;");
+            }
+            if (simple) {
+                bindStatic(owner);
+            }
+        } catch (LinkageError e) {
+            // The program will get the same error, if it ever uses the class.
+        }
+    }
+
     /** Called first thing by the initialiser of a class with static option fields. */
     public static void bindStatic(Class<?> owner) {
         bind(null, owner);

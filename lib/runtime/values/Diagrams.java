@@ -13,6 +13,8 @@ final class Diagrams {
     private static final ReferenceQueue<Context> DEAD = new ReferenceQueue<>();
     private static Interned[] byNode = new Interned[1024];
     private static int made;
+    /** Half of SPACE_MAX_NODES in lib/formula/space.h, at which BuDDy gives up in mid-operation. */
+    private static int mostNodes = 4_000_000;
     private static int collectAt = NODES_BETWEEN_COLLECTIONS;
 
     private static final class Interned extends WeakReference<Context> {
@@ -30,6 +32,12 @@ final class Diagrams {
     }
 
     private Diagrams() {
+    }
+
+    /** The setting, unless it is null, is the most nodes that may be in use. */
+    static void start(String setting) {
+        mostNodes = setting == null ? mostNodes : Math.min(mostNodes, Integer.parseInt(setting));
+        collectAt = Math.min(collectAt, mostNodes);
     }
 
     @DontInline
@@ -73,7 +81,11 @@ final class Diagrams {
             ((Interned) dead).release();
         }
         if (crowded) {
-            collectAt = Native.collectNodes() + NODES_BETWEEN_COLLECTIONS;
+            int inUse = Native.collectNodes();
+            collectAt = inUse + Math.min(NODES_BETWEEN_COLLECTIONS, mostNodes);
+            if (inUse > mostNodes) {
+                Budget.exhaust("conditions that need more than " + mostNodes + " BDD nodes");
+            }
         }
     }
 }

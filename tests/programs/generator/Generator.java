@@ -6,6 +6,13 @@ import java.util.Random;
  */
 public final class Generator {
     private static final String[] OPTIONS = {"A", "B", "C", "D"};
+    /** Small enough for the plain copy to run under a part of its context. */
+    private static final String[] EFFECTS = {"count += #k;", "total += x;", "q.value -= #k;", "p.next.value++;",
+        "p.label = text;", "p.on = !q.on;", "cells[x & 3] ^= #k;", "count = 9 / (count & 7);", "root.weigh(#k);",
+        "map.put(count & 7, x);", "{ int own = count * 3; if (own < y) total--; else count = own; }"};
+    /** Long enough to go back to plain code. */
+    private static final String HOT_LOOP = "for (int @ = 0; @ < 90; @++) { z ^= @; "
+            + "for (int i@ = 0; i@ < 3; i@++) wide += i@; if (@ % 40 == 39 && #b) #{ }";
     private static final int METHODS = 4;
 
     private final Random dice;
@@ -41,7 +48,10 @@ public final class Generator {
         return choices[dice.nextInt(choices.length)];
     }
 
-    /** Fills in a template: #i an int, #l a long, #d a double, #b a boolean, #s a string, #n a node, #v a variable. */
+    /**
+     * Fills in a template: #i an int, #l a long, #d a double, #b a boolean, #s a string, #n a node, #v a variable,
+     * #o an option, #e an effect on the heap.
+     */
     private String fill(String template, int depth) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < template.length(); i++) {
@@ -55,6 +65,7 @@ public final class Generator {
             case 'v' -> pick("x", "y", "z", "count", "p.value", "cells[x & 3]");
             case 'k' -> Integer.toString(dice.nextInt(9) - 2);
             case 'o' -> pick(OPTIONS);
+            case 'e' -> fill(pick(EFFECTS), 0);
             case '{' -> block(depth - 1);
             default -> fill("(" + (depth <= 0 ? leaf(kind) : compound(kind)) + ")", depth - 1 - dice.nextInt(2));
         };
@@ -109,7 +120,8 @@ public final class Generator {
                 loops--;
                 return (head + body).replace("@", name);
             }
-            return fill(pick("if (#b) #{", "if (#b) #{ else #{", "if (#o) #{", "synchronized (#n) #{",
+            return fill(pick("if (#b) #{", "if (#b) #{ else #{", "if (#o) #{", "if (#o) { #e #e }", "if (!#o) #e else #e",
+                    "if (p.on) { log.append(x & 1); #e }", loops > 0 ? "if (#o) #e" : HOT_LOOP, "synchronized (#n) #{",
                     "try #{ catch (RuntimeException @) { print(@.getClass()); #{ }", "try #{ finally #{",
                     "try #{ catch (ArithmeticException | IllegalStateException @) { print(@.getMessage()); }",
                     "switch (#i & 3) { case 0: #{ case 1: #{ break; default: #{ }").replace("@", name), depth);
@@ -129,7 +141,7 @@ public final class Generator {
                 static Node root = new Node(1, null); static StringBuilder log = new StringBuilder();
                 static List<Integer> list = new ArrayList<>(); static Map<Integer, Integer> map = new HashMap<>();
                 static class Node {
-                    int value; Node next; String label = "n";
+                    int value; Node next; String label = "n"; boolean on = C;
                     Node(int value, Node next) { this.value = value; this.next = next; }
                     int weigh(int by) { return value += by; }
                     public String toString() { return label + value; }
@@ -144,7 +156,7 @@ public final class Generator {
                 static String cut(String text) { return text.length() > 12 ? text.substring(6, 12) : text; }
                 static int apply(java.util.function.IntUnaryOperator step, int value) { return step.applyAsInt(value); }
                 static void run() {
-                    for (int round = 0; round < 2; round++) {
+                    for (int round = 0; round < 3; round++) {
                         try { print(m0(round, root)); } catch (RuntimeException e) { print(e.getClass()); }
                         print(count + " " + total + " " + Arrays.toString(cells) + root + list + map + log);
                     }

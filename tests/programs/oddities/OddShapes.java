@@ -1,4 +1,5 @@
-// Many parameters, odd characters, an interface with an initialiser, and a lock inside finally.
+// Many parameters, odd characters, an interface with an initialiser, a lock inside finally, and a subclass of a
+// collection that is made in lifted code.
 // runs: 2
 public class OddShapes {
     @Conditional static boolean ONE = Boolean.getBoolean("ONE");
@@ -11,6 +12,12 @@ public class OddShapes {
 
         default int most() {
             return MOST;
+        }
+    }
+
+    static class Registry extends java.util.Hashtable<String, Integer> {
+        Registry(int first) {
+            put("first", first);
         }
     }
 
@@ -44,6 +51,7 @@ public class OddShapes {
         }
         größe += ONE ? 1 : 2;
         System.out.println(Limits.MOST + " " + many(größe, 2, ONE ? "\0" : "\ud800x", 4, null, new int[] {6}, 7, "8", '9', 0));
+        System.out.println(new Registry(größe).get("first"));
         String odd = (ONE ? "\ud83d" : "\0") + (TWO ? "\ude00" : "\uffff");
         System.out.println(odd.hashCode() + " " + odd.codePointCount(0, 2));
         System.out.println(odd);

@@ -1,0 +1,198 @@
+#!/usr/bin/env bats
+# Kinds of class that have broken other rewriters, and the limits of a run.
+
+load helpers
+
+PROGRAMS=$BATS_TEST_DIRNAME/programs
+
+# check_source NAME [VCHECK-FLAG...]: compiles NAME.java, and compares every configuration with the plain JVM's.
+check_source() {
+    compile classes "$1.java" "$PROGRAMS/Conditional.java"
+    vcheck --report report "${@:2}" -cp classes "$1"
+}
+
+# check_records NAME: likewise for the class of that name in tests/lifting/NAME.records, whose option is ON.
+check_records() {
+    jarpack -o original.jar <"$BATS_TEST_DIRNAME/lifting/$1.records"
+    vcheck --report report --option "$1.ON" -cp original.jar "$1"
+}
+
+@test "a class of Java 1.1 with a subroutine, an irreducible loop, a long over a parameter and an odd name" {
+    vblocks <"$BATS_TEST_DIRNAME/lifting/oddities.records" | liftbits | emit | jarpack --main Old -o old.jar
+    java -Dvlift.report=report -jar old.jar
+    assert_equal "$(vshow --config FAST report | xargs)" '32 true 32 true'
+    assert_equal "$(vshow --config '' report | xargs)" '33 false 33 false'
+}
+
+# huge_method STATEMENTS
+huge_method() {
+    {
+        echo 'public class Huge { @Conditional static boolean A = Boolean.getBoolean("A"); static int sum;'
+        echo 'public static void main(String[] args) { int[] cells = {1, 2}; if (A) sum = 7;'
+        echo 'for (int round = 0; round < 2; round++) {'
+        yes 'sum += cells[round];' | head -n "$1"
+        echo '} System.out.println(sum); } }'
+    } >Huge.java
+    compile "classes$1" Huge.java "$PROGRAMS/Conditional.java"
+    vcheck --report report -cp "classes$1" Huge
+}
+
+@test "a method that outgrows a jump is lifted, and one that outgrows the JVM's limit narrows" {
+    huge_method 450
+    assert_equal "$(summary_of report runs)" 1
+    huge_method 1200
+    assert_contains "$(vshow --reruns report)" 'cannot be lifted'
+    huge_method 6000
+    assert_contains "$(vshow --reruns report)" 'too large to be guarded'
+}
+
+@test "a constant pool that would pass its limit once lifted narrows" {
+    # Nearly full as it is: each string takes two entries.
+    awk 'BEGIN {
+        print "public class Full { @Conditional static boolean A = Boolean.getBoolean(\"A\"); static int sum;"
+        for (method = 0; method < 16; method++) {
+            print "static void add" method "() {"
+            for (i = 0; i < 2044; i++) print "take(\"" method "-" i "\");"
+            print "}"
+        }
+        print "static void take(String text) { sum += A ? text.length() : 1; }"
+        print "public static void main(String[] args) { add0(); add15(); System.out.println(sum); } }"
+    }' >Full.java
+    check_source Full
+    assert_equal "$(summary_of report runs) $(vshow --config '' report)" '2 4080'
+}
+
+@test "a method with 255 parameters" {
+    {
+        echo 'public class Wide { @Conditional static boolean A = Boolean.getBoolean("A");'
+        echo "static int sum($(seq -s, -f 'int p%g' 255)) { return $(seq -s+ -f 'p%g' 255) + (A ? 1 : 0); }"
+        echo "public static void main(String[] args) { System.out.println(sum($(seq -s, 254), A ? 7 : 9));"
+        echo "System.out.println(sum($(seq -s, 255))); } }"
+    } >Wide.java
+    check_source Wide
+    assert_equal "$(summary_of report runs)" 1
+}
+
+@test "frames may name a type that is missing from the class path" {
+    cat >Partial.java <<'JAVA'
+class Absent { }
+public class Partial {
+    @Conditional static boolean A = Boolean.getBoolean("A");
+    static int count;
+    public static void main(String[] args) {
+        Absent never = args.length > 0 ? new Absent() : null;
+        int step = A ? 1 : 2;
+        for (int i = 0; i < 1000; i++) {
+            count += never == null ? 1 : 100;
+            if (A) count++;
+        }
+        for (int i = 0; i < 1000; i++) count += never == null ? 1 : 100;
+        System.out.println(count + step);
+    }
+}
+JAVA
+    compile classes Partial.java "$PROGRAMS/Conditional.java"
+    rm classes/Absent.class
+    vcheck --report report -cp classes Partial
+    assert_equal "$(summary_of report runs) $(vshow --config A report)" '1 3001'
+}
+
+@test "the JIT compiles both copies of a lock inside finally" {
+    cp "$PROGRAMS/oddities/OddShapes.java" .
+    compile classes OddShapes.java "$PROGRAMS/Conditional.java"
+    vrun --quiet --max-runs 1 -J-Xcomp -J-XX:-TieredCompilation -J-XX:CompileCommand=quiet \
+        '-J-XX:CompileCommand=compileonly,*OddShapes::locked*' -J-XX:+PrintCompilation -J-Xlog:monitormismatch=info \
+        --report report -cp classes OddShapes || (($? == 3))
+    grep -ao 'OddShapes::locked[^"]*' report >compiled
+    assert_contains "$(<compiled)" 'OddShapes::locked ('
+    assert_contains "$(<compiled)" 'OddShapes::locked$'
+    refute_contains "$(<report)" 'COMPILE SKIPPED'
+    refute_contains "$(<report)" 'Monitor mismatch'
+}
+
+@test "final fields may be written outside initialisers" {
+    check_records Finals
+    assert_equal "$(summary_of report runs) $(vshow --config ON report | xargs)" '1 7 8'
+}
+
+@test "a dynamic constant is made once, and sees the option" {
+    check_records Constant
+    assert_equal "$(vshow --config ON report | xargs)" 'made 1 1'
+}
+
+@test "pattern switches share, on a JDK that has them" {
+    use_newest_jdk
+    cat >Shapes.java <<'JAVA'
+public class Shapes {
+    @Conditional static boolean ROUND = Boolean.getBoolean("ROUND");
+    @Conditional static boolean BIG = Boolean.getBoolean("BIG");
+    @Conditional static boolean NONE = Boolean.getBoolean("NONE");
+    sealed interface Shape { }
+    record Circle(int radius) implements Shape { }
+    record Box(int width, Shape inside) implements Shape { }
+    static String describe(Object shape) {
+        return switch (shape) {
+            case null -> "nothing";
+            case Circle circle when circle.radius() > 5 -> "big " + circle;
+            case Box(int width, Circle(int radius)) -> "boxed " + (width - radius);
+            case Shape other -> other.toString();
+            default -> "no shape";
+        };
+    }
+    public static void main(String[] args) {
+        Shape circle = new Circle(BIG ? 9 : 2);
+        System.out.println(describe(NONE ? null : ROUND ? circle : new Box(10, BIG ? circle : null)));
+    }
+}
+JAVA
+    check_source Shapes
+    assert_equal "$(summary_of report runs)" 1
+}
+
+@test "data saved by the original loads in the lifted program and back, though an option has no initialiser" {
+    cat >Saver.java <<'JAVA'
+import java.io.*;
+public class Saver implements Serializable {
+    static boolean loud;
+    int uses;
+    public static void main(String[] args) throws Exception {
+        Saver saved = args.length < 2 ? new Saver() : (Saver) new ObjectInputStream(new FileInputStream(args[1])).readObject();
+        System.out.println(++saved.uses + (loud ? "!" : "."));
+        try (ObjectOutputStream out = new ObjectOutputStream(new FileOutputStream(args[0]))) { out.writeObject(saved); }
+    }
+}
+JAVA
+    compile classes Saver.java
+    java -cp classes Saver first
+    vrun --report report --option Saver.loud -cp classes Saver second first
+    assert_equal "$(vshow --config loud report) $(vshow --config '' report)" '2! 2.'
+    assert_equal "$(java -cp classes Saver third second)" '3.'
+    vcheck --option Saver.loud -cp classes Saver second first
+}
+
+@test "a run that reaches the limit on BDD nodes narrows, and goes on" {
+    {
+        echo 'public class Pairs {'
+        for i in {0..25}; do echo "@Conditional static boolean O$i = Boolean.getBoolean(\"O$i\");"; done
+        echo 'public static void main(String[] args) { int same = 0;'
+        for i in {0..12}; do echo "if (O$i == O$((i + 13))) same++;"; done
+        echo 'System.out.println(same); } }'
+    } >Pairs.java
+    compile classes Pairs.java "$PROGRAMS/Conditional.java"
+    run vrun --report report --max-runs 1 -J-Dvlift.nodes=2000 -cp classes Pairs
+    assert_equal "$status $(summary_of report covered)" '3 1'
+    assert_contains "$(vshow --reruns report)" 'more than 2000 BDD nodes'
+    agrees_with_plain report '' -cp classes Pairs
+}
+
+@test "an entry's name is never used as a path" {
+    cp "$PROGRAMS/language/Blog.java" .
+    compile classes Blog.java "$PROGRAMS/Conditional.java"
+    mkdir -p deep/down
+    cfparse classes | grep -v '^option ' |
+        sed "\$i resource ../escaped\nhex 00\nendresource\nresource $PWD/absolute\nhex 00\nendresource" |
+        jarpack --main Blog -o deep/down/app.jar
+    (cd deep/down && vrun --quiet -jar app.jar && vlift app.jar -o all.jar && java -jar all.jar)
+    assert_contains "$(unzip -Z1 deep/down/all.jar)" ../escaped
+    assert_equal "$(find "$BATS_SUITE_TMPDIR" . -name escaped -o -name absolute)" ''
+}
