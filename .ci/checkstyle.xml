@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- For the product's Java: layout, names, and what is usually a slip. -->
+<!-- Layout, names, and what is usually a slip. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileTabCharacter"/>
@@ -11,7 +11,13 @@
     <property name="format" value="\s$"/>
     <property name="message" value="Space at the end of the line."/>
   </module>
+  <!-- Programs that vlift is tried on make these slips on purpose. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="tests/(programs|analysis|classfile|bench/workloads)/"/>
+    <property name="checks" value="EqualsHashCode|CovariantEquals|FallThrough|StringLiteralEquality|OneStatementPerLine"/>
+  </module>
   <module name="TreeWalker">
+    <property name="fileExtensions" value="${parsed}" default="java"/>
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>

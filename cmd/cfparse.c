@@ -7,25 +7,31 @@
 #include "options/suggest.h"
 
 static const char help[] =
-    "Usage: cfparse [OPTION-FLAGS] [--suggest] [FILE...]\n"
+    "Usage: cfparse [OPTION-FLAGS] [--suggest] [--no-resources] [FILE...]\n"
     "Write the options, classes and resources of a class path as records. FILE is a jar, a class\n"
     "file or a folder. Standard input is a jar, a class file or the output of `unzip -p`.\n"
     "\n" OPTION_FLAGS_HELP "  --suggest                    list likely options, as a file for --options\n"
+    "  --no-resources               keep only the classes and a manifest\n"
     "\n"
     "Exit status: 0 done, 1 bad input, 2 bad usage.\n";
 
 int main(int argc, char **argv) {
-    static const struct option flags[] = {OPTION_FLAG_ROWS, {"suggest", no_argument, NULL, 's'}, {0}};
+    static const struct option flags[] = {
+        OPTION_FLAG_ROWS, {"suggest", no_argument, NULL, 's'}, {"no-resources", no_argument, NULL, 'R'}, {0}};
     static Arena arena;
     Options requested = {0};
-    bool suggest = false;
-    for (int flag; (flag = cli_next_flag(argc, argv, "", flags, help)) != -1;)
-        suggest |= !option_flag_take(&arena, flag, optarg, &requested);
+    bool suggest = false, with_resources = true;
+    for (int flag; (flag = cli_next_flag(argc, argv, "", flags, help)) != -1;) {
+        if (option_flag_take(&arena, flag, optarg, &requested))
+            continue;
+        suggest |= flag == 's';
+        with_resources &= flag != 'R';
+    }
     if (optind == argc && isatty(STDIN_FILENO))
         die_usage("no input: name a jar, or pipe one in");
 
-    ClassPath path = optind < argc ? classpath_read(&arena, argv + optind, argc - optind)
-                                   : classpath_read(&arena, (char *[]){"-"}, 1);
+    ClassPath path = optind < argc ? classpath_read(&arena, argv + optind, argc - optind, with_resources)
+                                   : classpath_read(&arena, (char *[]){"-"}, 1, with_resources);
     if (suggest) {
         options_suggest(&path, stdout);
     } else {

@@ -11,7 +11,13 @@ RUNTIME_JAVAC_FLAGS = -source 17 -target 17 -Xlint:all,-options -Werror -XDstrin
 
 all: $(BUILD)/lib/vlift/runtime.jar $(BUILD)/lib/vlift/libvlift.so
 
-$(BUILD)/obj/lib/barrier/table.o: models/barrier.table
+$(BUILD)/generated/rule_kinds.inc: lib/runtime/calls/Rule.java
+	@mkdir -p $(@D)
+	sed -n 's/^ *\([A-Z]*\)("[A-Z]*")[,;]$$/"\L\1",/p' $< > $@
+	@grep -q '"unknown"' $@
+
+$(BUILD)/obj/lib/barrier/table.o: models/barrier.table $(BUILD)/generated/rule_kinds.inc
+$(BUILD)/obj/lib/barrier/table.o: ALL_CFLAGS += -I$(BUILD)/generated
 $(JNI_OBJECTS): ALL_CFLAGS += $(JNI_CFLAGS)
 
 $(BUILD)/lib/vlift/libvlift.so: $(JNI_OBJECTS) $(LIBRARY)

@@ -109,11 +109,7 @@ final class BuilderModel extends Model {
                 } else if (footprint.undecided() == null) {
                     Invoker.invoke(onBuilder(target), own);
                 } else {
-                    Fork fork = new Fork(footprint.undecided());
-                    while (fork.next()) {
-                        fork.yields(apply(operands));
-                    }
-                    return fork.join();
+                    return eachVariant(footprint.undecided(), operands);
                 }
                 return scratch.toString();
             }

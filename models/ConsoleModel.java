@@ -125,11 +125,7 @@ final class ConsoleModel extends Model {
                             : Foreign.call(target, operands);
                 }
                 if (footprint.undecided() != null) {
-                    Fork fork = new Fork(footprint.undecided());
-                    while (fork.next()) {
-                        fork.yields(apply(operands));
-                    }
-                    return fork.join();
+                    return eachVariant(footprint.undecided(), operands);
                 }
                 Context context = Run.context;
                 begin((PrintStream) operands[0], context,

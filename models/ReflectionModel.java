@@ -77,7 +77,7 @@ final class ReflectionModel extends Model {
         }
         Records.Entry entry = first instanceof AccessibleObject ? Records.find(first) : null;
         if (entry != null && entry.shadowCount > 0) {
-            Shadows.settle(first, entry, 0, target.cause());
+            WriteBack.settle(first, entry, 0, target.cause());
         }
         if (target.name.endsWith("Accessible")) {
             return Rule.Kind.BORROWS;

@@ -59,7 +59,7 @@ huge_method() {
         print "public static void main(String[] args) { add0(); add15(); System.out.println(sum); } }"
     }' >Full.java
     check_source Full
-    assert_equal "$(summary_of report runs) $(vshow --config '' report)" '2 4080'
+    assert_equal "$(summary_of report runs) $(vshow --config '' report)" '2 4088'
 }
 
 @test "a method with 255 parameters" {

@@ -28,6 +28,27 @@ cached_programs() {
     assert_equal "$(summary_of report covered)" 4
 }
 
+@test "resources are found where the original finds them: as files, and all of one name" {
+    cat >Finder.java <<'JAVA'
+import java.io.File;
+import java.util.Collections;
+public class Finder {
+    @Conditional static boolean ALL = Boolean.getBoolean("ALL");
+    public static void main(String[] args) throws Exception {
+        System.out.println(new File(Finder.class.getResource("data.txt").toURI()).length());
+        if (ALL) System.out.println(Collections.list(Finder.class.getClassLoader().getResources("data.txt")));
+    }
+}
+JAVA
+    compile finder Finder.java "$ROOT/tests/programs/Conditional.java"
+    echo first >finder/data.txt
+    echo second >data.txt && zip -q more.jar data.txt
+    run -0 vrun --quiet --report report -cp finder:more.jar Finder
+    assert_equal "$output" ''
+    agrees_with_plain report ALL -cp finder:more.jar Finder
+    assert_contains "$(vshow --config ALL report)" 'more.jar!/data.txt'
+}
+
 @test "a failure comes with a command that repeats it" {
     run -1 vrun -Dsize='a b' -jar app.jar fail "it's"
     assert_contains "$output" 'ArithmeticException'

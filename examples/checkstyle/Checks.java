@@ -65,7 +65,8 @@ public class Checks implements AuditListener {
     }
 
     public static void main(String[] arguments) throws CheckstyleException {
-        ModuleFactory factory = new PackageObjectFactory(Checker.class.getPackageName(), Checker.class.getClassLoader());
+        ModuleFactory factory = new PackageObjectFactory(Checker.class.getPackageName(),
+                Checker.class.getClassLoader());
         TreeWalker walker = new TreeWalker();
         walker.setModuleFactory(factory);
         walker.configure(new DefaultConfiguration("TreeWalker"));

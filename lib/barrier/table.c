@@ -15,11 +15,10 @@ __asm__(".pushsection .rodata\n"
         ".popsection");
 extern const char built_in_table[] __attribute__((visibility("hidden")));
 
-// As Rule.Kind in the runtime.
-static const char *const kinds[] = {"always",    "makes",    "value",   "pure",     "observes", "confined",
-                                    "container", "reads",    "finds",   "iterates", "steps",    "writes",
-                                    "files",     "lift",     "borrows", "unknown",  "deep",     "global",
-                                    "threads",   "unlifted", "caller"};
+// The build takes them from Rule.Kind in the runtime.
+static const char *const kinds[] = {
+#include "rule_kinds.inc"
+};
 
 static const char *const blanks = " \t\r";
 

@@ -6,7 +6,7 @@
 #include "ir/descriptor.h"
 
 // As in Site. A role from ROLE_LOOP_TEST up carries the rank at which its loop repeats.
-enum { ROLE_NONE, ROLE_AFTER, ROLE_AFTER_RESULT, ROLE_EARLY, ROLE_LOOP_TEST };
+enum { ROLE_NONE, ROLE_AFTER_RESULT, ROLE_EARLY, ROLE_LOOP_TEST };
 
 static void add_arguments(Buffer *out, const Member *method) {
     int slot = !(method->access & ACC_STATIC);
@@ -141,7 +141,7 @@ static void add_sites(Buffer *out, const Plan *plan) {
         }
         if (plan->steps[i].site_after) {
             add_number(out,
-                       flow_pushes(&plan->method->code->insns.at[i]) == 'V' ? ROLE_AFTER : ROLE_AFTER_RESULT);
+                       flow_pushes(&plan->method->code->insns.at[i]) == 'V' ? ROLE_NONE : ROLE_AFTER_RESULT);
             add_text(out, "");
         }
     }

@@ -1,6 +1,7 @@
-// Finds the loops that lifted code can send back to the plain copy (see Reentry in the runtime). A loop is the text
-// from the target of a backward jump to the last jump there, or to the end of a loop that starts inside it. Any
-// range would be right, but only true loops, entered at their heads, leave the JIT its optimisations.
+// Finds the loops that lifted code can send back to the plain copy (see Reentry in the runtime). A loop is
+// the text from the target of a backward jump to the last jump there, or to the end of a loop that starts
+// inside it. Any range would be right, but only true loops, entered at their heads, leave the JIT its
+// optimisations.
 #include "emit/plan.h"
 
 // Each costs the plain copy some dozens of bytes.

@@ -81,8 +81,8 @@ static Member *find_or_add_initialiser(Class *class) {
     return added;
 }
 
-// An initialiser counts in a computed serialVersionUID, so the runtime sets such a class's options at its start.
-// It can do that for any but an enum, which must be initialised first.
+// An initialiser counts in a computed serialVersionUID, so the runtime sets such a class's options at its
+// start. It can do that for any but an enum, which must be initialised first.
 static bool must_not_gain_initialiser(const Class *class, const Options *options) {
     bool is_saved = false;
     EACH (name, class->interfaces)

@@ -82,7 +82,8 @@ static void go_to_head(const Stubs *stubs, const Loop *loop, bool is_wanted) {
 static void put_step(const Stubs *stubs, Label label) {
     Builder *b = stubs->b;
     Frame *frame = NEW(b->arena, Frame);
-    add_own_locals(b->arena, &frame->locals, 0, stubs->plan->method->code->max_locals, stubs->first_temporary);
+    add_own_locals(b->arena, &frame->locals, 0, stubs->plan->method->code->max_locals,
+                   stubs->first_temporary);
     put_label(b, label);
     put_frame(b, frame);
 }

@@ -19,7 +19,7 @@ typedef struct {
     const Side *side;    // whose second copy is being written, if any
     Label *label_of_new; // for each `new`, by its index, a label on it in the guarded code
     int loop_slot;       // the local that holds Reentry.loop(), or -1
-    Label first_way;           // reentry.c's, from the method's entry; one from each loop's head follows
+    Label first_way;     // reentry.c's, from the method's entry; one from each loop's head follows
     int first_temporary; // the guards' own ints lie between the original locals and this
     bool has_frames;
     VEC(Stub) stubs;

@@ -136,10 +136,25 @@ static Entries merge(Arena *arena, const Part *parts, int count) {
     return merger.entries;
 }
 
-ClassPath classpath_read(Arena *arena, char *const *paths, int count) {
+static void drop_resources(Arena *arena, Entries *entries) {
+    int kept = 0;
+    EACH (entry, *entries)
+        if (entry->class_name || is_manifest(entry))
+            entries->at[kept++] = *entry;
+    entries->count = kept;
+    Manifest *manifest = manifest_read(arena, manifest_among(entries));
+    if (section_get(manifest->main, "Class-Path")) {
+        section_set(arena, manifest->main, "Class-Path", NULL);
+        manifest_store(manifest, entries);
+    }
+}
+
+ClassPath classpath_read(Arena *arena, char *const *paths, int count, bool with_resources) {
     Part *parts = NEW_ARRAY(arena, Part, count);
     for (int i = 0; i < count; i++) {
         Input input = input_read(arena, paths[i]);
+        if (!with_resources)
+            drop_resources(arena, &input.entries);
         parts[i] =
             (Part){input, manifest_read(arena, input.is_folder ? NULL : manifest_among(&input.entries))};
     }

@@ -10,7 +10,8 @@ typedef struct {
     Map classes; // the Entry of each class name; of a multi-release class, the base
 } ClassPath;
 
-ClassPath classpath_read(Arena *arena, char *const *paths, int count);
+// Without resources it is meant to stand before the inputs themselves, and keeps just a manifest.
+ClassPath classpath_read(Arena *arena, char *const *paths, int count, bool with_resources);
 
 // NULL if it has no class of this name.
 Class *classpath_class(Arena *arena, const ClassPath *path, const char *name);

@@ -98,8 +98,8 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
 }
 
 const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode) {
-    return mode == MODE_SINGLE ? arena_printf(arena, "%s:%s", program->single, program->class_path)
-                               : program->lifted;
+    const char *classes = mode == MODE_SINGLE ? program->single : program->lifted;
+    return arena_printf(arena, "%s:%s", classes, program->class_path);
 }
 
 static void add_setting(Arena *arena, Words *words, const char *name, const char *value) {

@@ -166,29 +166,15 @@ static FILE *buffered(FILE *file) {
     return twin ? twin : file;
 }
 
-static void print_halves(const Report *report, FILE *out, FILE *err, bool with_verdict) {
+void view_print(const Report *report, FILE *out, FILE *err) {
     Digest digest;
     digest_open(&digest, report);
     FILE *fast_err = buffered(err);
-    if (out)
-        print_lines(&digest, &digest.lines, out == err ? fast_err : out, fast_err);
-    if (with_verdict)
-        print_verdict(&digest, fast_err);
+    print_lines(&digest, &digest.lines, out == err ? fast_err : out, fast_err);
+    print_verdict(&digest, fast_err);
     if (fast_err != err)
         fclose(fast_err);
     digest_close(&digest);
-}
-
-void view_print(const Report *report, FILE *out, FILE *err) {
-    print_halves(report, out, err, true);
-}
-
-void view_output(const Report *report, FILE *out, FILE *err) {
-    print_halves(report, out, err, false);
-}
-
-void view_verdict(const Report *report, FILE *out) {
-    print_halves(report, NULL, out, true);
 }
 
 void view_failures(const Report *report, FILE *out) {

@@ -8,10 +8,6 @@
 // then the verdict to `err`: counts, failures by cause, what is not covered, and options with no effect.
 void view_print(const Report *report, FILE *out, FILE *err);
 
-// Its two halves.
-void view_output(const Report *report, FILE *out, FILE *err);
-void view_verdict(const Report *report, FILE *out);
-
 // One JSON object with the exact counts.
 void view_summary(const Report *report, FILE *out);
 

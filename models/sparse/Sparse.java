@@ -163,7 +163,7 @@ abstract class Sparse extends Overlay {
             return;
         }
         Records.find(collection).overlay = null;
-        Shadows.touch(collection);
+        Touches.touch(collection);
         Context running = Run.context;
         for (Change change : log) {
             Run.context = change.context().now();
@@ -180,7 +180,7 @@ abstract class Sparse extends Overlay {
         // With the JDK on the stack, so to speak, the replay makes real calls and real writes.
         int level = Foreign.depth;
         Foreign.enterUnseen(cause);
-        Shadows.touch(collection);
+        Touches.touch(collection);
         for (Change change : log) {
             if (!where.isEmpty() && Live.decide(change.context(), where, cause)) {
                 Run.context = where.now();

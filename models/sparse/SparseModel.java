@@ -174,7 +174,8 @@ final class SparseModel {
         for (int i = 0; i < all.values.length; i++) {
             if (overlayOf(all.values[i]) instanceof SparseMap source) {
                 for (Sparse.Item item : source.items) {
-                    bind(bindings, item.key, source.valueOf(item), item.presentWithin(source.domain), all.conditions[i]);
+                    Context present = item.presentWithin(source.domain);
+                    bind(bindings, item.key, source.valueOf(item), present, all.conditions[i]);
                 }
             } else {
                 for (Map.Entry<?, ?> entry : ((Map<?, ?>) all.values[i]).entrySet()) {
@@ -226,7 +227,7 @@ final class SparseModel {
         Records.Entry entry = Records.find(collection);
         boolean conditional = !Records.covers(entry) || arguments[1] instanceof Choice;
         if (!conditional || !MODELLED.contains(collection.getClass())
-                || Shadows.looseEntries && collection instanceof Map
+                || Touches.looseEntries && collection instanceof Map
                 || entry != null && (!entry.isReal() || entry.pinned || entry.frozenFor != null)) {
             return null;
         }

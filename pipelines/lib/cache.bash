@@ -54,9 +54,11 @@ replaces_guarded_class() {
     return 1
 }
 
+# Both jars stand before the original class path, so the program finds its resources where they always were.
 build_program() {
+    local parse_flags=(--no-resources)
     if [[ -t 2 ]]; then printf '%s: lifting\r' "$tool" >&2; fi
-    "$bin/cfparse" "${option_flags[@]}" "${present[@]}" </dev/null 2>/dev/null |
+    "$bin/cfparse" "${parse_flags[@]}" "${option_flags[@]}" "${present[@]}" </dev/null 2>/dev/null |
         "$bin/emit" --options-only 2>/dev/null |
         "$bin/jarpack" --bare --store -o "$scratch/single.jar" 2>/dev/null &
     lift --bare --store -o "$scratch/lifted.jar"

@@ -3,6 +3,7 @@
 
 option_flags=()
 option_files=()
+parse_flags=()
 
 option_help="  --option pkg.Class.FIELD[=V1,V2,...]
                             a field is an option; values for int, long, String and enum
@@ -25,11 +26,11 @@ take_option_flag() {
     fi
 }
 
-# lift JARPACK-FLAG...: lifts $present, with its logs in $scratch. When a stage fails, the later ones only
-# complain of a short stream, so their messages are left out.
+# lift JARPACK-FLAG...: lifts $present, as the array $parse_flags says, with its logs in $scratch. When a stage
+# fails, the later ones only complain of a short stream, so their messages are left out.
 lift() {
     local statuses=(0 0 0 0 0) stage
-    "$bin/cfparse" "${option_flags[@]}" "${present[@]}" </dev/null 2>"$scratch/log0" |
+    "$bin/cfparse" "${parse_flags[@]}" "${option_flags[@]}" "${present[@]}" </dev/null 2>"$scratch/log0" |
         "$bin/vblocks" 2>"$scratch/log1" |
         "$bin/liftbits" 2>"$scratch/log2" |
         "$bin/emit" 2>"$scratch/log3" |

@@ -12,7 +12,8 @@ import org.objectweb.asm.tree.ClassNode;
 public class Rewrite {
     public static void main(String[] arguments) throws Exception {
         try (ZipFile in = new ZipFile(arguments[0]);
-                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(new FileOutputStream(arguments[1])))) {
+                ZipOutputStream out = new ZipOutputStream(
+                        new BufferedOutputStream(new FileOutputStream(arguments[1])))) {
             for (ZipEntry entry : Collections.list(in.entries())) {
                 byte[] bytes = in.getInputStream(entry).readAllBytes();
                 if (entry.getName().endsWith(".class")) {

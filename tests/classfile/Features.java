@@ -1,7 +1,12 @@
 // As many parts of the class file format as one source file can show. It prints what reflection sees.
-import java.lang.annotation.*;
-import java.util.*;
-import java.util.function.*;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 public class Features<T extends @Use Comparable<T>> implements @Use Cloneable {
     @Retention(RetentionPolicy.RUNTIME)

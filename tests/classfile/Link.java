@@ -1,5 +1,6 @@
 // Links, and so verifies, each class that standard input names. Prints their count.
-import java.io.*;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 
 public class Link {
     public static void main(String[] args) throws Exception {

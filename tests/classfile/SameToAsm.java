@@ -1,10 +1,19 @@
 // Compares two jars through an independent reader: each class as ASM prints it, each resource by its bytes.
 // Takes pairs of jars, prints the count of classes in each, and exits with 1 at the first difference.
-import java.io.*;
-import java.util.*;
-import java.util.zip.*;
-import org.objectweb.asm.*;
-import org.objectweb.asm.tree.*;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.util.TraceClassVisitor;
 
 public class SameToAsm {

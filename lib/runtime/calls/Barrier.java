@@ -72,8 +72,8 @@ final class Barrier extends Step {
     private static boolean isPlainSortKey(Object collection, Object key) {
         Object map = collection instanceof java.util.TreeSet ? Memory.field(collection, java.util.TreeSet.class, "m")
                 : collection;
-        return key != null && Type.of(key.getClass()).rule.kind == Kind.VALUE && map instanceof java.util.TreeMap<?, ?> tree
-                && tree.getClass() == java.util.TreeMap.class && tree.comparator() == null;
+        return key != null && Type.of(key.getClass()).rule.kind == Kind.VALUE && map instanceof java.util.TreeMap
+                && Memory.field(map, java.util.TreeMap.class, "comparator") == null;
     }
 
     /** Whether the real collection behind this object is right, and may be changed where the call changes it. */
@@ -86,7 +86,7 @@ final class Barrier extends Step {
 
     @ForceInline
     private static boolean isUndisturbed(Object object, Type type, boolean changes) {
-        if (!type.isShareable || Shadows.looseEntries && type.isMap) {
+        if (!type.isShareable || Touches.looseEntries && type.isMap) {
             return false;
         }
         Records.Entry entry = Records.find(object);
@@ -155,8 +155,10 @@ final class Barrier extends Step {
         if (modelled != SparseModel.DECLINED) {
             return modelled;
         }
+        boolean hasReceiver = !target.isStatic && !target.isNew;
         boolean prefersLifted = !kind.hasFootprint && kind != Kind.ALWAYS && kind != Kind.MAKES
-                || kind == Kind.CONTAINER && (conditional || !target.isStatic && !target.isNew && hasShadows(arguments[0])) || target.isSuperCall && kind != Kind.ALWAYS;
+                || kind == Kind.CONTAINER && (conditional || hasReceiver && hasShadows(arguments[0]))
+                || target.isSuperCall && kind != Kind.ALWAYS;
         if (prefersLifted) {
             return callLifted(target, arguments);
         }
@@ -190,11 +192,7 @@ final class Barrier extends Step {
             return callLifted(target, arguments);
         }
         if (footprint.undecided() != null) {
-            Fork fork = new Fork(footprint.undecided());
-            while (fork.next()) {
-                fork.yields(apply(arguments));
-            }
-            return fork.join();
+            return eachVariant(footprint.undecided(), arguments);
         }
         return footprint.call(target, arguments);
     }

@@ -189,12 +189,12 @@ final class Footprint {
             entry.overlay.install(object, variants);
         }
         for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
-            if (entry.shadows[i] != null && !Shadows.cache(object, entry, i)) {
+            if (entry.shadows[i] != null && !WriteBack.cache(object, entry, i)) {
                 if (entry.shadows[i].unfolded(Run.context) instanceof Choice choice) {
                     undecided = choice;
                     return false;
                 }
-                if (!Shadows.cache(object, entry, i)) {
+                if (!WriteBack.cache(object, entry, i)) {
                     throw new IllegalStateException("a shadow with one value cannot be cached");
                 }
             }

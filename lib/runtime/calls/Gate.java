@@ -93,7 +93,7 @@ final class Gate {
 
     @ForceInline
     private boolean isBare(Object object) {
-        if (Headers.stamp(object) != Headers.UNHASHED || Shadows.looseEntries) {
+        if (Headers.stamp(object) != Headers.UNHASHED || Touches.looseEntries) {
             return false;
         }
         Object behind = owner == null ? null : Memory.UNSAFE.getReference(object, owner.offset);
@@ -123,8 +123,9 @@ final class Gate {
             return !Run.sharing && !target.mattersInSolo;
         }
         Object behind = owner == null || ownerClass != null ? null : Memory.UNSAFE.getReference(first, owner.offset);
-        if (behind != null && Type.of(behind.getClass()).isShareable && Type.of(behind.getClass()).owners().length == 0) {
-            ownerClass = behind.getClass();
+        Type type = behind == null ? null : Type.of(behind.getClass());
+        if (type != null && type.isShareable && type.owners().length == 0) {
+            ownerClass = type.real;
         }
         return (Run.context == Context.ALL || !target.rule.kind.makes)
                 && Barrier.route(target, first, second) == Model.Route.DIRECT;

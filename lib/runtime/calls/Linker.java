@@ -13,13 +13,11 @@ import jdk.internal.vm.annotation.DontInline;
 
 /**
  * Resolves the names in lifted code and in guards. A member is written owner.name.descriptor, and a callee has
- * a letter before that for the way it is called.
+ * a letter before that for the way it is called: one of those below, or X for exactly the method named.
  */
 final class Linker {
     static final char VIRTUAL = 'V';
     static final char STATIC = 'S';
-    /** A private method, a superclass's method, or super() and this(). */
-    static final char EXACT = 'X';
     static final char NEW = 'N';
 
     private static final int CALLER_SENSITIVE = 0x0010_0000;

@@ -15,7 +15,7 @@ final class Rule {
 
     private static final Map<String, Rule> BY_WORD = new HashMap<>();
 
-    /** The letters are those that the constructor reads. */
+    /** The letters are those that the constructor reads. The build copies the names for the table's reader. */
     enum Kind {
         ALWAYS("SR"),
         MAKES("SRM"),

@@ -51,7 +51,7 @@ final class Snapshot {
         }
         for (int i = 0; changed && i < objects.length; i++) {
             if (objects[i] instanceof java.util.Collection || objects[i] instanceof java.util.Map) {
-                Shadows.touch(objects[i]);
+                Touches.touch(objects[i]);
             }
         }
     }

@@ -97,7 +97,8 @@ public final class Plain {
 
     @ForceInline
     public static boolean stores(Object array, int index, int site) {
-        return (trapsWrites(array) || Run.context != Context.ALL && isAlien(array)) && atElement(array, index, true, site);
+        return (trapsWrites(array) || Run.context != Context.ALL && isAlien(array))
+                && atElement(array, index, true, site);
     }
 
     private static boolean isAlien(Object object) {
@@ -152,7 +153,7 @@ public final class Plain {
             if (!isFieldReal(object, entry, key, write)) {
                 for (int i = 0; i < entry.slots.length; i++) {
                     if (entry.slots[i].key == key) {
-                        Shadows.settle(object, entry, i, cause());
+                        WriteBack.settle(object, entry, i, cause());
                     }
                 }
             }
@@ -163,7 +164,7 @@ public final class Plain {
     private static boolean isFieldReal(Object object, Records.Entry entry, int key, boolean write) {
         for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
             boolean hit = entry.slots[i].key == key && entry.shadows[i] != null;
-            if (hit && (write || !Shadows.cache(object, entry, i))) {
+            if (hit && (write || !WriteBack.cache(object, entry, i))) {
                 return false;
             }
         }
@@ -201,7 +202,7 @@ public final class Plain {
                 makeWritable(entry, true);
             }
             if (!isElementReal(array, entry, index, write)) {
-                Shadows.settle(array, entry, index, cause());
+                WriteBack.settle(array, entry, index, cause());
             }
             return false;
         }
@@ -209,7 +210,7 @@ public final class Plain {
 
     private static boolean isElementReal(Object array, Records.Entry entry, int index, boolean write) {
         return entry == null || entry.shadowCount == 0 || entry.shadows[index] == null
-                || !write && Shadows.cache(array, entry, index);
+                || !write && WriteBack.cache(array, entry, index);
     }
 
     @DontInline

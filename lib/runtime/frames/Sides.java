@@ -41,7 +41,7 @@ public final class Sides {
             return false;
         }
         Context outer = Run.context;
-        Object flag = Shadows.readShadowed(slot.isStatic ? slot.owner : object, slot);
+        Object flag = Shadows.readShadowed(base(object, slot), slot);
         if (!(flag instanceof Choice whole && whole.select(outer) instanceof Choice choice)) {
             return false;
         }
@@ -99,14 +99,14 @@ public final class Sides {
     /** The guard of a read in a side; if it says no, the real field is right. */
     public static boolean reads(Object object, String member, int key, int site) {
         Slot slot = slot(member, key);
-        return !(isAtHand(object, slot) && (!slot.shadowed || Shadows.cache(slot.isStatic ? slot.owner : object, slot)))
-                && Handover.at(site);
+        boolean isReal = isAtHand(object, slot) && (!slot.shadowed || WriteBack.cache(base(object, slot), slot));
+        return !isReal && Handover.at(site);
     }
 
     /** Makes a write in a side, unless it says yes. */
     public static boolean writes(Object object, Object value, String member, int key, int site) {
         Slot slot = slot(member, key);
-        return !(isAtHand(object, slot) && Shadows.writeQuietly(slot.isStatic ? slot.owner : object, slot, value))
+        return !(isAtHand(object, slot) && Shadows.writeQuietly(base(object, slot), slot, value))
                 && Handover.at(site);
     }
 
@@ -132,6 +132,10 @@ public final class Sides {
             throw Live.failed("a call", e);
         }
         return Handover.conclude(usesResult ? result : Prim.initial(target.result), target.result, entered, before);
+    }
+
+    private static Object base(Object object, Slot slot) {
+        return slot.isStatic ? slot.owner : object;
     }
 
     /** Whether the access can neither throw nor involve a static initialiser. */

@@ -5,14 +5,12 @@ import jdk.internal.vm.annotation.Stable;
 
 /** An instruction of a lifted method that needs the runtime, or a place where plain code hands over. */
 final class Site {
-    /** The place after a call that leaves no result. */
-    static final int AFTER = 1;
     /** The place after a call, with its result on top of the stack. */
-    static final int AFTER_RESULT = 2;
+    static final int AFTER_RESULT = 1;
     /** A constructor call that liftbits marked {@code @early}. */
-    static final int EARLY = 3;
+    static final int EARLY = 2;
     /** The hasNext() that opens a loop; the rank at which the loop repeats is added to this. */
-    static final int LOOP_TEST = 4;
+    static final int LOOP_TEST = 3;
 
     private static final int MOST_RECEIVERS = 16;
 

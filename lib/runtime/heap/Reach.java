@@ -79,7 +79,7 @@ final class Reach {
         }
         for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
             if (deep || entry.slots == null || entry.slots[i].platform) {
-                Shadows.settle(object, entry, i, cause);
+                WriteBack.settle(object, entry, i, cause);
             }
         }
     }

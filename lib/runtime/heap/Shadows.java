@@ -1,7 +1,6 @@
 package vlift.runtime;
 
 import java.util.Arrays;
-import java.util.Map;
 
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
@@ -13,8 +12,6 @@ import jdk.internal.vm.annotation.ForceInline;
 final class Shadows {
     /** Whether an array or the JDK's part of an object has had a shadow, an overlay or a freeze. */
     static boolean anyInPlatform;
-    /** Whether a map entry was changed through itself, so that no map knows itself to be untouched. */
-    static boolean looseEntries;
 
     private Shadows() {
     }
@@ -31,7 +28,7 @@ final class Shadows {
 
     /** The shadow, if it is the one that was last looked up for this field; else null. */
     @ForceInline
-    private static Choice recent(Object base, Slot slot) {
+    static Choice recent(Object base, Slot slot) {
         Records.Entry entry = slot.recent;
         boolean hit = entry != null && (slot.isStatic || entry.refersTo(base) && entry.overlay == null);
         return hit ? entry.shadows[slot.recentAt] : null;
@@ -63,7 +60,7 @@ final class Shadows {
         }
     }
 
-    private static Records.Entry opened(Object object, Slot slot) {
+    static Records.Entry opened(Object object, Slot slot) {
         Records.Entry entry = slot.recent;
         if (entry != null && entry.refersTo(object) && entry.overlay == null) {
             return entry;
@@ -95,11 +92,6 @@ final class Shadows {
             }
         }
         return Memory.getElement(array, index);
-    }
-
-    /** The element of an array, or the field at this position of {@link Type#fields}. */
-    static Object readAt(Object object, Slot[] fields, int position) {
-        return fields == null ? readElement(object, position) : read(object, fields[position]);
     }
 
     static Choice of(Records.Entry entry, Slot slot) {
@@ -185,7 +177,7 @@ final class Shadows {
         if (slot != null && slot.platform && given instanceof Object[] && Plain.mayHaveShadows(given)
                 && Records.find(given) != null && !Records.find(given).isReal()) {
             // A collection that takes over an array takes over its shadows.
-            touch(base);
+            Touches.touch(base);
         }
         boolean trapped = slot == null ? Plain.trapsWrites(base) : slot.shadowed || Plain.trapsWrites(slot.key);
         boolean simple = Run.context == Context.ALL && !trapped && !(given instanceof Choice);
@@ -217,7 +209,7 @@ final class Shadows {
         if (value instanceof Choice choice) {
             attach(base, entry != null && entry.isPrivate() ? entry : Records.enter(base), slot, index, choice);
         } else if (shadow != null) {
-            resolve(base, entry, at, value);
+            WriteBack.resolve(base, entry, at, value);
         } else {
             putReal(base, slot, index, value);
         }
@@ -249,11 +241,11 @@ final class Shadows {
         return true;
     }
 
-    private static Object getReal(Object base, Slot slot, int index) {
+    static Object getReal(Object base, Slot slot, int index) {
         return slot == null ? Memory.getElement(base, index) : Memory.get(base, slot.offset, slot.type);
     }
 
-    private static void putReal(Object base, Slot slot, int index, Object value) {
+    static void putReal(Object base, Slot slot, int index, Object value) {
         if (slot == null) {
             Memory.putElement(base, index, value);
         } else if (slot.isVolatile) {
@@ -285,109 +277,10 @@ final class Shadows {
         if (entry.shadows[at] == null) {
             entry.shadowCount++;
             if (slot == null || slot.platform) {
-                touchOwners();
+                Touches.touchOwners();
             }
         }
         entry.shadows[at] = shadow;
-    }
-
-    /** A JDK object's parts change only under its own methods, or those of its views: mark these objects. */
-    @DontInline
-    private static void touchOwners() {
-        anyInPlatform = true;
-        Frame innermost = Run.frame;
-        for (Frame frame = innermost; frame != null && frame.body.platform; frame = frame.caller) {
-            if (frame == innermost && frame.receiver instanceof Map.Entry && frame.body.name.equals("setValue")) {
-                looseEntries = true;
-            }
-            touch(frame.receiver);
-        }
-    }
-
-    @DontInline
-    static void touch(Object object) {
-        if (object == null || object instanceof Choice || Type.of(object.getClass()).isInert()) {
-            return;
-        }
-        Records.enter(object).touched = true;
-        for (Slot owner : Type.of(object.getClass()).owners()) {
-            Object behind = read(object, owner);
-            for (Object each :
-                    behind instanceof Choice choice && choice.values != null ? choice.values : new Object[] {behind}) {
-                touch(each);
-            }
-        }
-    }
-
-    /** Puts a value that all live configurations agree on in the shadow's place. */
-    @DontInline
-    static void resolve(Object base, Records.Entry entry, int at, Object value) {
-        Slot slot = entry.slots == null ? null : entry.slots[at];
-        if (slot != null && Statics.isFolded(slot) && !Prim.same(value, getReal(base, slot, at))) {
-            entry.shadows[at] = new Choice(new Context[] {Context.ALL}, new Object[] {value});
-            return;
-        }
-        putReal(base, slot, at, value);
-        entry.shadows[at] = null;
-        entry.shadowCount--;
-    }
-
-    /** Lets the real field stand in for any shadow; false if that has several values in the running context. */
-    static boolean cache(Object base, Slot slot) {
-        Choice shadow = slot.isFinal ? null : recent(base, slot);
-        Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Run.context);
-        if (value == null || value instanceof Choice) {
-            return lookUpAndCache(base, slot);
-        }
-        Memory.put(base, slot.offset, slot.type, value);
-        return true;
-    }
-
-    @DontInline
-    private static boolean lookUpAndCache(Object base, Slot slot) {
-        Records.Entry entry = opened(base, slot);
-        int at = position(entry, slot);
-        return at < 0 || entry.shadows[at] == null || cache(base, entry, at);
-    }
-
-    /** Lets the real place stand in for its shadow, if that has one value in the running context. */
-    @DontInline
-    static boolean cache(Object base, Records.Entry entry, int at) {
-        Object value = entry.shadows[at].within(Run.context);
-        Slot slot = entry.slots == null ? null : entry.slots[at];
-        if (value instanceof Choice) {
-            return false;
-        }
-        if (slot != null && Statics.isFolded(slot)) {
-            return Prim.same(value, getReal(base, slot, at));
-        }
-        if (entry.isCovered()) {
-            resolve(base, entry, at, value);
-        } else {
-            putReal(base, slot, at, value);
-        }
-        return true;
-    }
-
-    /** Narrows until all live configurations that have the object agree on this place. */
-    static void settle(Object base, Records.Entry entry, int at, String cause) {
-        if (entry.shadows[at] != null && !entry.birth.isEmpty()) {
-            Context domain = domainOf(entry.shadows[at]).and(entry.birth);
-            if (domain != Context.NONE) {
-                resolve(base, entry, at, Live.decide(entry.shadows[at], domain, cause));
-            }
-        }
-    }
-
-    private static Context domainOf(Choice choice) {
-        if (choice instanceof Text) {
-            return Context.ALL;
-        }
-        Context domain = Context.NONE;
-        for (Context condition : choice.conditions) {
-            domain = domain.or(condition);
-        }
-        return domain;
     }
 
     /** A shallow copy with the original's state under the running context. */
@@ -400,7 +293,7 @@ final class Shadows {
             }
         }
         if (entry != null && entry.touched) {
-            touch(copy);
+            Touches.touch(copy);
         }
         return copy;
     }

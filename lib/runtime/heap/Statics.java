@@ -37,7 +37,7 @@ final class Statics {
             int at = Shadows.position(entry, slot);
             if (at >= 0 && entry.shadows[at] != null) {
                 Initialisers.demote();
-                if (write || !Shadows.cache(slot.owner, entry, at)) {
+                if (write || !WriteBack.cache(slot.owner, entry, at)) {
                     return false;
                 }
             }
@@ -93,7 +93,7 @@ final class Statics {
         Records.Entry entry = slot.shadowed ? Records.find(slot.owner) : null;
         for (int i = 0; entry != null && entry.slots != null && i < entry.slots.length; i++) {
             if (entry.slots[i] == slot) {
-                Shadows.settle(slot.owner, entry, i, cause);
+                WriteBack.settle(slot.owner, entry, i, cause);
                 if (entry.shadows[i] != null) {
                     throw Live.stop("the final field " + slot.name + " differs from its first value");
                 }

@@ -35,7 +35,8 @@ public final class Main {
         Object[] operands = entry.types.length > (entry.isStatic ? 0 : 1) ? new Object[] {arguments} : new Object[0];
         Initialisers.use(program);
         if (!entry.isStatic && !Run.isOver()) {
-            operands = Calls.prepend(Calls.call(Linker.exact(program, "<init>", "()V").asNew(), new Object[0]), operands);
+            Target constructor = Linker.exact(program, "<init>", "()V").asNew();
+            operands = Calls.prepend(Calls.call(constructor, new Object[0]), operands);
         }
         if (!Run.isOver()) {
             if (Run.sharing && (arguments instanceof Choice || Tracer.wantsLifted())) {

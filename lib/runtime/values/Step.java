@@ -15,6 +15,15 @@ abstract class Step {
         return each(operands, 0, count, 1);
     }
 
+    /** Applies it again for each alternative of a value that the operands reach. */
+    final Object eachVariant(Choice reached, Object[] operands) {
+        Fork fork = new Fork(reached);
+        while (fork.next()) {
+            fork.yields(apply(operands));
+        }
+        return fork.join();
+    }
+
     @DontInline
     private Object each(Object[] operands, int from, int to, int combinations) {
         for (int i = from; i < to; i++) {

@@ -22,14 +22,16 @@ public class CommandLines {
 
     public static void main(String[] args) {
         Options options = new Options();
-        options.addOption(Option.builder("o").longOpt("output").hasArg().required(REQUIRED).desc("where to write").build());
+        options.addOption(Option.builder("o").longOpt("output").hasArg().required(REQUIRED).desc("where to write")
+                .build());
         options.addOption(Option.builder("f").longOpt("file").numberOfArgs(MANY_FILES ? Option.UNLIMITED_VALUES : 1)
                 .desc("what to read, which may be given several times over").build());
         if (VERBOSE) options.addOption("v", "verbose", false, "say what happens");
         for (String line : new String[] {"-o out -f a b", "--verb --out=x rest -f c", "-v"}) {
             try {
                 CommandLine parsed = new DefaultParser(PARTIAL).parse(options, line.split(" "), STOP_EARLY);
-                System.out.println(parsed.getOptionValue("o", "none") + " " + parsed.hasOption("v") + " " + parsed.getArgList());
+                System.out.println(parsed.getOptionValue("o", "none") + " " + parsed.hasOption("v") + " "
+                        + parsed.getArgList());
             } catch (ParseException e) {
                 System.out.println(e.getMessage());
             }

@@ -48,7 +48,8 @@ public class JacksonSettings {
         invoice.totals.put("net", 100);
         invoice.totals.put("gross", 119.5);
         System.out.println(mapper.writeValueAsString(invoice));
-        for (String text : List.of("{\"tags\": \"one\"}", "{\"extra\": 1}", "/* note */ {\"totals\": {\"net\": 1.10}}")) {
+        for (String text : List.of("{\"tags\": \"one\"}", "{\"extra\": 1}",
+                "/* note */ {\"totals\": {\"net\": 1.10}}")) {
             try {
                 Invoice read = mapper.readValue(text, Invoice.class);
                 System.out.println(read.tags + " " + read.totals);

@@ -36,12 +36,14 @@ public class Statistics {
             statistics.addValue(value);
             line.addData(i, value);
         }
-        System.out.printf("%.4f %.4f %.4f%n", statistics.getMean(), statistics.getVariance(), statistics.getPercentile(90));
+        System.out.printf("%.4f %.4f %.4f%n", statistics.getMean(), statistics.getVariance(),
+                statistics.getPercentile(90));
         System.out.printf("%.4f %.4f%n", line.getSlope(), line.getIntercept());
 
         UnivariateFunction curve = x -> x * x * x - 2 * x - 5;
         double accuracy = COARSE ? 1e-3 : 1e-9;
         System.out.println((BRENT ? new BrentSolver(accuracy) : new BisectionSolver(accuracy)).solve(100, curve, 0, 4));
-        System.out.println((ROMBERG ? new RombergIntegrator() : new SimpsonIntegrator()).integrate(10_000, curve, 0, 4));
+        System.out.println((ROMBERG ? new RombergIntegrator() : new SimpsonIntegrator())
+                .integrate(10_000, curve, 0, 4));
     }
 }

@@ -73,11 +73,13 @@ public class RandomOperations {
                 }
                 return items;
             case 7:
-                return items instanceof Deque<Integer> deque ? b < 2 ? deque.poll() : deque.offerFirst(a) : items.addAll(List.of(a, b));
+                return items instanceof Deque<Integer> deque ? b < 2 ? deque.poll() : deque.offerFirst(a)
+                        : items.addAll(List.of(a, b));
             case 8:
                 return items instanceof List<Integer> list ? list.get(b) : new ArrayList<>(items);
             case 9:
-                return items.stream().filter(item -> item % 3 != b).map(String::valueOf).collect(Collectors.joining("+"));
+                return items.stream().filter(item -> item % 3 != b).map(String::valueOf)
+                        .collect(Collectors.joining("+"));
             case 10:
                 for (Iterator<Integer> each = items.iterator(); each.hasNext();) {
                     if (each.next() % 4 == b) {
@@ -111,7 +113,8 @@ public class RandomOperations {
             case 3:
                 return map.remove(a);
             case 4:
-                return map.get(a) + " " + map.containsKey(a + 16) + " " + map.getOrDefault(b, "none") + " " + map.size();
+                return map.get(a) + " " + map.containsKey(a + 16) + " " + map.getOrDefault(b, "none") + " "
+                        + map.size();
             case 5:
                 return map.computeIfAbsent(a, key -> b == 0 ? null : "c" + key);
             case 6:
@@ -167,10 +170,12 @@ public class RandomOperations {
                     new HashSet<>(), new LinkedHashSet<>(), new TreeSet<>(), new PriorityQueue<>(),
                     new TreeSet<Integer>((x, y) -> y % 50 - x % 50));
             for (Collection<Integer> items : collections) {
-                drive(seed + items.getClass().getSimpleName(), dice, items, (kind, a, b) -> onCollection(items, kind, a, b));
+                drive(seed + items.getClass().getSimpleName(), dice, items,
+                        (kind, a, b) -> onCollection(items, kind, a, b));
             }
             List<Map<Integer, String>> maps = List.of(new HashMap<>(), new HashMap<>(2), new LinkedHashMap<>(),
-                    new TreeMap<>(), new TreeMap<Integer, String>(Comparator.reverseOrder()), new ConcurrentHashMap<>());
+                    new TreeMap<>(), new TreeMap<Integer, String>(Comparator.reverseOrder()),
+                    new ConcurrentHashMap<>());
             for (Map<Integer, String> map : maps) {
                 drive(seed + map.getClass().getSimpleName(), dice, map, (kind, a, b) -> onMap(map, kind, a, b));
             }

@@ -37,7 +37,8 @@ public final class TableCheck {
 
     private static boolean exists(String name) {
         String folder = name.replace("/*", "").replace('/', '.');
-        return name.endsWith("/*") ? ModuleLayer.boot().modules().stream().anyMatch(m -> m.getPackages().contains(folder))
+        return name.endsWith("/*")
+                ? ModuleLayer.boot().modules().stream().anyMatch(m -> m.getPackages().contains(folder))
                 : load(name) != null;
     }
 

@@ -23,7 +23,8 @@ public class EarlyReaders {
     }
 
     public static void main(String[] args) {
-        System.out.println((LIST ? Counted.COUNT : -1) + " " + (ARRAY ? Limited.LIMIT : -1) + (PROPERTY ? Configured.MODE : ""));
+        System.out.println((LIST ? Counted.COUNT : -1) + " " + (ARRAY ? Limited.LIMIT : -1)
+                + (PROPERTY ? Configured.MODE : ""));
         NAMES.add("late");
         LIMITS[0] = 2;
         System.setProperty("early.mode", "set");

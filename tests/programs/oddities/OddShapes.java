@@ -50,7 +50,8 @@ public class OddShapes {
             System.out.println(new Limits() { }.most());
         }
         größe += ONE ? 1 : 2;
-        System.out.println(Limits.MOST + " " + many(größe, 2, ONE ? "\0" : "\ud800x", 4, null, new int[] {6}, 7, "8", '9', 0));
+        System.out.println(Limits.MOST + " "
+                + many(größe, 2, ONE ? "\0" : "\ud800x", 4, null, new int[] {6}, 7, "8", '9', 0));
         System.out.println(new Registry(größe).get("first"));
         String odd = (ONE ? "\ud83d" : "\0") + (TWO ? "\ude00" : "\uffff");
         System.out.println(odd.hashCode() + " " + odd.codePointCount(0, 2));

@@ -17,7 +17,8 @@ public class OwnLoader {
     public static void main(String[] args) throws Throwable {
         volume += LOUD ? 9 : 0;
         if (HANDLE) {
-            System.out.println((int) MethodHandles.lookup().findStaticGetter(OwnLoader.class, "volume", int.class).invoke());
+            System.out.println((int) MethodHandles.lookup().findStaticGetter(OwnLoader.class, "volume", int.class)
+                    .invoke());
         }
         try (InputStream in = OwnLoader.class.getResourceAsStream("OwnLoader$Plugin.class")) {
             Class<?> defined = MethodHandles.lookup().defineClass(in.readAllBytes());

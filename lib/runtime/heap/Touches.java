@@ -1,0 +1,42 @@
+package vlift.runtime;
+
+import java.util.Map;
+
+import jdk.internal.vm.annotation.DontInline;
+
+/** Marks the JDK's objects that have a shadow somewhere inside, so that the barrier need not search the others. */
+final class Touches {
+    /** Whether a map entry was changed through itself, so that no map knows itself to be untouched. */
+    static boolean looseEntries;
+
+    private Touches() {
+    }
+
+    /** A JDK object's parts change only under its own methods, or those of its views: mark these objects. */
+    @DontInline
+    static void touchOwners() {
+        Shadows.anyInPlatform = true;
+        Frame innermost = Run.frame;
+        for (Frame frame = innermost; frame != null && frame.body.platform; frame = frame.caller) {
+            if (frame == innermost && frame.receiver instanceof Map.Entry && frame.body.name.equals("setValue")) {
+                looseEntries = true;
+            }
+            touch(frame.receiver);
+        }
+    }
+
+    @DontInline
+    static void touch(Object object) {
+        if (object == null || object instanceof Choice || Type.of(object.getClass()).isInert()) {
+            return;
+        }
+        Records.enter(object).touched = true;
+        for (Slot owner : Type.of(object.getClass()).owners()) {
+            Object behind = Shadows.read(object, owner);
+            for (Object each :
+                    behind instanceof Choice choice && choice.values != null ? choice.values : new Object[] {behind}) {
+                touch(each);
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package vlift.runtime;
+
+import jdk.internal.vm.annotation.DontInline;
+
+/** From a shadow back to the real heap: for a moment, as a cache for plain code, or for good. */
+final class WriteBack {
+    private WriteBack() {
+    }
+
+    /** Puts a value that all live configurations agree on in the shadow's place. */
+    @DontInline
+    static void resolve(Object base, Records.Entry entry, int at, Object value) {
+        Slot slot = entry.slots == null ? null : entry.slots[at];
+        if (slot != null && Statics.isFolded(slot) && !Prim.same(value, Shadows.getReal(base, slot, at))) {
+            entry.shadows[at] = new Choice(new Context[] {Context.ALL}, new Object[] {value});
+            return;
+        }
+        Shadows.putReal(base, slot, at, value);
+        entry.shadows[at] = null;
+        entry.shadowCount--;
+    }
+
+    /** Lets the real field stand in for any shadow; false if that has several values in the running context. */
+    static boolean cache(Object base, Slot slot) {
+        Choice shadow = slot.isFinal ? null : Shadows.recent(base, slot);
+        Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Run.context);
+        if (value == null || value instanceof Choice) {
+            return lookUpAndCache(base, slot);
+        }
+        Memory.put(base, slot.offset, slot.type, value);
+        return true;
+    }
+
+    @DontInline
+    private static boolean lookUpAndCache(Object base, Slot slot) {
+        Records.Entry entry = Shadows.opened(base, slot);
+        int at = Shadows.position(entry, slot);
+        return at < 0 || entry.shadows[at] == null || cache(base, entry, at);
+    }
+
+    /** Lets the real place stand in for its shadow, if that has one value in the running context. */
+    @DontInline
+    static boolean cache(Object base, Records.Entry entry, int at) {
+        Object value = entry.shadows[at].within(Run.context);
+        Slot slot = entry.slots == null ? null : entry.slots[at];
+        if (value instanceof Choice) {
+            return false;
+        }
+        if (slot != null && Statics.isFolded(slot)) {
+            return Prim.same(value, Shadows.getReal(base, slot, at));
+        }
+        if (entry.isCovered()) {
+            resolve(base, entry, at, value);
+        } else {
+            Shadows.putReal(base, slot, at, value);
+        }
+        return true;
+    }
+
+    /** Narrows until all live configurations that have the object agree on this place. */
+    static void settle(Object base, Records.Entry entry, int at, String cause) {
+        if (entry.shadows[at] != null && !entry.birth.isEmpty()) {
+            Context domain = domainOf(entry.shadows[at]).and(entry.birth);
+            if (domain != Context.NONE) {
+                resolve(base, entry, at, Live.decide(entry.shadows[at], domain, cause));
+            }
+        }
+    }
+
+    private static Context domainOf(Choice choice) {
+        if (choice instanceof Text) {
+            return Context.ALL;
+        }
+        Context domain = Context.NONE;
+        for (Context condition : choice.conditions) {
+            domain = domain.or(condition);
+        }
+        return domain;
+    }
+}
