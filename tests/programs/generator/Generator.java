@@ -85,16 +85,15 @@ public final class Generator {
     private String compound(char kind) {
         return switch (kind) {
             case 'i' -> pick("#i + #i", "#i - #i", "#i * #i", "#i / (#i | 1)", "#i % #i", "#i ^ #i", "#i >> #i",
-                    "#b ? #i : #i",
-                    "(int) #l", "(int) (byte) #i", "(int) #d", "cells[#i & 3]", "#n.value", "#n.weigh(#i)",
-                    "#s.length()",
-                    "#v++", "list.size()", "0 + map.getOrDefault(#i & 7, #i)", "Lazy.value", "Table.SQUARES[#i & 3]",
-                    "Math.max(#i, #i)", "apply(v -> v * #k + count, #i)", "list.indexOf(#i & 3)", call());
+                    "#b ? #i : #i", "(int) #l", "(int) (byte) #i", "(int) #d", "cells[#i & 3]", "#n.value",
+                    "#n.weigh(#i)", "#s.length()", "#v++", "list.size()", "0 + map.getOrDefault(#i & 7, #i)",
+                    "Lazy.value", "Table.SQUARES[#i & 3]", "Math.max(#i, #i)", "apply(v -> v * #k + count, #i)",
+                    "list.indexOf(#i & 3)", call());
             case 'l' -> pick("#l + #i", "#l * #l", "#l >>> #i", "#b ? #l : #l", "(long) #d", "total++");
             case 'd' -> pick("#d * #i", "#d / #d", "#d - #l", "(float) #d + 0.1f", "#b ? #d : #d");
             case 'b' -> pick("#b && #b", "#b || #b", "#b ^ #b", "#i < #i", "#i == #i", "#l > #l", "#d <= #d",
-                    "#n == #n",
-                    "#n instanceof Heavy", "#s.equals(#s)", "map.containsKey(#i & 7)", "#n.next == null", "#o");
+                    "#n == #n", "#n instanceof Heavy", "#s.equals(#s)", "map.containsKey(#i & 7)", "#n.next == null",
+                    "#o");
             case 's' -> pick("#s + #i", "#b ? #s : #s", "\"\" + #n", "String.valueOf(#l)", "#s.substring(#i & 1)",
                     "#s + #d");
             default -> pick("new Node(#i, #n)", "new Heavy(#i)", "#b ? #n : #n", "#b && #o ? #n.next : #n", "p");
@@ -102,8 +101,8 @@ public final class Generator {
     }
 
     private String call() {
-        return method + 1 < METHODS && loops == 0 ? "m" + (method + 1 + dice.nextInt(METHODS - method - 1))
-                + "(#i, #n)" : "#k";
+        boolean may = method + 1 < METHODS && loops == 0;
+        return may ? "m" + (method + 1 + dice.nextInt(METHODS - method - 1)) + "(#i, #n)" : "#k";
     }
 
     private String block(int depth) {
@@ -126,19 +125,18 @@ public final class Generator {
                 return (head + body).replace("@", name);
             }
             return fill(pick("if (#b) #{", "if (#b) #{ else #{", "if (#o) #{", "if (#o) { #e #e }",
-                    "if (!#o) #e else #e",
-                    "if (p.on) { log.append(x & 1); #e }", loops > 0 ? "if (#o) #e" : HOT_LOOP, "synchronized (#n) #{",
-                    "try #{ catch (RuntimeException @) { print(@.getClass()); #{ }", "try #{ finally #{",
+                    "if (!#o) #e else #e", "if (p.on) { log.append(x & 1); #e }", loops > 0 ? "if (#o) #e" : HOT_LOOP,
+                    "synchronized (#n) #{", "try #{ catch (RuntimeException @) { print(@.getClass()); #{ }",
+                    "try #{ finally #{",
                     "try #{ catch (ArithmeticException | IllegalStateException @) { print(@.getMessage()); }",
                     "switch (#i & 3) { case 0: #{ case 1: #{ break; default: #{ }").replace("@", name), depth);
         }
         return fill(pick("#v = #i;", "#v += #i;", "wide = #l;", "total ^= #l;", "real = #d;", "text = cut(#s);",
-                "q = #n;",
-                "#n.next = #n;", "#n.label = cut(#s);", "cells[#i % 5] = #i;", "cells = #b ? cells.clone() : cells;",
-                "print(#i);", "print(#s);", "list.add(#i & 3);", "if (!list.isEmpty()) list.remove(0);",
-                "map.merge(#i & 7, #i, Integer::sum);", "map.remove(#i & 7);", "log.append(#i & 7);",
-                "list.sort(null);",
-                "if (#b && #o) throw new IllegalStateException(#s);", "if (#b && #o) return #i;",
+                "q = #n;", "#n.next = #n;", "#n.label = cut(#s);", "cells[#i % 5] = #i;",
+                "cells = #b ? cells.clone() : cells;", "print(#i);", "print(#s);", "list.add(#i & 3);",
+                "if (!list.isEmpty()) list.remove(0);", "map.merge(#i & 7, #i, Integer::sum);", "map.remove(#i & 7);",
+                "log.append(#i & 7);", "list.sort(null);", "if (#b && #o) throw new IllegalStateException(#s);",
+                "if (#b && #o) return #i;",
                 loops > 0 ? pick("if (#b) break;", "if (#b) continue;") : "Lazy.value += #i;"), 2);
     }
 
