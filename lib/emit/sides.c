@@ -18,13 +18,18 @@ static bool has_unmade_local(const Plan *plan, int index) {
     return false;
 }
 
+// A constructor's store to its own final field has no guard, since it counts on the context that made the object.
+static bool needs_whole_context(const Plan *plan, int index) {
+    return plan->method->code->insns.at[index].op == OP_PUTFIELD && plan->steps[index].guard == GUARD_NONE;
+}
+
 static bool visit(Plan *plan, Fork *fork, Side *side, int index, int *room) {
     if (index == fork->join || (index >= side->first && side->has[index]))
         return true;
     const Insn *insn = &plan->method->code->insns.at[index];
     const OpcodeInfo *info = &opcodes[insn->op];
     if (index < side->first || --*room < 0 || info->flow == FLOW_RETURN || info->flow == FLOW_SWITCH ||
-        insn->op == OP_MONITORENTER || has_unmade_local(plan, index))
+        insn->op == OP_MONITORENTER || has_unmade_local(plan, index) || needs_whole_context(plan, index))
         return false;
     side->has[index] = true;
     side->last = index > side->last ? index : side->last;

@@ -21,6 +21,19 @@ public class SmallBranches {
     int hits;
     String last;
 
+    /** The object exists in both parts of the context, so even its final field is conditional. */
+    static final class Chosen {
+        final int value;
+
+        Chosen() {
+            if (A) {
+                value = 1;
+            } else {
+                value = 2;
+            }
+        }
+    }
+
     int fields(int i, long wide) {
         if (A) {
             total += wide;
@@ -116,6 +129,7 @@ public class SmallBranches {
         SmallBranches self = new SmallBranches();
         for (int i = 0; i < 9; i++) {
             System.out.println(self.fields(i, 1L << 40) + " " + self.handled(i) + " " + nested(3));
+            System.out.println(new Chosen().value);
             self.calls(i);
             try {
                 self.escapes(i, i == 8 ? null : self);
