@@ -152,61 +152,38 @@ final class SparseModel {
         return copy;
     }
 
-    /** A value that a key has under a condition, in some of the maps. */
-    private static final class Binding {
-        final Object value;
-        final Context condition;
-        Context maps = Context.NONE;
-
-        Binding(Object value, Context condition) {
-            this.value = value;
-            this.condition = condition;
-        }
-    }
-
-    /**
-     * Each key is put once, for all the maps that have it. Those of a copy-on-write map mostly agree on a key's
-     * value and condition, so they are gathered first, by unions that are the same for every key.
-     */
+    /** Each key is put once, for all the maps that have it. */
     private static void putAll(Object target, Object sources) {
         Choice all = Choice.alternatives(sources);
-        Map<Object, List<Binding>> bindings = new java.util.IdentityHashMap<>();
+        Map<Object, Gathering> values = new java.util.IdentityHashMap<>();
         for (int i = 0; i < all.values.length; i++) {
             if (overlayOf(all.values[i]) instanceof SparseMap source) {
                 for (Sparse.Item item : source.items) {
                     Context present = item.presentWithin(source.domain);
-                    bind(bindings, item.key, source.valueOf(item), present, all.conditions[i]);
+                    valuesOf(values, item.key).add(all.conditions[i], present, source.valueOf(item));
                 }
             } else {
                 for (Map.Entry<?, ?> entry : ((Map<?, ?>) all.values[i]).entrySet()) {
-                    bind(bindings, entry.getKey(), entry.getValue(), Context.ALL, all.conditions[i]);
+                    valuesOf(values, entry.getKey()).add(all.conditions[i], Context.ALL, entry.getValue());
                 }
             }
         }
         Context running = Run.context;
-        for (Map.Entry<Object, List<Binding>> entry : bindings.entrySet()) {
-            Merge values = new Merge();
-            for (Binding binding : entry.getValue()) {
-                values.add(binding.condition.and(binding.maps), binding.value);
-            }
-            Run.context = values.domain();
+        for (Map.Entry<Object, Gathering> entry : values.entrySet()) {
+            Merge merged = entry.getValue().merged();
+            Run.context = merged.domain();
             if (!Run.isOver()) {
-                Calls.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), values.result());
+                Calls.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), merged.result());
             }
         }
         Run.context = running.now();
     }
 
-    private static void bind(
-            Map<Object, List<Binding>> bindings, Object key, Object value, Context condition, Context map) {
-        bindings.putIfAbsent(key, new ArrayList<>());
-        List<Binding> known = bindings.get(key);
-        Binding last = known.isEmpty() ? null : known.get(known.size() - 1);
-        if (last == null || last.value != value || last.condition != condition) {
-            last = new Binding(value, condition);
-            known.add(last);
+    private static Gathering valuesOf(Map<Object, Gathering> values, Object key) {
+        if (!values.containsKey(key)) {
+            values.put(key, new Gathering());
         }
-        last.maps = last.maps.or(map);
+        return values.get(key);
     }
 
     /** Whether these are maps, some of them sparse, whose keys promise no order in any table. */

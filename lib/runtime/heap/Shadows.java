@@ -157,6 +157,23 @@ final class Shadows {
         return true;
     }
 
+    /**
+     * Writes for all of a wider context, if the object exists there only in the running one. Objects that are
+     * written together then get shadows with the very same conditions. False if nothing was done.
+     */
+    static boolean writeWidely(Object base, Slot slot, Object value, Context wider) {
+        Records.Entry entry = Records.find(base);
+        if (entry == null || !isLoose(entry) || entry.isCovered() || entry.birth.and(wider) != Run.context) {
+            return false;
+        }
+        if (!(Choice.either(wider, value, wider.not(), read(base, slot)) instanceof Choice shadow)) {
+            return false;
+        }
+        Run.effects++;
+        attach(base, Records.enter(base), slot, 0, shadow);
+        return true;
+    }
+
     private static boolean isLoose(Records.Entry entry) {
         return entry.frozenFor == null && !entry.pinned && entry.overlay == null;
     }
