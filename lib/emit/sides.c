@@ -18,7 +18,8 @@ static bool has_unmade_local(const Plan *plan, int index) {
     return false;
 }
 
-// A constructor's store to its own final field has no guard, since it counts on the context that made the object.
+// A constructor's store to its own final field has no guard, since it counts on the context that made the
+// object.
 static bool needs_whole_context(const Plan *plan, int index) {
     return plan->method->code->insns.at[index].op == OP_PUTFIELD && plan->steps[index].guard == GUARD_NONE;
 }

@@ -54,13 +54,34 @@ static double time_allowed(double timeout, RunMode mode) {
     return timeout <= 0 ? INFINITY : mode == MODE_SHARED ? 2 * timeout + WATCHDOG_GRACE : timeout;
 }
 
-bool attempt_start(Attempt *attempt, Job *job) {
+static void start_clock(Attempt *attempt, const Job *job) {
+    attempt->start = clock_now();
+    attempt->deadline = attempt->start + time_allowed(job->program->timeout, attempt->mode);
+}
+
+// Agents and logs open ports and files while the JVM starts.
+static bool may_hold(const Attempt *attempt, const Job *job) {
+    static const char *const early_effects[] = {
+        "agent",  "-Xrun", "log",      "Log",          "management",
+        "Flight", "Dump",  "PreTouch", "class.loader", "security.manager",
+        NULL};
+    return attempt->mode == MODE_SINGLE && attempt->kind != BATCH_SUSPECT &&
+           !jvm_user_mentions_any(job->program, early_effects);
+}
+
+bool attempt_start(Attempt *attempt, Job *job, bool held) {
     Batch batch;
     if (!queue_take(&job->queue, &batch))
         return false;
     *attempt = (Attempt){.kind = batch.kind, .live = batch.set};
     Arena *arena = &attempt->arena;
     attempt->mode = choose_mode(arena, job, batch);
+    if (held && !may_hold(attempt, job)) {
+        queue_add(&job->queue, batch.kind, batch.set);
+        bdd_delref(batch.set);
+        arena_free(arena);
+        return false;
+    }
     BDD lead = space_pick(batch.set);
     attempt->run = report_begin_run(job->report, attempt->mode == MODE_SINGLE ? lead : batch.set,
                                     mode_names[attempt->mode]);
@@ -78,10 +99,20 @@ bool attempt_start(Attempt *attempt, Job *job) {
     attempt->number = warmup->started;
     Command command = jvm_command(arena, job->program, attempt->mode, attempt->folder, lead, &more_flags);
     bdd_delref(lead);
-    attempt->start = clock_now();
-    attempt->deadline = attempt->start + time_allowed(job->program->timeout, attempt->mode);
+    start_clock(attempt, job);
+    if (held) {
+        attempt->is_held = true;
+        attempt->hold = plan_hold(attempt->folder);
+        attempt->deadline = INFINITY;
+    }
     attempt->process = process_start(arena, &command, feed_open(&attempt->feed));
     return true;
+}
+
+void attempt_release(Attempt *attempt, const Job *job) {
+    plan_release(attempt->hold);
+    attempt->is_held = false;
+    start_clock(attempt, job);
 }
 
 static void redo_unshared(Attempt *attempt, Job *job, const Ending *ending, const char *cause) {
@@ -161,6 +192,8 @@ static void note_cost(Attempt *attempt, Job *job, BDD settled, double seconds, b
 
 void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
     int status = process_finish(attempt->process);
+    if (attempt->is_held)
+        attempt_release(attempt, job);
     double seconds = clock_now() - attempt->start;
     feed_close(&attempt->feed);
     Ending ending =

@@ -31,12 +31,16 @@ typedef struct {
     BDD aside;  // suspects that are not live, and await this run's verdict
     Run *run;
     pid_t process; // 0 when the attempt is not in use
+    bool is_held;  // its JVM starts up, but the program does not before attempt_release
+    int hold;
     Feed feed;
     double start, deadline;
 } Attempt;
 
-// Starts a run on the next batch; false when there is none.
-bool attempt_start(Attempt *attempt, Job *job);
+// Starts a run on the next batch; false when there is none. A held one is started only for a single
+// configuration, where the runs before it cannot change what it has to do.
+bool attempt_start(Attempt *attempt, Job *job, bool held);
+void attempt_release(Attempt *attempt, const Job *job);
 
 typedef enum { ENDED_BY_ITSELF, ENDED_BY_DEADLINE, ENDED_BY_REQUEST } EndCause;
 

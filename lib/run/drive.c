@@ -26,7 +26,8 @@ typedef struct {
     const Request *request;
     Options options;
     Job job;
-    Attempt *attempts; // one for each worker
+    Attempt *attempts; // one for each worker, and one that is held
+    int slots;
     struct pollfd *waits;
     Spool spool;
     FILE *junit;
@@ -58,7 +59,7 @@ static void show_progress(double now) {
 static void clean_up(void) {
     for (int mode = 0; mode < MODE_COUNT; mode++)
         warmup_stop(&driver.job.warmups[mode]);
-    for (int i = 0; i < driver.request->workers; i++)
+    for (int i = 0; i < driver.slots; i++)
         if (driver.attempts[i].process)
             process_finish(driver.attempts[i].process);
     if (driver.job.scratch)
@@ -144,17 +145,28 @@ static void open_job(const Request *request) {
     driver.spool = spool_open(arena_printf(&driver.arena, "%s/stdin", job->scratch));
 }
 
-// Gives how many runs are going on.
+// With a core to spare, the next run's JVM starts up while the others run. Gives how many runs are going on.
 static int start_runs(void) {
-    int running = 0;
-    for (int i = 0; i < driver.request->workers; i++)
-        running += driver.attempts[i].process ||
-                   (driver.job.started != driver.max_runs && attempt_start(&driver.attempts[i], &driver.job));
+    int running = 0, workers = driver.request->workers;
+    for (int i = 0; i < driver.slots; i++)
+        running += driver.attempts[i].process && !driver.attempts[i].is_held;
+    for (int i = 0; i < driver.slots && running < workers; i++) {
+        if (driver.attempts[i].process && driver.attempts[i].is_held) {
+            attempt_release(&driver.attempts[i], &driver.job);
+            running++;
+        }
+    }
+    for (int i = 0; i < driver.slots; i++) {
+        Attempt *attempt = &driver.attempts[i];
+        if (!attempt->process && driver.job.started != driver.max_runs &&
+            attempt_start(attempt, &driver.job, running == workers))
+            running += !attempt->is_held;
+    }
     return running;
 }
 
 static void wait_for_news(void) {
-    int workers = driver.request->workers;
+    int slots = driver.slots;
     double now = clock_now(), until = now + (driver.shows_progress ? progress_step : 3600);
     show_progress(now);
     off_t spooled;
@@ -162,7 +174,7 @@ static void wait_for_news(void) {
     do { // one feed's reading gives the others something to send
         spooled = driver.spool.length;
         was_complete = driver.spool.is_complete;
-        for (int i = 0; i < workers; i++) {
+        for (int i = 0; i < slots; i++) {
             Attempt *attempt = &driver.attempts[i];
             driver.waits[i] = (struct pollfd){.fd = -1};
             if (attempt->process) {
@@ -171,12 +183,12 @@ static void wait_for_news(void) {
             }
         }
     } while (spooled != driver.spool.length || was_complete != driver.spool.is_complete);
-    driver.waits[workers] = (struct pollfd){.fd = driver.signals, .events = POLLIN};
-    poll(driver.waits, (nfds_t)workers + 1, (int)ceil(fmax(until - now, 0) * 1000));
+    driver.waits[slots] = (struct pollfd){.fd = driver.signals, .events = POLLIN};
+    poll(driver.waits, (nfds_t)slots + 1, (int)ceil(fmax(until - now, 0) * 1000));
 }
 
 static void finish_runs(void) {
-    for (int i = 0; i < driver.request->workers; i++) {
+    for (int i = 0; i < driver.slots; i++) {
         Attempt *attempt = &driver.attempts[i];
         if (!attempt->process)
             continue;
@@ -259,8 +271,9 @@ static int show_report(const Report *report) {
 
 int drive(const Request *request) {
     driver = (Driver){.request = request, .start = clock_now(), .shows_progress = isatty(STDERR_FILENO)};
-    driver.attempts = NEW_ARRAY(&driver.arena, Attempt, request->workers);
-    driver.waits = NEW_ARRAY(&driver.arena, struct pollfd, request->workers + 1);
+    driver.slots = request->workers + (sysconf(_SC_NPROCESSORS_ONLN) > request->workers);
+    driver.attempts = NEW_ARRAY(&driver.arena, Attempt, driver.slots);
+    driver.waits = NEW_ARRAY(&driver.arena, struct pollfd, driver.slots + 1);
     atexit(clean_up);
     occupy_standard_streams();
     read_options(request->options);

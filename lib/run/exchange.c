@@ -2,8 +2,11 @@
 #include "run/exchange.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 #define PLAN_HEADER "vlift plan 1"
 
@@ -120,6 +123,31 @@ void plan_write(const char *folder, const Options *options, BDD live, BDD lead) 
         die("%s: %s", path.bytes, strerror(errno));
     buffer_free(&path);
     buffer_free(&lines);
+}
+
+static int lock_plan(const char *folder, int how) {
+    Buffer path = {0};
+    buffer_printf(&path, "%s/plan", folder);
+    int file = open(path.bytes, O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        die("%s: %s", path.bytes, strerror(errno));
+    while (flock(file, how) != 0)
+        if (errno != EINTR)
+            die("%s: %s", path.bytes, strerror(errno));
+    buffer_free(&path);
+    return file;
+}
+
+int plan_hold(const char *folder) {
+    return lock_plan(folder, LOCK_EX);
+}
+
+void plan_release(int hold) {
+    close(hold);
+}
+
+void plan_await(const char *folder) {
+    close(lock_plan(folder, LOCK_SH));
 }
 
 const Plan *plan_read(Arena *arena, const char *folder) {

@@ -10,6 +10,10 @@
 void plan_write(const char *folder, const Options *options, BDD live, BDD lead);
 // Opens the space too.
 const Plan *plan_read(Arena *arena, const char *folder);
+// While the driver holds a plan, the run waits in plan_await.
+int plan_hold(const char *folder);
+void plan_release(int hold);
+void plan_await(const char *folder);
 
 typedef enum {
     ENTRY_OUTPUT_FOR,

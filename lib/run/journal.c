@@ -29,6 +29,7 @@ const Plan *journal_open(const char *folder) {
     for (int i = 0; i < 2; i++)
         journal.streams[i] = fcntl(STDOUT_FILENO + i, F_DUPFD_CLOEXEC, 0);
     journal.output_for = bddtrue;
+    plan_await(folder);
     return plan;
 }
 

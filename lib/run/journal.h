@@ -14,7 +14,7 @@ typedef struct {
 // The run's side. Every record reaches the file at once, so that it survives the JVM's death.
 // Conditions are exact only within the configurations that are live at the time.
 
-// Reads FOLDER/plan, opens the space, and starts FOLDER/journal.
+// Reads FOLDER/plan, opens the space, and starts FOLDER/journal. Returns when it is this run's turn.
 const Plan *journal_open(const char *folder);
 
 // What is written to file descriptors 1 and 2 from now on belongs to these configurations. At first, to all.

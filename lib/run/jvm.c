@@ -50,6 +50,12 @@ bool jvm_user_mentions(const Program *program, const char *text) {
     return false;
 }
 
+bool jvm_user_mentions_any(const Program *program, const char *const *texts) {
+    while (*texts && !jvm_user_mentions(program, *texts))
+        texts++;
+    return *texts;
+}
+
 // The real path of the file that the shell would run, on the heap; NULL when there is none.
 static char *find_executable(Arena *arena, const char *name) {
     const char *search = getenv("PATH");

@@ -25,6 +25,8 @@ bool jvm_fixes(const Option *option, RunMode mode);
 
 // Whether the user gives the JVM a flag that holds this text, in any way.
 bool jvm_user_mentions(const Program *program, const char *text);
+// The list ends with NULL.
+bool jvm_user_mentions_any(const Program *program, const char *const *texts);
 
 // Appends the executable and the flags that every JVM in this mode has.
 void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode mode);

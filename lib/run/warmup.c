@@ -19,12 +19,6 @@ static const char *const against_archives[] = {"share",     "Shared",       "AOT
                                                "classpath", "class.loader", NULL};
 static const char *const against_quick_compiler[] = {"Tiered", "Compil", "-Xint", "-Xcomp", NULL};
 
-static bool user_mentions_any(const Program *program, const char *const *texts) {
-    while (*texts && !jvm_user_mentions(program, *texts))
-        texts++;
-    return *texts;
-}
-
 // An archive suits any class path that starts like its own, and its own may hold no folder.
 static const char *leading_jars(Arena *arena, const char *class_path) {
     char *rest = arena_strdup(arena, class_path);
@@ -69,12 +63,12 @@ static void add_archive(Arena *arena, Words *flags, Warmup *warmup, const Progra
 Words warmup_flags(Arena *arena, Warmup *warmup, const Program *program, RunMode mode, const char *scratch) {
     Words flags = {0};
     warmup->started++;
-    if (!user_mentions_any(program, against_archives))
+    if (!jvm_user_mentions_any(program, against_archives))
         add_archive(arena, &flags, warmup, program, mode,
                     arena_printf(arena, "%s/%s", scratch, mode_names[mode]));
     // A time limit is meant for the code at its best.
     if (warmup->ended >= 2 && warmup->seconds < short_run && program->timeout == 0 &&
-        !user_mentions_any(program, against_quick_compiler))
+        !jvm_user_mentions_any(program, against_quick_compiler))
         words_add(arena, &flags, "-XX:TieredStopAtLevel=1");
     // Longer ones gain from a collector with cheaper stores; it starts more slowly than the default.
     if (mode != MODE_SHARED && warmup->ended >= 2 && warmup->seconds >= short_run &&
