@@ -47,19 +47,19 @@ huge_method() {
 }
 
 @test "a constant pool that would pass its limit once lifted narrows" {
-    # Nearly full as it is: each string takes two entries.
-    awk 'BEGIN {
-        print "public class Full { @Conditional static boolean A = Boolean.getBoolean(\"A\"); static int sum;"
-        for (method = 0; method < 16; method++) {
-            print "static void add" method "() {"
-            for (i = 0; i < 2044; i++) print "take(\"" method "-" i "\");"
-            print "}"
-        }
-        print "static void take(String text) { sum += A ? text.length() : 1; }"
-        print "public static void main(String[] args) { add0(); add15(); System.out.println(sum); } }"
-    }' >Full.java
-    check_source Full
-    assert_equal "$(summary_of report runs) $(vshow --config '' report)" '2 4088'
+    # Each field's name takes an entry. The lifted copy of count() has room, and must not count on the plain one.
+    {
+        echo 'class Flag { @Conditional static boolean A = Boolean.getBoolean("A"); }'
+        echo 'class Start { public static void main(String[] args) {'
+        echo 'System.out.println(Full.count(Flag.A ? 1 : 2)); System.out.println(Full.read()); } }'
+        echo 'public class Full { static int read() { return Flag.A ? f1 : ++f2; }'
+        echo 'static int count(int start) { for (int i = 0; i < 900; i++) f3++; return start + f3; }'
+        seq -f 'static int f%g;' 65490
+        echo '}'
+    } >Full.java
+    compile classes Full.java "$PROGRAMS/Conditional.java"
+    vcheck --report report -cp classes Start
+    assert_equal "$(summary_of report runs) $(vshow --config '' report | xargs)" '2 902 1'
 }
 
 @test "a method with 255 parameters" {

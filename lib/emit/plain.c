@@ -92,6 +92,8 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
     }
     if (loop_slot >= 0)
         put_reentry_test(&g.stubs);
+    else if (plan->loops.count && plan->liftable)
+        put_call(&g.b, RUNTIME("Reentry"), "refuse", "()V");
     Label first_fork = g.b.code->label_count;
     g.b.code->label_count += forks;
     put_body(&g, forks, first_fork);

@@ -121,6 +121,7 @@ public final class Plain {
 
     /** Opens a method that is too large even for guards. */
     public static void unguarded() {
+        Reentry.refuse();
         if (Run.watching && !Run.isBystander()) {
             Run.goSingle("a method too large to be guarded");
         }

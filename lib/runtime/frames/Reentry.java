@@ -64,6 +64,13 @@ public final class Reentry {
         return site;
     }
 
+    /** Opens a plain copy that has no room for the ways into its loops; the frame then stays in lifted code. */
+    public static void refuse() {
+        if (loop() != 0) {
+            throw new UnsupportedOperationException();
+        }
+    }
+
     /** At the head of a loop with loops inside: whether the plain copy is still on its way to one of those. */
     @ForceInline
     public static boolean passes(int entered) {
@@ -104,7 +111,7 @@ public final class Reentry {
         loading = true;
         Object result = Invoker.invoke(method, arguments);
         if (loading) {
-            // A local's declared type is missing, or out of the method's reach.
+            // The plain copy refuses, or a local's declared type is missing or out of its reach.
             wanted = 0;
             loading = false;
             wait = Integer.MAX_VALUE;
