@@ -70,6 +70,7 @@ typedef struct {
     bool *stores; // for each local
     Side sides[2];
     int side_count;
+    bool rejoins; // else the join's frame says nothing about the locals at the test
 } Fork;
 
 typedef struct {

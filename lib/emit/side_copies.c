@@ -39,14 +39,18 @@ static FrameType type_in(const Frame *frame, int wanted) {
     return (FrameType){.tag = TYPE_TOP};
 }
 
-// The stack and the stored locals come from the original frame, if there is one.
+// The stack and the stored locals come from the original frame, if there is one. It may name a dead local
+// that was set before the test, which a side does not inherit.
 static Frame *frame_like(const Copier *c, const Frame *original) {
     Arena *arena = c->g->b.arena;
+    const FlowState *state =
+        original ? &c->g->plan->flow->before[plan_next_real(c->g->plan, c->g->index)] : NULL;
     Frame merged = {.stack = original ? original->stack : (FrameTypes){0}};
     for (int slot = 0; slot < c->g->plan->method->code->max_locals;) {
         FrameType type = type_in(c->fork->stores[slot] ? original : c->start, slot);
         bool is_cut = frame_type_width(type) == 2 && c->fork->stores[slot] != c->fork->stores[slot + 1];
-        if (is_cut || type.tag == TYPE_UNINITIALIZED)
+        bool is_dead = c->fork->stores[slot] && !(state && state->locals[slot].kind);
+        if (is_cut || is_dead || type.tag == TYPE_UNINITIALIZED)
             type = (FrameType){.tag = TYPE_TOP};
         *PUSH(arena, merged.locals) = type;
         slot += frame_type_width(type);

@@ -25,6 +25,7 @@ static bool needs_whole_context(const Plan *plan, int index) {
 }
 
 static bool visit(Plan *plan, Fork *fork, Side *side, int index, int *room) {
+    fork->rejoins |= index == fork->join;
     if (index == fork->join || (index >= side->first && side->has[index]))
         return true;
     const Insn *insn = &plan->method->code->insns.at[index];
@@ -95,8 +96,8 @@ static bool try_fork(Plan *plan, int field, int test, Label join) {
         return false;
     fork.stores = NEW_ARRAY(plan->arena, bool, code->max_locals + 1);
     if (!add_side(plan, &fork, plan_next_real(plan, test + 1), other) ||
-        (other != fork.join && !add_side(plan, &fork, other, fork.join)) || crosses_bounds(plan, &fork) ||
-        needs_stored_local(plan, &fork, test, NULL) ||
+        (other != fork.join && !add_side(plan, &fork, other, fork.join)) || !fork.rejoins ||
+        crosses_bounds(plan, &fork) || needs_stored_local(plan, &fork, test, NULL) ||
         needs_stored_local(plan, &fork, other, plan_frame_at(plan, other)) ||
         needs_stored_local(plan, &fork, fork.join, plan_frame_at(plan, fork.join)))
         return false;

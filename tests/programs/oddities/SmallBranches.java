@@ -125,12 +125,41 @@ public class SmallBranches {
         }
     }
 
+    /** The frame of the side's loop names a local that was set before the test, and is not needed. */
+    static void overwrites(int n) {
+        {
+            int spare = 0;
+            if (B) {
+                for (int k = 0; k < n; k++) {
+                    spare = k;
+                    total += spare;
+                }
+            }
+        }
+        depth++;
+    }
+
+    /** The jump before the second side closes a loop, and neither side gets there. */
+    static void neverJoins(List<Integer> items) {
+        if (items.isEmpty()) {
+            if (C) {
+                throw new IllegalStateException("first");
+            }
+        } else {
+            for (int item : items) {
+                total += item;
+            }
+        }
+        throw new IllegalStateException("second");
+    }
+
     public static void main(String[] args) {
         SmallBranches self = new SmallBranches();
         for (int i = 0; i < 9; i++) {
             System.out.println(self.fields(i, 1L << 40) + " " + self.handled(i) + " " + nested(3));
             System.out.println(new Chosen().value);
             self.calls(i);
+            overwrites(i);
             try {
                 self.escapes(i, i == 8 ? null : self);
             } catch (RuntimeException e) {
@@ -140,6 +169,11 @@ public class SmallBranches {
         System.out.println(self.inLoop(C ? 1 : 2) + " " + depth + " " + self.real + " " + self.hits + " " + self.last);
         System.out.println(self.log + " " + self.counts + " " + self.text);
         for (int i = 0; i < 4; i++) {
+            try {
+                neverJoins(i == 1 ? List.of(i) : List.of());
+            } catch (IllegalStateException e) {
+                System.out.println(e.getMessage());
+            }
             leaves(i);
         }
         System.out.println(total);
