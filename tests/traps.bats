@@ -62,6 +62,26 @@ huge_method() {
     assert_equal "$(summary_of report runs) $(vshow --config '' report | xargs)" '2 902 1'
 }
 
+@test "a NullPointerException names the local that the debug table names" {
+    compile classes -g "$PROGRAMS"/{Conditional,language/NullMessages}.java
+    vcheck --report report -J-Dvlift.budget=off -cp classes NullMessages
+    assert_contains "$(vshow --config B report)" 'because "absent" is null'
+}
+
+@test "a main class that needs a missing class fails in the JVM's words" {
+    {
+        echo 'class Gone extends Exception { private static final long serialVersionUID = 1; }'
+        echo 'class Child extends Gone { public static void main(String[] args) { } }'
+        echo 'public class Needs { static void fail() throws Exception { throw new Gone(); }'
+        echo 'public static void main(String[] args) { } }'
+    } >Needs.java
+    compile classes Needs.java
+    rm classes/Gone.class
+    vcheck --report report --property unused=a,b -cp classes Needs
+    assert_contains "$(vshow --config unused=a report 2>&1)" 'NoClassDefFoundError: Gone'
+    vcheck --property unused=a,b -cp classes Child
+}
+
 @test "a method with 255 parameters" {
     {
         echo 'public class Wide { @Conditional static boolean A = Boolean.getBoolean("A");'

@@ -5,6 +5,7 @@
 #include "classfile/classfile.h"
 #include "emit/builder.h"
 #include "emit/lifted.h"
+#include "emit/null_messages.h"
 
 #define LIFTED_DESCRIPTOR "(" FRAME ")V"
 
@@ -95,6 +96,7 @@ Class *companion_build(Arena *arena, const Class *original, const char *name_suf
     const char **names = NEW_ARRAY(arena, const char *, count);
     const char **descriptions = NEW_ARRAY(arena, const char *, count);
     const char **signatures = NEW_ARRAY(arena, const char *, count);
+    NullMessages messages = {0};
     int instructions = 0, sites = 0;
     for (int i = 0; i < count && count <= MOST_METHODS; i++) {
         Plan *plan = plans[i];
@@ -108,14 +110,17 @@ Class *companion_build(Arena *arena, const Class *original, const char *name_suf
             continue;
         names[i] = lifted_name(arena, plan->method->name, i);
         add_method(class, ACC_STATIC, names[i], LIFTED_DESCRIPTOR, code);
+        add_null_messages(&messages, plan);
         instructions += code->insns.count;
         sites += plan->entry_count - plan->blocks.count;
     }
+    end_null_messages(&messages, arena);
     if (instructions) {
         add_sites_field(class, sites);
         add_table(class, "run", "(I" FRAME ")V", names, count);
         add_table(class, "describe", "(I)" STRING, descriptions, count);
         add_table(class, "signature", "(I)" STRING, signatures, count);
+        add_table(class, "nullMessages", "(I)" STRING, messages.full.at, messages.full.count);
     }
     bool usable = instructions && (instructions < FEW_INSTRUCTIONS || classfile_pool_fits(class));
     for (int i = 0; i < count; i++)

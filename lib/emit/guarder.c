@@ -87,10 +87,16 @@ static void guard_interface(Guarder *g) {
     ask(g, CALLS, "callsOwn", "(" OBJECT "II)Z");
 }
 
+// The lowest operand stays on the stack: had it passed through a temporary, the message of a
+// NullPointerException would name that.
 static void put_operand_array(Guarder *g, int lowest, int count) {
+    static const Opcode store_lowest[] = {OP_DUP_X1, OP_SWAP, OP_ICONST_0, OP_SWAP, OP_AASTORE};
+    put(&g->b, OP_DUP);
     put_int(&g->b, count);
     put_typed(&g->b, OP_ANEWARRAY, OBJECT_CLASS);
-    for (int depth = lowest, position = 0; depth < g->state->depth; depth++) {
+    for (int i = 0; i < LENGTH(store_lowest); i++)
+        put(&g->b, store_lowest[i]);
+    for (int depth = lowest + 1, position = 1; depth < g->state->depth; depth++) {
         if (g->state->stack[depth].kind != 'A')
             continue;
         put(&g->b, OP_DUP);
@@ -117,7 +123,7 @@ static void guard_barrier(Guarder *g) {
             count++;
         }
     bool many = count > MOST_DIRECT_OPERANDS;
-    hold(g, count ? depth - lowest - !many : 0);
+    hold(g, count ? depth - lowest - 1 : 0);
     if (count && !many &&
         (!strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace"))) {
         put_operand(g, lowest);

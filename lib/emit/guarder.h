@@ -13,7 +13,8 @@ typedef struct {
     const Plan *plan;
     Stubs stubs;
     bool hands_over;
-    int level_slot; // the local that holds PlainCalls.level(), or -1
+    int level_slot;         // the local that holds PlainCalls.level(), or -1
+    Attribute *side_locals; // the names of the locals that the copies of sides load
     // The instruction being guarded, and how many of its operands are in temporaries.
     int index;
     const Insn *insn;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "emit/guarder.h"
+#include "emit/null_messages.h"
 #include "ir/descriptor.h"
 #include "ir/frames.h"
 
@@ -142,6 +143,23 @@ static void copy_call(Guarder *g) {
     guard_after_call(g);
 }
 
+// The JVM looks the local's name up if it turns out to be null.
+static void copy_load(Guarder *g) {
+    const Atom *named = loaded_local(g->plan, g->index);
+    if (!named) {
+        put_copy(&g->b, g->insn);
+        return;
+    }
+    Atom *atoms = memcpy(NEW_ARRAY(g->b.arena, Atom, LOCAL_ATOMS), named, sizeof *named * LOCAL_ATOMS);
+    put_label(&g->b, atoms[LOCAL_FROM].number = new_label(&g->b));
+    put_copy(&g->b, g->insn);
+    put_label(&g->b, atoms[LOCAL_TO].number = new_label(&g->b));
+    if (!g->side_locals)
+        g->side_locals = attribute_add(g->b.arena, &g->b.code->attributes, local_names_attribute,
+                                       local_names_attribute->name);
+    *PUSH(g->b.arena, g->side_locals->rows) = (Row){atoms, LOCAL_ATOMS, LOCAL_ATOMS};
+}
+
 static void copy_instruction(const Copier *c) {
     Guarder *g = c->g;
     const OpcodeInfo *info = &opcodes[g->insn->op];
@@ -149,6 +167,8 @@ static void copy_instruction(const Copier *c) {
     if (info->form == FORM_LABEL) {
         bool ends = plan_target(g->plan, g->insn->label) == c->fork->join;
         put_jump(&g->b, g->insn->op, ends ? c->end : c->first_label + g->insn->label);
+    } else if (g->insn->op == OP_ALOAD || g->insn->op == OP_ILOAD) {
+        copy_load(g);
     } else if (guard == GUARD_FIELD || guard == GUARD_STATIC) {
         copy_field_access(g);
     } else if (guard == GUARD_BARRIER && changes_receiver(g)) {

@@ -6,11 +6,12 @@
 
 #include "ir/descriptor.h"
 
-static void add_shape(Buffer *key, const Value *values, int count) {
+// One `new` has a label of its own in each copy of a side.
+static void add_shape(const Stubs *stubs, Buffer *key, const Value *values, int count) {
     for (int i = 0; i < count; i++) {
         buffer_add_char(key, values[i].kind);
         if (values[i].kind == 'N')
-            add_number(key, values[i].made_at);
+            add_number(key, stubs->label_of_new[values[i].made_at]);
     }
 }
 
@@ -22,10 +23,9 @@ static Label label_for_shape(Stubs *stubs, const FlowState *state, int held, boo
         return new_label(stubs->b);
     Buffer key = {0};
     add_number(&key, with_stack ? held : -1);
-    add_number(&key, with_stack && stubs->side ? stubs->side->first : 0);
-    add_number(&key, with_stack && stubs->side ? stubs->side->waiting_rank : 0);
-    add_shape(&key, state->locals, stubs->plan->method->code->max_locals);
-    add_shape(&key, state->stack, with_stack ? state->depth : 0);
+    add_number(&key, with_stack && stubs->side ? stubs->side->waiting_rank : -1);
+    add_shape(stubs, &key, state->locals, stubs->plan->method->code->max_locals);
+    add_shape(stubs, &key, state->stack, with_stack ? state->depth : 0);
     MapEntry *entry = map_enter_bytes(&stubs->known, key.bytes, key.length);
     buffer_free(&key);
     *is_new = !entry->number;

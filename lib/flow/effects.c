@@ -5,17 +5,6 @@
 
 #include "ir/descriptor.h"
 
-// A shuffle moves the top `moved` words past the `passed` words below them. `result` lists what it leaves
-// when every word is a value, counting from the deepest that it touches.
-static const struct {
-    int moved, passed;
-    const char *result;
-} shuffles[] = {
-    // pop, pop2, dup, dup_x1, dup_x2, dup2, dup2_x1, dup2_x2, swap
-    {1, 0, ""},     {2, 0, ""},      {1, 0, "00"},     {1, 1, "101"}, {1, 2, "2012"},
-    {2, 0, "0101"}, {2, 1, "12012"}, {2, 2, "230123"}, {1, 1, "10"},
-};
-
 static int add_parameters(const char *descriptor, char kinds[MAX_OPERANDS], int count) {
     EACH_PARAMETER (type, descriptor) {
         if (count < MAX_OPERANDS)
@@ -89,8 +78,8 @@ static int values_in_words(const Value *stack, int depth, int words) {
 }
 
 Opcode effect_shuffle(Opcode op, const Value *stack, int depth) {
-    int moved = values_in_words(stack, depth, shuffles[op - OP_POP].moved);
-    int passed = moved < 0 ? -1 : values_in_words(stack, depth - moved, shuffles[op - OP_POP].passed);
+    int moved = values_in_words(stack, depth, shuffle_of(op)->moved);
+    int passed = moved < 0 ? -1 : values_in_words(stack, depth - moved, shuffle_of(op)->passed);
     if (passed < 0)
         return OP_NOP;
     if (op == OP_SWAP)
@@ -102,18 +91,4 @@ Opcode effect_shuffle(Opcode op, const Value *stack, int depth) {
 
 Opcode flow_shuffle_by_values(Opcode op, const FlowState *state) {
     return effect_shuffle(op, state->stack, state->depth);
-}
-
-int shuffle_reach(Opcode op) {
-    return shuffles[op - OP_POP].moved + shuffles[op - OP_POP].passed;
-}
-
-int shuffle_apply(Opcode op, void *stack, int depth, size_t item_size) {
-    char taken[4 * sizeof(Value)];
-    depth -= shuffle_reach(op);
-    memcpy(taken, (char *)stack + (size_t)depth * item_size, (size_t)shuffle_reach(op) * item_size);
-    for (const char *from = shuffles[op - OP_POP].result; *from; from++)
-        memcpy((char *)stack + (size_t)depth++ * item_size, taken + (size_t)(*from - '0') * item_size,
-               item_size);
-    return depth;
 }

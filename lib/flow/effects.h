@@ -3,6 +3,7 @@
 #define VLIFT_FLOW_EFFECTS_H
 
 #include "flow/flow.h"
+#include "ir/shuffle.h"
 
 // A method has at most 255 words of parameters, and an array at most 255 dimensions.
 enum { MAX_OPERANDS = 256 };
@@ -13,11 +14,5 @@ int effect_operands(const Insn *insn, char kinds[MAX_OPERANDS]);
 
 // Like flow_shuffle_by_values, but OP_NOP if the stack is too short or a long or double would be split.
 Opcode effect_shuffle(Opcode op, const Value *stack, int depth);
-
-// Does a shuffle that works on whole values to a stack of any items, which must have room for two more.
-// Gives the new depth.
-int shuffle_apply(Opcode op, void *stack, int depth, size_t item_size);
-// How many values such a shuffle touches.
-int shuffle_reach(Opcode op);
 
 #endif

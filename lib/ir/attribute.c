@@ -42,6 +42,7 @@ const AttributeKind attribute_kinds[] = {
 };
 const int attribute_kind_count = LENGTH(attribute_kinds);
 const AttributeKind *const opaque_attribute = &attribute_kinds[0];
+const AttributeKind *const local_names_attribute = &attribute_kinds[1];
 
 // JVMS 4.7.16.1
 static const Variant values[] = {

@@ -66,6 +66,10 @@ extern const AttributeKind attribute_kinds[];
 extern const int attribute_kind_count;
 extern const AttributeKind *const opaque_attribute;
 
+// The kind that names a method's locals, and the atoms of its rows.
+extern const AttributeKind *const local_names_attribute;
+enum { LOCAL_FROM, LOCAL_TO, LOCAL_NAME, LOCAL_DESCRIPTOR, LOCAL_SLOT, LOCAL_ATOMS };
+
 // The kind with this name that the owner may have, else the opaque one.
 const AttributeKind *attribute_kind_named(const char *name, AttributeOwner owner);
 Attribute *attribute_add(Arena *arena, Attributes *attributes, const AttributeKind *kind, const char *name);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "ir/descriptor.h"
+#include "ir/shuffle.h"
 #include "ir/stream.h"
 
 bool frame_type_equal(const FrameType *a, const FrameType *b) {
@@ -107,15 +108,11 @@ static void store(Machine *machine, int slot, FrameType type) {
 }
 
 static void shuffle(Machine *machine, Opcode op) {
-    // From OP_POP on: the words taken, then those put back, counted from the deepest.
-    static const char *const effects[] = {"1",     "2",      "100",     "2101", "32012",
-                                          "20101", "312012", "4230123", "210"};
-    const char *effect = effects[op - OP_POP];
     FrameType taken[4];
-    for (int i = *effect - '0' - 1; i >= 0; i--)
+    for (int i = shuffle_reach(op) - 1; i >= 0; i--)
         taken[i] = pop(machine, 1);
-    while (*++effect)
-        *PUSH(machine->arena, machine->stack) = taken[*effect - '0'];
+    for (const char *from = shuffle_of(op)->result; *from; from++)
+        *PUSH(machine->arena, machine->stack) = taken[*from - '0'];
 }
 
 static void initialise(Machine *machine, FrameType unborn, const char *owner) {

@@ -54,6 +54,10 @@ public final class Calls {
     @DontInline
     private static Object invokeAt(Object[] arguments, Site site) {
         Object first = arguments.length == 0 ? null : arguments[0];
+        char way = site.operand.charAt(0);
+        if (way != Linker.STATIC && way != Linker.NEW && !Nulls.admit(first, site)) {
+            return site.check(null);
+        }
         if (site.role >= Site.LOOP_TEST && Cursor.any && Run.canSplit()) {
             Run.frame.detour(Cursor.idle(first), site.role - Site.LOOP_TEST);
             Tracer.detoured(Run.frame);

@@ -22,7 +22,7 @@ public final class ArrayOps {
     private static final Step LENGTH = new Step() {
         @Override
         Object apply(Object[] operands) {
-            return operands[0] == null ? Run.raise(new NullPointerException()) : Prim.of(Memory.length(operands[0]));
+            return Prim.of(Memory.length(operands[0]));
         }
     };
     /** The operands are the lengths, then the array's class. */
@@ -62,15 +62,22 @@ public final class ArrayOps {
 
     @DontInline
     private static Object loadAt(Object array, Object position, Site site) {
+        if (!Nulls.admit(array, site)) {
+            return site.check(null);
+        }
         boolean simple = position instanceof Prim && !(array instanceof Choice);
         return site.check(simple ? load(array, Prim.asInt(position)) : LOAD.each(array, position));
     }
 
     @DontInline
     public static void store(Object array, Object position, Object value, Sites sites, int index) {
-        boolean simple = position instanceof Prim && !(array instanceof Choice);
-        sites.all[index].check(
-                simple ? store(array, Prim.asInt(position), value) : STORE.eachOfFirst(2, array, position, value));
+        Site site = sites.all[index];
+        if (array != null && position instanceof Prim && !(array instanceof Choice)) {
+            store(array, Prim.asInt(position), value);
+        } else if (Nulls.admit(array, site)) {
+            STORE.eachOfFirst(2, array, position, value);
+        }
+        site.check(null);
     }
 
     public static Object length(Object array, Sites sites, int index) {
@@ -80,7 +87,7 @@ public final class ArrayOps {
 
     @DontInline
     private static Object lengthAt(Object array, Site site) {
-        return site.check(LENGTH.each(array));
+        return site.check(Nulls.admit(array, site) ? LENGTH.each(array) : null);
     }
 
     /** The site names the array's class. */

@@ -34,6 +34,9 @@ public abstract class Companion {
     /** The method's name and descriptor; null past the last. */
     protected abstract String signature(int method);
 
+    /** A part of the table of messages: pairs of a site's index and its message. Null past the last. */
+    protected abstract String nullMessages(int part);
+
     static Companion of(Class<?> original) {
         Type type = Type.of(original);
         if (type.companion == null) {
@@ -113,6 +116,20 @@ public abstract class Companion {
             bodies[method] = description == null ? null : new Body(this, method, description);
         }
         return bodies[method];
+    }
+
+    /** Null if the site has none. */
+    String nullMessage(Site site) {
+        for (int part = 0; nullMessages(part) != null; part++) {
+            for (Words words = new Words(nullMessages(part)); words.hasMore();) {
+                boolean found = sites.all[words.number()] == site;
+                String message = words.text();
+                if (found) {
+                    return message;
+                }
+            }
+        }
+        return null;
     }
 
     String methodName(int method) {

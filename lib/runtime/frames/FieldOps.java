@@ -22,7 +22,7 @@ public final class FieldOps {
     @DontInline
     private static Object getAt(Object object, Site site) {
         Slot slot = site.slot();
-        return site.check(slot == null ? null : get(object, slot));
+        return site.check(slot != null && Nulls.admit(object, site) ? get(object, slot) : null);
     }
 
     public static void putfield(Object object, Object value, Sites sites, int index) {
@@ -38,7 +38,7 @@ public final class FieldOps {
     @DontInline
     private static void putAt(Object object, Object value, Site site) {
         Slot slot = site.slot();
-        if (slot != null) {
+        if (slot != null && Nulls.admit(object, site)) {
             put(object, slot, value);
         }
         site.check(null);
@@ -109,8 +109,6 @@ public final class FieldOps {
                 fork.yields(null);
             }
             fork.join();
-        } else if (object == null) {
-            Run.raise(new NullPointerException());
         } else {
             Shadows.write(object, slot, value);
         }

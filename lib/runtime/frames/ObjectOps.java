@@ -7,7 +7,7 @@ public final class ObjectOps {
     private static final Step THROW = new Step() {
         @Override
         Object apply(Object[] operands) {
-            return Run.raise(operands[0] == null ? new NullPointerException() : (Throwable) operands[0]);
+            return Run.raise((Throwable) operands[0]);
         }
     };
 
@@ -54,15 +54,13 @@ public final class ObjectOps {
 
     @DontInline
     public static void athrow(Object exception, Sites sites, int index) {
-        sites.all[index].check(THROW.each(exception));
+        Site site = sites.all[index];
+        site.check(Nulls.admit(exception, site) ? THROW.each(exception) : null);
     }
 
     @DontInline
     public static void monitorenter(Object lock, Sites sites, int index) {
-        Context absent = Tests.equal(lock, null);
-        if (absent != Context.NONE) {
-            Run.raiseIn(absent, new NullPointerException());
-        }
+        Nulls.admit(lock, sites.all[index]);
         sites.all[index].check(null);
         Monitors.enter(lock);
     }

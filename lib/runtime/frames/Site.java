@@ -20,6 +20,7 @@ final class Site {
     final String operand;
     /** What the operand links to, once it has. */
     Object link;
+    String nullMessage;
     /** The field, unless it is volatile. */
     @Stable
     Slot field;

@@ -17,14 +17,7 @@ public final class Main {
     @Hidden
     public static void main(String[] words) throws Throwable {
         String valid = start();
-        Class<?> program;
-        try {
-            program = Class.forName(words[0].replace('/', '.'), false, ClassLoader.getSystemClassLoader());
-        } catch (ClassNotFoundException e) {
-            System.err.println("Error: Could not find or load main class " + words[0] + "\nCaused by: " + e);
-            System.exit(1);
-            return;
-        }
+        Class<?> program = load(words[0]);
         Type.program(program);
         Options.bindSerializable();
         Target entry = entryOf(program);
@@ -89,6 +82,21 @@ public final class Main {
         return System.clearProperty("vlift.".concat(name));
     }
 
+    /** Ends as the JVM's launcher does when it cannot start a program. */
+    private static <T> T refuse(String reason, Throwable cause) {
+        System.err.println("Error: " + reason + (cause == null ? "" : "\nCaused by: " + cause));
+        System.exit(1);
+        return null;
+    }
+
+    private static Class<?> load(String name) {
+        try {
+            return Class.forName(name.replace('/', '.'), false, ClassLoader.getSystemClassLoader());
+        } catch (ClassNotFoundException | NoClassDefFoundError e) {
+            return refuse("Could not find or load main class " + name, e);
+        }
+    }
+
     private static Target entryOf(Class<?> program) {
         boolean flexible = Runtime.version().feature() >= 25;
         for (String descriptor : flexible ? new String[] {ARGUMENTS, "()V"} : new String[] {ARGUMENTS}) {
@@ -97,9 +105,12 @@ public final class Main {
                 return entry;
             }
         }
-        System.err.println("Error: Main method not found in class " + program.getName());
-        System.exit(1);
-        return null;
+        try {
+            program.getMethods();
+        } catch (LinkageError e) {
+            return refuse("Unable to initialize main class " + program.getName(), e);
+        }
+        return refuse("Main method not found in class " + program.getName(), null);
     }
 
     private static void keepValid(String name, Class<?> program) {

@@ -153,6 +153,15 @@ public class SmallBranches {
         throw new IllegalStateException("second");
     }
 
+    /** Two forks have the same side, which hands over with an object half made. */
+    void twice() {
+        if (!A || !C) {
+            hits++;
+        } else {
+            last = new String(last + hits);
+        }
+    }
+
     public static void main(String[] args) {
         SmallBranches self = new SmallBranches();
         for (int i = 0; i < 9; i++) {
@@ -160,6 +169,7 @@ public class SmallBranches {
             System.out.println(new Chosen().value);
             self.calls(i);
             overwrites(i);
+            self.twice();
             try {
                 self.escapes(i, i == 8 ? null : self);
             } catch (RuntimeException e) {
