@@ -101,6 +101,13 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
     // A run that shares has one thread and stores many references, which costs least under this collector.
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "GC"))
         words_add(arena, words, "-XX:+UseSerialGC");
+    // Lifted code soon touches all of a young generation, so the heap starts small, and grows in large steps
+    // when data stays.
+    static const char *const heap_flags[] = {"GC", "-Xm", "Heap", "RAM", "NewSize", "OldSize", NULL};
+    static const char *const sizes[] = {"-Xms24m", "-XX:MinHeapFreeRatio=80", "-XX:MaxHeapFreeRatio=100"};
+    for (int i = 0; i < LENGTH(sizes) && mode == MODE_SHARED && !jvm_user_mentions_any(program, heap_flags);
+         i++)
+        words_add(arena, words, "%s", sizes[i]);
 }
 
 const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode) {
