@@ -243,17 +243,30 @@ public final class Frame {
     private boolean deliver(int site) {
         Run.Thrown each = Run.thrown;
         Run.thrown = earlier;
-        for (; each != earlier; each = each.next()) {
+        while (each != earlier) {
             Body.Handler handler = handlerFor(site, each.exception());
             if (handler == null) {
                 escaping = new Run.Thrown(each.context(), each.exception(), escaping);
+                each = each.next();
             } else {
-                Object[] own = variables.clone();
-                own[body.localCount] = each.exception();
-                park(handler.rank, each.context(), own);
+                each = parkAt(handler, site, each);
             }
         }
         return Run.context == Context.NONE;
+    }
+
+    /** Takes all that follow for the same handler too, since joining them one by one is quadratic. Gives the rest. */
+    private Run.Thrown parkAt(Body.Handler handler, int site, Run.Thrown first) {
+        Merge exceptions = new Merge();
+        Run.Thrown each = first;
+        do {
+            exceptions.add(each.context(), each.exception());
+            each = each.next();
+        } while (each != earlier && handlerFor(site, each.exception()) == handler);
+        Object[] own = variables.clone();
+        own[body.localCount] = exceptions.result();
+        park(handler.rank, exceptions.domain(), own);
+        return each;
     }
 
     private Body.Handler handlerFor(int site, Throwable exception) {
