@@ -29,7 +29,8 @@ final class UnsafeModel extends Model {
     Object call(Target target, Object[] arguments) {
         boolean isHandle = arguments.length > 0 && arguments[0] instanceof VarHandle;
         boolean adds = target.name.equals("getAndAddInt") || target.name.equals("getAndAddLong");
-        if (!isHandle && !adds && !Modifier.isNative(target.modifiers)) {
+        // The methods of sun.misc.Unsafe only pass their arguments on.
+        if (target.owner == Memory.UNSAFE.getClass() && !adds && !Modifier.isNative(target.modifiers)) {
             return Barrier.callLifted(target, arguments);
         }
         String kind = isHandle ? arguments[0].getClass().getName() : "";

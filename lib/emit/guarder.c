@@ -106,6 +106,11 @@ static void put_operand_array(Guarder *g, int lowest, int count) {
     }
 }
 
+static bool looks_at_stack(const MemberRef *callee) {
+    return !strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace") ||
+           !strcmp(callee->owner, "java/lang/StackWalker");
+}
+
 static void guard_barrier(Guarder *g) {
     static const char *const descriptors[] = {"(" OBJECT STRING "II)Z", "(" OBJECT STRING "II)Z",
                                               "(" OBJECT OBJECT STRING "II)Z",
@@ -124,10 +129,9 @@ static void guard_barrier(Guarder *g) {
         }
     bool many = count > MOST_DIRECT_OPERANDS;
     hold(g, count ? depth - lowest - 1 : 0);
-    if (count && !many &&
-        (!strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace"))) {
+    if (count && !many && looks_at_stack(callee)) {
         put_operand(g, lowest);
-        put_call(&g->b, RUNTIME("Traces"), "cleanBefore", "(" OBJECT ")V");
+        put_call(&g->b, RUNTIME("Traces"), "beforeLook", "(" OBJECT ")V");
     }
     if (many)
         put_operand_array(g, lowest, count);

@@ -48,7 +48,13 @@ final class Foreign {
         } else if (Run.watching) {
             inSolo(target, references[0], references[1]);
         }
-        Object result = Invoker.invoke(target, arguments);
+        Model model = target.rule.model();
+        for (int i = 0; i < count; i++) {
+            if (references[i] instanceof Throwable && !target.isSuperCall || model instanceof StackModel) {
+                Traces.beforeLook(references[i]);
+            }
+        }
+        Object result = model == null ? Invoker.invoke(target, arguments) : model.invokeReal(target, arguments);
         if (depth > level) {
             leave(level, target.isSuperCall ? arguments[0] : result);
         }

@@ -31,4 +31,9 @@ abstract class Model {
     Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
         return kind;
     }
+
+    /** Makes that call, for lifted code. */
+    Object invokeReal(Target target, Object[] arguments) {
+        return Invoker.invoke(target, arguments);
+    }
 }

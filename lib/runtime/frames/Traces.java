@@ -13,10 +13,16 @@ public final class Traces {
     private Traces() {
     }
 
-    /** Plain code calls this before it prints or reads a stack trace, which it may do after sharing has ended. */
-    public static void cleanBefore(Object exception) {
-        if (exception instanceof Throwable throwable && Companion.anyLoaded()) {
-            cleanAll(throwable);
+    /**
+     * Before real code reads this object's stack trace, or walks the stack. Lifted frames may outlast the sharing,
+     * and with it {@link StackModel}.
+     */
+    public static void beforeLook(Object subject) {
+        if (subject instanceof Throwable exception && Companion.anyLoaded()) {
+            cleanAll(exception);
+        } else if (!Run.sharing && Run.frame != null
+                && (subject == Run.MAIN || subject instanceof StackWalker && Thread.currentThread() == Run.MAIN)) {
+            throw Live.stop("a look at the stack after sharing has ended");
         }
     }
 
@@ -54,7 +60,8 @@ public final class Traces {
         boolean wentBack = false;
         for (StackTraceElement frame : raw) {
             String owner = frame.getClassName();
-            boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE);
+            boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE)
+                    || StandIn.NAME.equals(frame.getClassLoaderName());
             if (!ours && !handedOver) {
                 kept.add(frame);
             } else if (owner.startsWith(Companion.PACKAGE) && frame.getMethodName().contains("$")) {
@@ -97,17 +104,22 @@ public final class Traces {
                 clean(exception), test == null || !test.contains("#") ? null : test.substring(0, test.indexOf('#')));
     }
 
-    private static String place(StackTraceElement[] frames, String preferredClass) {
+    /** The first frame of the preferred class, or else of the program; null if there is none. */
+    static StackTraceElement innermostOwn(StackTraceElement[] frames, String preferredClass) {
         StackTraceElement best = null;
         for (StackTraceElement frame : frames) {
             if (frame.getClassName().equals(preferredClass)) {
-                best = frame;
-                break;
+                return frame;
             }
             if (best == null && frame.getModuleName() == null) {
                 best = frame;
             }
         }
+        return best;
+    }
+
+    private static String place(StackTraceElement[] frames, String preferredClass) {
+        StackTraceElement best = innermostOwn(frames, preferredClass);
         if (best == null) {
             return "the JVM";
         }

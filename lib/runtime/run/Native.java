@@ -93,6 +93,9 @@ final class Native {
     /** Parses a class file and keeps it, for {@link #lift}. */
     static native long parse(byte[] classFile);
 
+    /** Defines a class with one method, which calls {@link StandIn#proceed}. */
+    static native Class<?> standIn(ClassLoader loader, String owner, String method, String sourceFile, int line);
+
     /** Defines a companion class that holds this one method's lifted copy; null if it can have none. */
     static native Class<?> lift(long parsed, String name, String descriptor);
 

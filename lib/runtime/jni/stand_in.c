@@ -1,0 +1,35 @@
+// Defines the classes of StandIn, whose one method has the name and place of one of the program's.
+#include "classfile/classfile.h"
+#include "emit/builder.h"
+#include "runtime/jni/jni_support.h"
+
+enum { VERSION = 52 };
+
+NATIVE(jclass, standIn, jobject loader, jstring owner, jstring method, jstring source_file, jint line) {
+    Arena arena = {0};
+    Builder b = builder_new(&arena, 1, 1);
+    Member member = {.name = text_of(env, &arena, method), .descriptor = "()V", .code = b.code};
+    if (line >= 0)
+        put(&b, OP_LINE)->number = line;
+    if (is_named(&member, "<init>")) {
+        put_load(&b, 'A', 0);
+        put_member(&b, OP_INVOKESPECIAL, OBJECT_CLASS, "<init>", "()V");
+    } else {
+        member.access = ACC_STATIC;
+    }
+    put_call(&b, RUNTIME("StandIn"), "proceed", "()V");
+    put_return(&b, 'V');
+    Class class = {.arena = &arena,
+                   .major_version = VERSION,
+                   .access = ACC_FINAL | ACC_SUPER,
+                   .name = text_of(env, &arena, owner),
+                   .super_name = OBJECT_CLASS,
+                   .source_file = text_of(env, &arena, source_file)};
+    *PUSH(&arena, class.methods) = member;
+    Buffer file = {0};
+    classfile_write(&class, &file);
+    jclass defined = (*env)->DefineClass(env, NULL, loader, (const jbyte *)file.bytes, (jsize)file.length);
+    buffer_free(&file);
+    arena_free(&arena);
+    return defined;
+}
