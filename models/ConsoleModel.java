@@ -53,6 +53,9 @@ final class ConsoleModel extends Model {
             return callEach(target, arguments);
         }
         Object text = arguments.length == 1 ? "" : Concatenation.textOf(arguments[1], target.types[1]);
+        if (!Run.isOver() && target.name.equals("print") && target.types[1] == 'L') {
+            rejectNull(stream, text);
+        }
         if (!Run.isOver()) {
             List<Text.Piece> pieces = new ArrayList<>(Text.flatten(text, Run.context));
             if (target.name.equals("println")) {
@@ -61,6 +64,16 @@ final class ConsoleModel extends Model {
             print(stream, pieces);
         }
         return target.result == 'V' ? null : stream;
+    }
+
+    /** Where a toString() gave null to print, the stream's own code throws. */
+    private static void rejectNull(PrintStream stream, Object text) {
+        Fork fork = new Fork();
+        if (fork.enter(Tests.equal(text, null))) {
+            Target write = Linker.exact(PrintStream.class, "write", "(Ljava/lang/String;)V");
+            fork.yields(Invoker.invoke(write, new Object[] {stream, null}));
+        }
+        fork.join();
     }
 
     private static void print(PrintStream stream, List<Text.Piece> pieces) {

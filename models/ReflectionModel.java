@@ -98,9 +98,19 @@ final class ReflectionModel extends Model {
             @Override
             Object apply(Object[] operands) {
                 Object result = regular(target, operands);
-                return result == IRREGULAR ? Foreign.call(target, operands) : result;
+                return result != IRREGULAR ? result : Run.isOver() ? null : irregular(target, operands);
             }
         }.eachOfFirst(split, arguments);
+    }
+
+    /** The real method finds a helper in the caller's package on the stack, which has fewer rights. */
+    private static Object irregular(Target target, Object[] operands) {
+        if (operands[0] instanceof Member member && !target.name.endsWith("Accessible")
+                && (member.getModifiers() & (Modifier.PRIVATE | Modifier.PROTECTED)) != 0
+                && overrideOf(member) != Prim.ONE) {
+            throw Live.stop(target.cause());
+        }
+        return Foreign.call(target, operands);
     }
 
     private static Object regular(Target target, Object[] operands) {
@@ -155,10 +165,12 @@ final class ReflectionModel extends Model {
         return Choice.here(Shadows.read(member, Slot.named(AccessibleObject.class, "override")));
     }
 
+    /** Raises the JDK's own exception if the caller may not. */
     private static boolean mayAccess(Class<?> declarer, int modifiers, Class<?> receiver) {
-        Target verify = Linker.exact(Linker.load("jdk/internal/reflect/Reflection"), "verifyMemberAccess",
-                "(Ljava/lang/Class;Ljava/lang/Class;Ljava/lang/Class;I)Z");
-        return Invoker.invoke(verify, new Object[] {caller(), declarer, receiver, Prim.of(modifiers)}) == Prim.ONE;
+        Target ensure = Linker.exact(Linker.load("jdk/internal/reflect/Reflection"), "ensureMemberAccess",
+                "(Ljava/lang/Class;Ljava/lang/Class;Ljava/lang/Class;I)V");
+        Invoker.invoke(ensure, new Object[] {caller(), declarer, receiver, Prim.of(modifiers)});
+        return !Run.isOver();
     }
 
     private static boolean mayUse(Member member, Object receiver) {

@@ -139,6 +139,12 @@ public class NullMessages {
             attempt(() -> self.fail(which, B ? null : ring(), A ? 1 : 2, null, self));
             attempt(() -> self.side(which, null, null));
         }
+        attempt(() -> System.out.print(new Object() {
+            @Override
+            public String toString() {
+                return A ? null : "text\n";
+            }
+        }));
         attempt(() -> self.loop(A ? 1 : 2, null, true));
         attempt(() -> self.loop(A ? 1 : 2, null, false));
     }

@@ -13,7 +13,8 @@ public class CallerPlaces {
     static final class Printer extends Handler {
         @Override
         public void publish(LogRecord record) {
-            System.out.println(record.getSourceClassName() + " " + record.getSourceMethodName() + " " + record.getMessage());
+            System.out.println(record.getSourceClassName() + " " + record.getSourceMethodName());
+            System.out.println(record.getMessage());
         }
 
         @Override
