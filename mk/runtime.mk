@@ -4,10 +4,9 @@ RUNTIME_SOURCES := $(wildcard $(addprefix lib/runtime/,$(addsuffix /*.java,value
 JNI_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/runtime/jni/*.c))
 JNI_CFLAGS = -isystem $(JDK)/include -isystem $(JDK)/include/linux
 
-# --release would hide the two internal packages. Inline concatenation starts faster than invokedynamic.
+# --release would hide the internal packages. Inline concatenation starts faster than invokedynamic.
 RUNTIME_JAVAC_FLAGS = -source 17 -target 17 -Xlint:all,-options -Werror -XDstringConcat=inline -encoding UTF-8 \
-	--add-exports java.base/jdk.internal.misc=ALL-UNNAMED \
-	--add-exports java.base/jdk.internal.vm.annotation=ALL-UNNAMED
+	$(foreach package,misc loader vm.annotation,--add-exports java.base/jdk.internal.$(package)=ALL-UNNAMED)
 
 all: $(BUILD)/lib/vlift/runtime.jar $(BUILD)/lib/vlift/libvlift.so
 

@@ -82,6 +82,32 @@ huge_method() {
     vcheck --property unused=a,b -cp classes Child
 }
 
+@test "a class keeps its code source, signers, manifest and class file, in every mode" {
+    cat >Home.java <<'END'
+public class Home {
+    @Conditional static boolean A = Boolean.getBoolean("A");
+
+    public static void main(String[] args) throws Exception {
+        Class<?> type = A ? Home.class : Conditional.class;
+        System.out.println(type.getProtectionDomain().getCodeSource().getLocation() + " " + type.getSigners().length);
+        System.out.println(Home.class.getResourceAsStream("Home.class").readAllBytes().length);
+        System.out.println(java.util.Collections.list(ClassLoader.getSystemResources("META-INF/MANIFEST.MF")));
+        System.out.println(System.getProperty("sun.java.command"));
+    }
+}
+END
+    compile classes Home.java "$PROGRAMS/Conditional.java"
+    jar -cf home.jar -C classes .
+    keytool -genkeypair -keystore keys -storepass secret -alias test -keyalg EC -dname CN=test
+    jarsigner -keystore keys -storepass secret home.jar test
+    local mode
+    for mode in shared single; do
+        vrun --mode $mode --report report -cp home.jar Home word
+        assert_equal "$(vshow --config A report)" "$(java -DA=true -cp home.jar Home word)"
+        assert_equal "$(vshow --config '' report)" "$(java -cp home.jar Home word)"
+    done
+}
+
 @test "a method with 255 parameters" {
     {
         echo 'public class Wide { @Conditional static boolean A = Boolean.getBoolean("A");'

@@ -110,11 +110,6 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
         words_add(arena, words, "%s", sizes[i]);
 }
 
-const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode) {
-    const char *classes = mode == MODE_SINGLE ? program->single : program->lifted;
-    return arena_printf(arena, "%s:%s", classes, program->class_path);
-}
-
 static void add_setting(Arena *arena, Words *words, const char *name, const char *value) {
     if (value)
         words_add(arena, words, "-Dvlift.%s=%s", name, value);
@@ -163,7 +158,8 @@ Command jvm_command(Arena *arena, const Program *program, RunMode mode, const ch
     words_add_all(arena, words, &program->flags);
     add_lead(arena, &command, lead);
     words_add(arena, words, "-cp");
-    words_add(arena, words, "%s", jvm_class_path(arena, program, mode));
+    words_add(arena, words, "%s:%s", mode == MODE_SINGLE ? program->single : program->lifted,
+              program->class_path);
     words_add(arena, words, "vlift.runtime.Main");
     words_add_all(arena, words, &program->command);
     return command;

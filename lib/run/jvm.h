@@ -30,7 +30,6 @@ bool jvm_user_mentions_any(const Program *program, const char *const *texts);
 
 // Appends the executable and the flags that every JVM in this mode has.
 void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode mode);
-const char *jvm_class_path(Arena *arena, const Program *program, RunMode mode);
 
 // The run in this folder. `more_flags` come before the user's.
 Command jvm_command(Arena *arena, const Program *program, RunMode mode, const char *folder, BDD lead,

@@ -4,8 +4,6 @@
 #include "run/warmup.h"
 
 #include <fcntl.h>
-#include <string.h>
-#include <sys/stat.h>
 
 // Which of a mode's runs lists its classes. The richer modes tend to give way after a few.
 static const int listing_run[MODE_COUNT] = {[MODE_SHARED] = 4, [MODE_SOLO] = 3, [MODE_SINGLE] = 1};
@@ -19,19 +17,7 @@ static const char *const against_archives[] = {"share",     "Shared",       "AOT
                                                "classpath", "class.loader", NULL};
 static const char *const against_quick_compiler[] = {"Tiered", "Compil", "-Xint", "-Xcomp", NULL};
 
-// An archive suits any class path that starts like its own, and its own may hold no folder.
-static const char *leading_jars(Arena *arena, const char *class_path) {
-    char *rest = arena_strdup(arena, class_path);
-    size_t length = 0;
-    for (const char *entry; (entry = strsep(&rest, ":"));) {
-        struct stat status;
-        if (stat(entry, &status) != 0 || !S_ISREG(status.st_mode))
-            break;
-        length += (length > 0) + strlen(entry);
-    }
-    return arena_strndup(arena, class_path, length);
-}
-
+// The program's own classes stay out: taken from an archive, they would bypass the runtime's ClassPath.
 static void start_dump(Arena *arena, Warmup *warmup, const Program *program, RunMode mode, const char *stem) {
     Command command = {.out = "/dev/null", .err = "/dev/null"};
     jvm_add_basics(arena, &command.words, program, mode);
@@ -41,7 +27,7 @@ static void start_dump(Arena *arena, Warmup *warmup, const Program *program, Run
     words_add(arena, &command.words, "-XX:SharedArchiveFile=%s.jsa", stem);
     words_add(arena, &command.words, "-XX:ErrorFile=%s.crash", stem);
     words_add(arena, &command.words, "-cp");
-    words_add(arena, &command.words, "%s", leading_jars(arena, jvm_class_path(arena, program, mode)));
+    words_add(arena, &command.words, "%s.nothing", stem);
     warmup->dumper = process_start(arena, &command, open("/dev/null", O_RDONLY | O_CLOEXEC));
     warmup->archive = ARCHIVE_DUMPING;
 }

@@ -40,21 +40,7 @@ content_key() {
     } | digest
 }
 
-# A class from a signed or sealed jar cannot be replaced alone, as single.jar would do.
-replaces_guarded_class() {
-    local entry names
-    jar_names "$scratch/single.jar" | grep -a '\.class$' >"$scratch/classes" || return 1
-    for entry in "${present[@]}"; do
-        if [[ ! -f $entry ]]; then continue; fi
-        names=$(jar_names "$entry") || continue
-        grep -qxFf "$scratch/classes" <<<"$names" || continue
-        if grep -qi '^META-INF/[^/]*\.SF$' <<<"$names" ||
-            grep -qi '^Sealed: true' < <(jar_read "$entry" META-INF/MANIFEST.MF); then return; fi
-    done
-    return 1
-}
-
-# Both jars stand before the original class path, so the program finds its resources where they always were.
+# The jars hold only classes; the program finds everything else on its original class path.
 build_program() {
     local parse_flags=(--no-resources)
     if [[ -t 2 ]]; then printf '%s: lifting\r' "$tool" >&2; fi
@@ -62,7 +48,7 @@ build_program() {
         "$bin/emit" --options-only 2>/dev/null |
         "$bin/jarpack" --bare --store -o "$scratch/single.jar" 2>/dev/null &
     lift --bare --store -o "$scratch/lifted.jar"
-    if ! wait $! || replaces_guarded_class; then rm -f -- "$scratch/single.jar"; fi
+    wait $! || rm -f -- "$scratch/single.jar"
     jar_read "$scratch/lifted.jar" META-INF/vlift/options >"$scratch/options" ||
         die "${given[0]}: no class was found to lift"
     mkdir -- "$scratch/program"

@@ -20,7 +20,6 @@ final class Type {
     private static final Map<Class<?>, Type> KNOWN = new IdentityHashMap<>();
     /** Fields through which a view or an iterator reaches the collection that it works on. */
     private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a"};
-    private static Object programDomain;
 
     final Class<?> real;
     /** Whether it comes from the lifted jar, so that its code is guarded. */
@@ -56,17 +55,12 @@ final class Type {
         this.real = real;
         boolean generated = real.isArray() || real.isHidden() || real.getClassLoader() == null
                 || Proxy.class.isAssignableFrom(real);
-        lifted = !generated && real.getProtectionDomain() == programDomain;
+        lifted = !generated && ClassPath.isReplaced(real);
         elementType = real.isArray() ? real.getName().charAt(1) : 0;
         isMap = Map.class.isAssignableFrom(real);
         isSorted = SortedMap.class.isAssignableFrom(real) || SortedSet.class.isAssignableFrom(real);
         rule = lifted || real.isArray() ? Rule.UNKNOWN : Rule.ofClass(real);
         isShareable = real.isArray() || rule.kind.canShare;
-    }
-
-    /** Names the main class; what comes from the same jar is lifted. */
-    static void program(Class<?> main) {
-        programDomain = main.getProtectionDomain();
     }
 
     @ForceInline

@@ -16,8 +16,10 @@ NATIVE(void, openUnsafe) {
     jmethodID module_of = CALL(GetMethodID, class_class, "getModule", "()Ljava/lang/Module;");
     jmethodID export =
         CALL(GetMethodID, module_class, "implAddExports", "(Ljava/lang/String;Ljava/lang/Module;)V");
-    CALL(CallVoidMethod, CALL(CallObjectMethod, class_class, module_of), export,
-         CALL(NewStringUTF, "jdk.internal.misc"), CALL(CallObjectMethod, native, module_of));
+    static const char *const packages[] = {"jdk.internal.misc", "jdk.internal.loader"};
+    for (int i = 0; i < LENGTH(packages); i++)
+        CALL(CallVoidMethod, CALL(CallObjectMethod, class_class, module_of), export,
+             CALL(NewStringUTF, packages[i]), CALL(CallObjectMethod, native, module_of));
     declared_fields = CALL(GetMethodID, class_class, "getDeclaredFields0", "(Z)[Ljava/lang/reflect/Field;");
 
     jclass lookup_class = CALL(FindClass, "java/lang/invoke/MethodHandles$Lookup");

@@ -17,8 +17,8 @@ public final class Main {
     @Hidden
     public static void main(String[] words) throws Throwable {
         String valid = start();
+        System.setProperty("sun.java.command", String.join(" ", words));
         Class<?> program = load(words[0]);
-        Type.program(program);
         Options.bindSerializable();
         Target entry = entryOf(program);
         if (valid != null) {
@@ -60,10 +60,7 @@ public final class Main {
         single = mode.equals("single");
         Run.sharing = mode.equals("shared");
         Run.watching = !single;
-        String classPath = take("classpath");
-        if (classPath != null) {
-            System.setProperty("java.class.path", classPath);
-        }
+        ClassPath.install(take("classpath"));
         Tracer.start(take("trace"), take("traced"), take("check") != null);
         String timeout = take("timeout");
         if (Run.sharing) {

@@ -104,7 +104,7 @@ final class Native {
 
     // jvm.c
 
-    /** Lets this runtime, and not the program, use the JDK's own Unsafe. */
+    /** Lets this runtime, and not the program, use the JDK's own Unsafe and class paths. */
     static native void openUnsafe();
 
     /** Resolves a member as the JVM would, with no access check, and initialises no class; null if it fails. */
