@@ -155,7 +155,7 @@ public class SmallBranches {
 
     /** Two forks have the same side, which hands over with an object half made. */
     void twice() {
-        if (!A || !C) {
+        if (A && C) {
             hits++;
         } else {
             last = new String(last + hits);
