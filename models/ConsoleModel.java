@@ -53,7 +53,7 @@ final class ConsoleModel extends Model {
             return callEach(target, arguments);
         }
         Object text = arguments.length == 1 ? "" : Concatenation.textOf(arguments[1], target.types[1]);
-        if (!Run.isOver() && target.name.equals("print") && target.types[1] == 'L') {
+        if (!Run.isOver() && target.name.equals("print") && target.descriptor.equals("(Ljava/lang/Object;)V")) {
             rejectNull(stream, text);
         }
         if (!Run.isOver()) {

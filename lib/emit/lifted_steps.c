@@ -29,7 +29,7 @@ void reload(Lifter *l, int from, int to) {
 
 void put_site(Lifter *l, int site) {
     put_member(&l->b, OP_GETSTATIC, l->companion, SITES_FIELD, SITES);
-    put_int(&l->b, l->plan->first_site + site - l->plan->blocks.count);
+    put_int(&l->b, plan_site_index(l->plan, site));
 }
 
 void call_at_site(Lifter *l, const char *owner, const char *name, const char *descriptor) {

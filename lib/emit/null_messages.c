@@ -171,12 +171,13 @@ void add_null_messages(NullMessages *table, const Plan *plan) {
     Speller s = {plan, insns->at, find_sources(plan), {0}};
     Buffer entry = {0};
     for (int i = 0; i < insns->count; i++) {
-        s.out.length = entry.length = 0;
+        buffer_clear(&s.out);
+        buffer_clear(&entry);
         if (!plan->steps[i].site || !s.sources[i].known || !may_be_null(&s, i) ||
             !add_action(&s.out, &insns->at[i]))
             continue;
         add_cause(&s, i);
-        add_number(&entry, plan->first_site + plan->steps[i].site - plan->blocks.count);
+        add_number(&entry, plan_site_index(plan, plan->steps[i].site));
         add_text(&entry, s.out.bytes);
         if (table->last.length + entry.length > LONGEST_STRING)
             end_null_messages(table, plan->arena);

@@ -43,6 +43,10 @@ int plan_rank(const Plan *plan, int from, int to) {
     return source >= head && source <= block->loop_last ? block->rank_of_repeat : block->rank;
 }
 
+int plan_site_index(const Plan *plan, int site) {
+    return plan->first_site + site - plan->blocks.count;
+}
+
 Value plan_receiver(const Plan *plan, int index) {
     const Insn *call = &plan->method->code->insns.at[index];
     const FlowState *state = &plan->flow->before[index];

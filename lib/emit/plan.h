@@ -103,6 +103,8 @@ const Frame *plan_frame_at(const Plan *plan, int index);
 bool plan_is_live(const Plan *plan, int index);
 // The rank for going from an instruction to the VBlock that starts at another.
 int plan_rank(const Plan *plan, int from, int to);
+// Where a site stands among those of the companion.
+int plan_site_index(const Plan *plan, int site);
 // The receiver of a call as the flow analysis sees it; kind 0 for a static call.
 Value plan_receiver(const Plan *plan, int index);
 // Whether the plain copy can hand over before, or after, this instruction.

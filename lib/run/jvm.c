@@ -104,10 +104,11 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
     // Lifted code soon touches all of a young generation, so the heap starts small, and grows in large steps
     // when data stays.
     static const char *const heap_flags[] = {"GC", "-Xm", "Heap", "RAM", "NewSize", "OldSize", NULL};
-    static const char *const sizes[] = {"-Xms24m", "-XX:MinHeapFreeRatio=80", "-XX:MaxHeapFreeRatio=100"};
-    for (int i = 0; i < LENGTH(sizes) && mode == MODE_SHARED && !jvm_user_mentions_any(program, heap_flags);
-         i++)
-        words_add(arena, words, "%s", sizes[i]);
+    if (mode == MODE_SHARED && !jvm_user_mentions_any(program, heap_flags)) {
+        words_add(arena, words, "-Xms24m");
+        words_add(arena, words, "-XX:MinHeapFreeRatio=80");
+        words_add(arena, words, "-XX:MaxHeapFreeRatio=100");
+    }
 }
 
 static void add_setting(Arena *arena, Words *words, const char *name, const char *value) {

@@ -38,10 +38,8 @@ public final class StandIn extends ClassLoader {
             return;
         }
         BY_PLACE.put(place, code);
-        boolean isStatic = !method.equals("<init>");
-        Native.call(Native.methodId(code, method, "()V", isStatic), code, isStatic,
-                isStatic ? new byte[] {'V'} : new byte[] {'L', 'V'},
-                isStatic ? new Object[0] : new Object[] {Memory.allocate(code)});
+        Target entry = Linker.exact(code, method, "()V");
+        Invoker.invoke(entry.isStatic ? entry : entry.asNew(), new Object[0]);
     }
 
     @Hidden

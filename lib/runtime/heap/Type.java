@@ -1,7 +1,6 @@
 package vlift.runtime;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -53,9 +52,7 @@ final class Type {
 
     private Type(Class<?> real) {
         this.real = real;
-        boolean generated = real.isArray() || real.isHidden() || real.getClassLoader() == null
-                || Proxy.class.isAssignableFrom(real);
-        lifted = !generated && ClassPath.isReplaced(real);
+        lifted = ClassPath.isReplaced(real);
         elementType = real.isArray() ? real.getName().charAt(1) : 0;
         isMap = Map.class.isAssignableFrom(real);
         isSorted = SortedMap.class.isAssignableFrom(real) || SortedSet.class.isAssignableFrom(real);

@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "formula/space.h"
+#include "ir/ir.h"
 
 #define UNUSED __attribute__((unused))
 #define NATIVE(type, name, ...)                                                                              \
@@ -14,6 +15,9 @@
 
 // A copy of the string in modified UTF-8; NULL for null.
 const char *text_of(JNIEnv *env, Arena *arena, jstring string);
+
+// lifter.c: assembles the class, and defines it in the loader; NULL is the boot loader.
+jclass define_class(JNIEnv *env, jobject loader, const Class *class);
 
 // live.c: the live set, and its lead.
 BDD live_set(void);

@@ -73,6 +73,14 @@ NATIVE(jobjectArray, lambdas, jlong parsed) {
     return texts;
 }
 
+jclass define_class(JNIEnv *env, jobject loader, const Class *class) {
+    Buffer file = {0};
+    classfile_write(class, &file);
+    jclass defined = (*env)->DefineClass(env, NULL, loader, (const jbyte *)file.bytes, (jsize)file.length);
+    buffer_free(&file);
+    return defined;
+}
+
 static jclass define_companion(JNIEnv *env, Arena *scratch, Class *class, jstring name, jstring descriptor) {
     const char *wanted_name = text_of(env, scratch, name);
     const char *wanted_descriptor = text_of(env, scratch, descriptor);
@@ -84,13 +92,7 @@ static jclass define_companion(JNIEnv *env, Arena *scratch, Class *class, jstrin
         flow_mark_vblocks(scratch, class, method);
         Plan *plan = plan_method(scratch, table(), class, i, false);
         Class *companion = companion_build(scratch, class, arena_printf(scratch, "$$%d", i), &plan, 1);
-        if (!companion)
-            return NULL;
-        Buffer file = {0};
-        classfile_write(companion, &file);
-        jclass defined = (*env)->DefineClass(env, NULL, NULL, (const jbyte *)file.bytes, (jsize)file.length);
-        buffer_free(&file);
-        return defined;
+        return companion ? define_class(env, NULL, companion) : NULL;
     }
     return NULL;
 }

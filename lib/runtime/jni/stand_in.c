@@ -1,5 +1,4 @@
 // Defines the classes of StandIn, whose one method has the name and place of one of the program's.
-#include "classfile/classfile.h"
 #include "emit/builder.h"
 #include "runtime/jni/jni_support.h"
 
@@ -26,10 +25,7 @@ NATIVE(jclass, standIn, jobject loader, jstring owner, jstring method, jstring s
                    .super_name = OBJECT_CLASS,
                    .source_file = text_of(env, &arena, source_file)};
     *PUSH(&arena, class.methods) = member;
-    Buffer file = {0};
-    classfile_write(&class, &file);
-    jclass defined = (*env)->DefineClass(env, NULL, loader, (const jbyte *)file.bytes, (jsize)file.length);
-    buffer_free(&file);
+    jclass defined = define_class(env, loader, &class);
     arena_free(&arena);
     return defined;
 }

@@ -18,6 +18,7 @@ import jdk.internal.loader.URLClassPath;
  * are the program's own; only the bytes that classes are defined from come out of the lifted jar.
  */
 final class ClassPath extends URLClassPath {
+    private static final String COMPANIONS = Companion.PACKAGE.replace('.', '/');
     private static final Set<String> REPLACED = new HashSet<>();
 
     /** The path that the JVM started with: the lifted jar, then the original one. */
@@ -109,11 +110,11 @@ final class ClassPath extends URLClassPath {
         synchronized (REPLACED) {
             REPLACED.add(name);
         }
-        Resource original = name.startsWith("vlift/lifted/") ? null : super.getResource(name);
+        Resource original = name.startsWith(COMPANIONS) ? null : super.getResource(name);
         return original == null ? lifted : new Replacement(original, lifted);
     }
 
-    /** Up to Java 23 the loader asks this instead, without checks, and the method above passes on to it. */
+    /** Java 17's loader asks this instead, without checks, and the method above passes on to it. */
     public Resource getResource(String name, boolean checks) {
         return checks ? super.getResource(name, true) : getResource(name);
     }
