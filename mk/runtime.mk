@@ -1,6 +1,7 @@
 # The runtime that lifted code calls: a jar for the boot class path, and its JNI library.
 
-RUNTIME_SOURCES := $(wildcard $(addprefix lib/runtime/,$(addsuffix /*.java,values heap frames calls run)) models/*.java models/*/*.java)
+RUNTIME_SOURCES := $(filter-out $(addprefix lib/runtime/,annotation/% junit/% launcher/%), \
+	$(wildcard lib/runtime/*.java lib/runtime/*/*.java models/*.java models/*/*.java))
 JNI_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/runtime/jni/*.c))
 JNI_CFLAGS = -isystem $(JDK)/include -isystem $(JDK)/include/linux
 
@@ -10,7 +11,7 @@ RUNTIME_JAVAC_FLAGS = -source 17 -target 17 -Xlint:all,-options -Werror -XDstrin
 
 all: $(BUILD)/lib/vlift/runtime.jar $(BUILD)/lib/vlift/libvlift.so
 
-$(BUILD)/generated/rule_kinds.inc: lib/runtime/calls/Rule.java
+$(BUILD)/generated/rule_kinds.inc: lib/runtime/rules/Kind.java
 	@mkdir -p $(@D)
 	sed -n 's/^ *\([A-Z]*\)("[A-Z]*")[,;]$$/"\L\1",/p' $< > $@
 	@grep -q '"unknown"' $@

@@ -1,13 +1,38 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.util.Set;
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.barrier.Footprint;
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Concatenation;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Operands;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
+import vlift.runtime.values.Spellings;
+import vlift.runtime.values.Step;
+import vlift.runtime.values.Text;
 
 /** StringBuilder and StringBuffer, whose conditional text is a {@link BuilderOverlay}. */
-final class BuilderModel extends Model {
+final class BuilderModel implements Model {
     private static final Set<String> READING = Set.of("length", "isEmpty", "charAt", "codePointAt", "codePointBefore",
             "indexOf", "lastIndexOf", "substring", "subSequence", "toString", "capacity");
 
-    static boolean isBuilder(Object object) {
+    private static boolean isBuilder(Object object) {
         return object instanceof StringBuilder || object instanceof StringBuffer;
     }
 
@@ -16,37 +41,37 @@ final class BuilderModel extends Model {
     }
 
     @Override
-    Route route(Target target, Object builder, Object argument) {
+    public Route route(Target target, Object builder, Object argument) {
         if (target.isNew) {
             return Route.KIND;
         }
         Records.Entry entry = Records.find(builder);
-        boolean real = entry == null || entry.isReal() && entry.frozenFor == null && !entry.pinned;
+        boolean real = entry == null || entry.isReal() && !entry.isFrozen() && !entry.isPinned();
         if (real && (Records.covers(entry) || READING.contains(target.name))) {
-            return isInert(argument) ? Route.DIRECT : argument instanceof char[] && Run.context == Context.ALL
+            return isInert(argument) ? Route.DIRECT : argument instanceof char[] && !Strand.isPartial()
                     ? Route.KIND : Route.MODEL;
         }
         return Route.MODEL;
     }
 
     /** Gives the builder an overlay, before something changes it under a context that does not cover it. */
-    static BuilderOverlay overlayOf(Object builder) {
+    private static BuilderOverlay overlayOf(Object builder) {
         Records.Entry entry = Records.enter(builder);
-        if (entry.overlay == null) {
-            Records.setOverlay(builder, new BuilderOverlay(entry.birth, (CharSequence) builder));
+        if (entry.overlay() == null) {
+            Records.setOverlay(builder, new BuilderOverlay(entry.birth(), (CharSequence) builder));
         }
-        return (BuilderOverlay) entry.overlay;
+        return (BuilderOverlay) entry.overlay();
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         if (target.isNew) {
             return construct(target, arguments);
         }
         Object builder = arguments[0];
         Records.Entry entry = Records.find(builder);
         boolean reads = READING.contains(target.name);
-        if (entry != null && entry.pinned) {
+        if (entry != null && entry.isPinned()) {
             return Foreign.call(target, arguments);
         }
         if (!reads && !Shadows.admit(entry, true, false)) {
@@ -54,18 +79,18 @@ final class BuilderModel extends Model {
         }
         if (target.name.equals("append") && (arguments.length == 2 || isTextRange(target))) {
             Object text = textOf(target, arguments);
-            if (!Run.isOver()) {
+            if (!Strand.isOver()) {
                 append(builder, text);
             }
             return builder;
         }
         if (target.descriptor.startsWith("(ILjava/lang/Object;)")) {
             Object text = Concatenation.textOf(arguments[2], 'L');
-            return Run.isOver() ? null : Calls.invoke(builder, target.name,
+            return Strand.isOver() ? null : Dispatch.invoke(builder, target.name,
                     target.descriptor.replace("Object", "String"), arguments[1], text);
         }
-        if (reads && (entry == null || entry.overlay == null)) {
-            return Barrier.callAs(Rule.Kind.PURE, target, arguments);
+        if (reads && (entry == null || entry.overlay() == null)) {
+            return Barrier.callAs(Kind.PURE, target, arguments);
         }
         return onOverlay(target, arguments, reads);
     }
@@ -76,8 +101,8 @@ final class BuilderModel extends Model {
 
     private static Object construct(Target target, Object[] arguments) {
         if (arguments.length != 1 || !(arguments[0] instanceof Choice) || !target.descriptor.contains("String;")
-                || Tests.equal(arguments[0], null) != Context.NONE) {
-            return Barrier.callAs(Rule.Kind.CONFINED, target, arguments);
+                || Relations.equal(arguments[0], null) != Context.NONE) {
+            return Barrier.callAs(Kind.CONFINED, target, arguments);
         }
         Object builder = Records.born(target.owner == StringBuffer.class ? new StringBuffer() : new StringBuilder());
         append(builder, arguments[0]);
@@ -96,16 +121,16 @@ final class BuilderModel extends Model {
         // The real method on an empty builder checks the range, and reads the characters as it always does.
         return new Step() {
             @Override
-            Object apply(Object[] given) {
+            public Object apply(Object[] given) {
                 Object[] operands = given.clone();
                 if (operands.length == 3 && operands[0] instanceof char[]) {
                     SliceModel.narrow(operands, 0);
                 }
                 StringBuilder scratch = new StringBuilder();
-                Object[] own = Calls.prepend(scratch, operands);
-                Footprint footprint = Footprint.of(operands, Rule.Kind.PURE);
+                Object[] own = Operands.prepend(scratch, operands);
+                Footprint footprint = Footprint.of(operands, Kind.PURE);
                 if (footprint.isOpen()) {
-                    Foreign.call(onBuilder(target), Calls.prepend(Records.born(scratch), operands));
+                    Foreign.call(onBuilder(target), Operands.prepend(Records.born(scratch), operands));
                 } else if (footprint.undecided() == null) {
                     Invoker.invoke(onBuilder(target), own);
                 } else {
@@ -118,7 +143,7 @@ final class BuilderModel extends Model {
 
     private static void append(Object builder, Object text) {
         Records.Entry entry = Records.find(builder);
-        if (text instanceof Choice || !Records.covers(entry) || entry != null && entry.overlay != null) {
+        if (text instanceof Choice || !Records.covers(entry) || entry != null && entry.overlay() != null) {
             overlayOf(builder).append(text);
         } else if (builder instanceof StringBuffer buffer) {
             buffer.append((String) text);
@@ -150,19 +175,20 @@ final class BuilderModel extends Model {
         }
         if (target.name.equals("setLength") && arguments[1] == Prim.ZERO && Records.find(builder).isCovered()) {
             overlay.install(builder, "");
-            Records.find(builder).overlay = null;
+            Records.find(builder).dropOverlay();
             return null;
         }
         Object result = new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 for (int i = 1; i < operands.length; i++) {
                     if (!isInert(operands[i])) {
-                        return Barrier.callAs(Rule.Kind.CONFINED, target, operands);
+                        return Barrier.callAs(Kind.CONFINED, target, operands);
                     }
                 }
                 Spellings spellings = overlay.spelled();
-                operands[0] = reads ? spellings.variants(Run.context) : spellings.privateVariants(Run.context);
+                operands[0] =
+                        reads ? spellings.variants(Strand.context()) : spellings.privateVariants(Strand.context());
                 return onVariants(onBuilder(target), operands, builder);
             }
         }.each(arguments);
@@ -175,7 +201,7 @@ final class BuilderModel extends Model {
     private static Object onVariants(Target method, Object[] arguments, Object builder) {
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 if (method.name.equals("length")) {
                     return Prim.of(((StringBuilder) operands[0]).length());
                 }
@@ -183,5 +209,16 @@ final class BuilderModel extends Model {
                 return result == operands[0] ? builder : result;
             }
         }.each(arguments);
+    }
+
+    @Override
+    public boolean isDirectOnBareReceiver() {
+        return true;
+    }
+
+    @Override
+    public Object overlayBeforeChange(Object builder) {
+        overlayOf(builder);
+        return Memory.field(builder, StringBuilder.class.getSuperclass(), "value");
     }
 }

@@ -1,7 +1,15 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.util.ArrayList;
 import java.util.List;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Overlay;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Narrowing;
+import vlift.runtime.values.Spellings;
+import vlift.runtime.values.Text;
 
 /**
  * The conditional text of a StringBuilder or StringBuffer: a private builder per variant, then the pieces that have
@@ -22,10 +30,10 @@ final class BuilderOverlay extends Overlay {
 
     void append(Object text) {
         if (!(text instanceof Choice)) {
-            append(Run.context, String.valueOf(text));
+            append(Strand.context(), String.valueOf(text));
             return;
         }
-        for (Text.Piece piece : Text.flatten(text, Run.context)) {
+        for (Text.Piece piece : Text.flatten(text, Strand.context())) {
             append(piece.condition(), (String) piece.text());
         }
     }
@@ -48,7 +56,7 @@ final class BuilderOverlay extends Overlay {
     /** A new string of the text under the running context. */
     Object text() {
         closeTail();
-        Object start = spellings.strings(Run.context);
+        Object start = spellings.strings(Strand.context());
         if (appended.isEmpty()) {
             return start;
         }
@@ -60,7 +68,7 @@ final class BuilderOverlay extends Overlay {
 
     /** Whether spelling it out is sure to stay within bounds. */
     boolean hasFewVariants() {
-        return domain.count() <= Fork.MOST_ALTERNATIVES;
+        return domain.count() <= Run.MOST_ALTERNATIVES;
     }
 
     Spellings spelled() {
@@ -71,11 +79,11 @@ final class BuilderOverlay extends Overlay {
     }
 
     @Override
-    void settle(Object builder, Context where, String cause) {
+    public void settle(Object builder, Context where, String cause) {
         closeTail();
-        StringBuilder text = (StringBuilder) Live.decide(spellings.variants(where), where, cause);
+        StringBuilder text = (StringBuilder) Narrowing.decide(spellings.variants(where), where, cause);
         for (Text.Piece piece : appended) {
-            if (Live.decide(piece.condition(), where, cause)) {
+            if (Narrowing.decide(piece.condition(), where, cause)) {
                 text.append((String) piece.text());
             }
         }
@@ -83,17 +91,17 @@ final class BuilderOverlay extends Overlay {
     }
 
     @Override
-    boolean hasVariants() {
+    public boolean hasVariants() {
         return true;
     }
 
     @Override
-    Object variants() {
-        return spelled().variants(Run.context);
+    public Object variants() {
+        return spelled().variants(Strand.context());
     }
 
     @Override
-    void install(Object builder, Object variant) {
+    public void install(Object builder, Object variant) {
         if (builder instanceof StringBuffer buffer) {
             buffer.replace(0, buffer.length(), variant.toString());
         } else {
@@ -102,7 +110,7 @@ final class BuilderOverlay extends Overlay {
     }
 
     @Override
-    void absorb(Object builder) {
-        install(spelled().privateVariants(Run.context), builder);
+    public void absorb(Object builder) {
+        install(spelled().privateVariants(Strand.context()), builder);
     }
 }

@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
@@ -6,46 +6,59 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.barrier.Footprint;
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Concatenation;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.jni.Native;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Fork;
+import vlift.runtime.values.Narrowing;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
+import vlift.runtime.values.Step;
+import vlift.runtime.values.Text;
 
 /**
  * Standard output and error. The real stream does the printing, piece by piece, and the journal says whose bytes
  * they are. Any other PrintStream runs lifted.
  */
-final class ConsoleModel extends Model {
-    private static PrintStream out;
-    private static PrintStream err;
-
-    /** Before the program can replace them. */
-    static void start() {
-        out = System.out;
-        err = System.err;
-    }
-
-    private static boolean isConsole(Object stream) {
-        return stream == out || stream == err;
-    }
-
+final class ConsoleModel implements Model {
     @Override
-    Route route(Target target, Object stream, Object argument) {
-        if (target.name.equals("<init>") || !isConsole(stream)) {
+    public Route route(Target target, Object stream, Object argument) {
+        if (target.name.equals("<init>") || !Run.isConsole(stream)) {
             return Route.KIND;
         }
         boolean simple = target.types.length <= 2 && (argument == null || argument instanceof String);
-        return simple && Run.context == Context.ALL ? Route.DIRECT : Route.MODEL;
+        return simple && !Strand.isPartial() ? Route.DIRECT : Route.MODEL;
     }
 
     @Override
-    Rule.Kind beforeReal(Target target, Object stream, Object second, Rule.Kind kind) {
-        return isConsole(stream) ? Rule.Kind.BORROWS : kind;
+    public Kind beforeReal(Target target, Object stream, Object second, Kind kind) {
+        return Run.isConsole(stream) ? Kind.BORROWS : kind;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
-        if (target.name.equals("<init>") || !isConsole(arguments[0])) {
-            return Barrier.callAs(Rule.Kind.LIFT, target, arguments);
+    public Object call(Target target, Object[] arguments) {
+        if (target.name.equals("<init>") || !Run.isConsole(arguments[0])) {
+            return Barrier.callAs(Kind.LIFT, target, arguments);
         }
-        Initialisers.demote();
-        Run.effects++;
+        Initialisation.demote();
+        Run.noteEffect();
         PrintStream stream = (PrintStream) arguments[0];
         boolean takesText = target.name.startsWith("print") && !target.name.equals("printf")
                 || target.name.equals("append") && arguments.length == 2;
@@ -53,13 +66,13 @@ final class ConsoleModel extends Model {
             return callEach(target, arguments);
         }
         Object text = arguments.length == 1 ? "" : Concatenation.textOf(arguments[1], target.types[1]);
-        if (!Run.isOver() && target.name.equals("print") && target.descriptor.equals("(Ljava/lang/Object;)V")) {
+        if (!Strand.isOver() && target.name.equals("print") && target.descriptor.equals("(Ljava/lang/Object;)V")) {
             rejectNull(stream, text);
         }
-        if (!Run.isOver()) {
-            List<Text.Piece> pieces = new ArrayList<>(Text.flatten(text, Run.context));
+        if (!Strand.isOver()) {
+            List<Text.Piece> pieces = new ArrayList<>(Text.flatten(text, Strand.context()));
             if (target.name.equals("println")) {
-                pieces.add(new Text.Piece(Run.context, System.lineSeparator()));
+                pieces.add(new Text.Piece(Strand.context(), System.lineSeparator()));
             }
             print(stream, pieces);
         }
@@ -69,7 +82,7 @@ final class ConsoleModel extends Model {
     /** Where a toString() gave null to print, the stream's own code throws. */
     private static void rejectNull(PrintStream stream, Object text) {
         Fork fork = new Fork();
-        if (fork.enter(Tests.equal(text, null))) {
+        if (fork.enter(Relations.equal(text, null))) {
             Target write = Linker.exact(PrintStream.class, "write", "(Ljava/lang/String;)V");
             fork.yields(Invoker.invoke(write, new Object[] {stream, null}));
         }
@@ -77,7 +90,7 @@ final class ConsoleModel extends Model {
     }
 
     private static void print(PrintStream stream, List<Text.Piece> pieces) {
-        Context context = Run.context;
+        Context context = Strand.context();
         StringBuilder run = new StringBuilder();
         for (int i = 0; i < pieces.size(); i++) {
             Context condition = pieces.get(i).condition().now();
@@ -92,15 +105,15 @@ final class ConsoleModel extends Model {
             }
             run.setLength(0);
         }
-        Run.context = context.now();
+        Strand.runUnder(context.now());
     }
 
     /** Bytes left in a buffer would reach the next printer's configurations, so then all must agree on them. */
     private static boolean begin(PrintStream stream, Context condition, boolean leavesBytes) {
         if (condition.now() != Context.ALL && (leavesBytes || holdsBytes(stream))) {
             String cause = "output that waits in a buffer";
-            if (Live.decide(condition, Run.context, cause)) {
-                Live.keep(Run.context, cause);
+            if (Narrowing.decide(condition, Strand.context(), cause)) {
+                Live.keep(Strand.context(), cause);
             }
         }
         if (condition.now() != Context.ALL && !condition.isEmpty()) {
@@ -127,9 +140,9 @@ final class ConsoleModel extends Model {
         }
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 Object[] data = java.util.Arrays.copyOfRange(operands, 1, operands.length);
-                Footprint footprint = Footprint.of(data, Rule.Kind.PURE);
+                Footprint footprint = Footprint.of(data, Kind.PURE);
                 if (footprint.isOpen()) {
                     if (target.name.equals("printf") || target.name.equals("format")) {
                         return format(operands);
@@ -140,7 +153,7 @@ final class ConsoleModel extends Model {
                 if (footprint.undecided() != null) {
                     return eachVariant(footprint.undecided(), operands);
                 }
-                Context context = Run.context;
+                Context context = Strand.context();
                 begin((PrintStream) operands[0], context,
                         target.descriptor.equals("(I)V") && operands[1] != Prim.of('\n'));
                 Object result = Invoker.invoke(target, operands);

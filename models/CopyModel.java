@@ -1,7 +1,27 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.heap.Casts;
+import vlift.runtime.heap.Elements;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Reach;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
+import vlift.runtime.values.Step;
 
 /** Whatever copies elements or fields without looking at them: clone, arraycopy, copyOf, Array.get and set. */
-final class CopyModel extends Model {
+final class CopyModel implements Model {
     private static boolean isReal(Object object) {
         Records.Entry entry = object == null ? null : Records.find(object);
         return entry == null || entry.isReal();
@@ -9,35 +29,35 @@ final class CopyModel extends Model {
 
     private static boolean isWritable(Object array) {
         Records.Entry entry = array == null ? null : Records.find(array);
-        return Records.covers(entry) && (entry == null || entry.isReal() && entry.frozenFor == null
-                && !(entry.pinned && array instanceof Object[]));
+        return Records.covers(entry) && (entry == null || entry.isReal() && !entry.isFrozen()
+                && !(entry.isPinned() && array instanceof Object[]));
     }
 
     @Override
-    Route route(Target target, Object first, Object second) {
+    public Route route(Target target, Object first, Object second) {
         boolean direct = switch (target.name) {
             case "arraycopy" -> isReal(first) && isWritable(second);
             case "set" -> isWritable(first);
             case "get" -> isReal(first);
-            default -> isReal(first) && Run.context == Context.ALL;
+            default -> isReal(first) && !Strand.isPartial();
         };
         return direct ? Route.DIRECT : Route.MODEL;
     }
 
     @Override
-    Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         if (target.name.equals("clone") && !isReal(first)) {
             Reach.settleDeep(first, target.cause());
         }
-        return target.name.equals("arraycopy") || target.name.equals("set") ? kind : Rule.Kind.PURE;
+        return target.name.equals("arraycopy") || target.name.equals("set") ? kind : Kind.PURE;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         int split = target.name.equals("set") ? 2 : arguments.length;
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 return switch (target.name) {
                     case "clone" -> cloneOf(target, operands[0]);
                     case "arraycopy" -> arraycopy(target, operands);
@@ -67,14 +87,14 @@ final class CopyModel extends Model {
         int index = Prim.asInt(operands[1]);
         if (!(operands[0] instanceof Object[] array) || index < 0 || index >= array.length
                 || operands.length > 2 && !allFit(operands[2], array)) {
-            return Barrier.callAs(Rule.Kind.CONFINED, target, operands);
+            return Barrier.callAs(Kind.CONFINED, target, operands);
         }
-        return operands.length > 2 ? ArrayOps.store(array, index, operands[2]) : ArrayOps.load(array, index);
+        return operands.length > 2 ? Elements.store(array, index, operands[2]) : Elements.load(array, index);
     }
 
     private static boolean allFit(Object value, Object[] array) {
         Class<?> element = array.getClass().getComponentType();
-        return Choice.where(ObjectOps.isInstance(value, element)).or(Tests.equal(value, null)) == Run.context;
+        return Choice.where(Casts.isInstance(value, element)).or(Relations.equal(value, null)) == Strand.context();
     }
 
     private static Object arraycopy(Target target, Object[] operands) {
@@ -98,10 +118,10 @@ final class CopyModel extends Model {
                 return Foreign.call(target, operands);
             }
         }
-        for (int i = 0; i < count && !Run.isOver(); i++) {
+        for (int i = 0; i < count && !Strand.isOver(); i++) {
             Shadows.writeElement(to, at + i, values[i]);
         }
-        Budget.charge(count / 4);
+        Run.budget().charge(count / 4);
         return null;
     }
 }

@@ -1,21 +1,28 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Shutdown;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Step;
 
 /** System.exit and Runtime.exit: the configurations of the context end, and the others go on. */
-final class ExitModel extends Model {
+final class ExitModel implements Model {
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         return new Step() {
             @Override
-            Object apply(Object[] status) {
-                Ending.exit(Prim.asInt(status[0]));
+            public Object apply(Object[] status) {
+                Shutdown.exit(Prim.asInt(status[0]));
                 return null;
             }
         }.each(arguments[arguments.length - 1]);
     }
 
     @Override
-    Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         // Shutdown hooks are threads.
-        return Rule.Kind.THREADS;
+        return Kind.THREADS;
     }
 }

@@ -1,14 +1,19 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
 
 /** Thread.interrupted, which changes nothing unless the flag is set. */
-final class InterruptModel extends Model {
+final class InterruptModel implements Model {
     @Override
-    Route route(Target target, Object first, Object second) {
+    public Route route(Target target, Object first, Object second) {
         return Thread.currentThread().isInterrupted() ? Route.KIND : Route.DIRECT;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         return Foreign.call(target, arguments);
     }
 }

@@ -1,19 +1,26 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.barrier.StandIn;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
 
 /** A logger's methods, which name their caller as a record's source. */
-final class LogModel extends Model {
+final class LogModel implements Model {
     @Override
-    Route route(Target target, Object first, Object second) {
+    public Route route(Target target, Object first, Object second) {
         return Route.KIND;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         return Foreign.call(target, arguments);
     }
 
     @Override
-    Object invokeReal(Target target, Object[] arguments) {
+    public Object invokeReal(Target target, Object[] arguments) {
         if (target.result != 'V' || target.isNew) {
             return Invoker.invoke(target, arguments);
         }

@@ -1,13 +1,19 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
 
 /** AccessController.doPrivileged, which without a security manager only runs the action. */
-final class PrivilegeModel extends Model {
+final class PrivilegeModel implements Model {
     @Override
-    Object call(Target target, Object[] arguments) {
-        Run.Thrown before = Run.thrown;
-        Object result = Calls.invoke(arguments[0], "run", "()Ljava/lang/Object;");
-        if (Run.thrown != before && target.descriptor.contains("PrivilegedExceptionAction")) {
-            Run.wrapThrown(before, each -> each instanceof Exception checked && !(each instanceof RuntimeException)
+    public Object call(Target target, Object[] arguments) {
+        Thrown before = Strand.thrown();
+        Object result = Dispatch.invoke(arguments[0], "run", "()Ljava/lang/Object;");
+        if (Strand.thrown() != before && target.descriptor.contains("PrivilegedExceptionAction")) {
+            Strand.wrapThrown(before, each -> each instanceof Exception checked && !(each instanceof RuntimeException)
                     ? new java.security.PrivilegedActionException(checked) : each);
         }
         return result;

@@ -1,13 +1,32 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.UndeclaredThrowableException;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Casts;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Reach;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Traps;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
+import vlift.runtime.symbols.Descriptors;
+import vlift.runtime.values.Conversion;
+import vlift.runtime.values.Step;
 
-/** Dynamic proxies: a call of one goes straight to its handler's lifted code. */
-final class ProxyModel extends Model {
+/** DynamicSite proxies: a call of one goes straight to its handler's lifted code. */
+final class ProxyModel implements Model {
     @Override
-    Route route(Target target, Object first, Object second) {
+    public Route route(Target target, Object first, Object second) {
         if (target.isStatic) {
             markOdd(second);
         }
@@ -15,24 +34,24 @@ final class ProxyModel extends Model {
     }
 
     @Override
-    Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
-        return target.isStatic ? Rule.Kind.PURE : kind;
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
+        return target.isStatic ? Kind.PURE : kind;
     }
 
     private static void markOdd(Object interfaces) {
         for (Class<?> each : interfaces instanceof Class<?>[] all ? all : new Class<?>[0]) {
             for (Method method : each == null ? new Method[0] : each.getMethods()) {
-                PlainCalls.markOdd(method.getName());
+                Traps.markOdd(method.getName());
             }
         }
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         if (target.isStatic) {
             return new Step() {
                 @Override
-                Object apply(Object[] operands) {
+                public Object apply(Object[] operands) {
                     Reach.settle(operands[1], target.cause());
                     markOdd(operands[1]);
                     return Invoker.invoke(target, operands);
@@ -44,16 +63,16 @@ final class ProxyModel extends Model {
         for (int i = 1; i < arguments.length; i++) {
             Shadows.writeElement(boxes, i - 1, Conversion.apply(arguments[i], target.types[i], 'L'));
         }
-        Run.Thrown before = Run.thrown;
-        Object result = Calls.invoke(Proxy.getInvocationHandler(arguments[0]), "invoke",
+        Thrown before = Strand.thrown();
+        Object result = Dispatch.invoke(Proxy.getInvocationHandler(arguments[0]), "invoke",
                 "(Ljava/lang/Object;Ljava/lang/reflect/Method;[Ljava/lang/Object;)Ljava/lang/Object;",
                 arguments[0], method, boxes);
-        Run.wrapThrown(before, exception -> wrapUndeclared(exception, method));
-        if (target.result == 'V' || Run.isOver()) {
+        Strand.wrapThrown(before, exception -> wrapUndeclared(exception, method));
+        if (target.result == 'V' || Strand.isOver()) {
             return null;
         }
         Class<?> boxType = java.lang.invoke.MethodType.methodType(method.getReturnType()).wrap().returnType();
-        return Conversion.apply(ObjectOps.require(result, boxType, false), 'L', target.result);
+        return Conversion.apply(Casts.require(result, boxType, false), 'L', target.result);
     }
 
     /** The proxy's class keeps the Method that it passes on in a static field. */

@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -6,59 +6,48 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.frames.ClassUse;
+import vlift.runtime.heap.Casts;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.WriteBack;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Reflected;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
+import vlift.runtime.symbols.Descriptors;
+import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Conversion;
+import vlift.runtime.values.Operands;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Step;
+import vlift.runtime.values.Text;
 
 /**
  * Reflection that calls, constructs, reads and writes. A regular use becomes the same operation that bytecode
  * would do. Any other is left to the real method, which knows what to throw.
  */
-final class ReflectionModel extends Model {
+final class ReflectionModel implements Model {
     /** A primitive widens to those after it here; a char widens as a short does. */
     private static final String WIDENING = "BSIJFD";
     private static final Object IRREGULAR = new Object();
-    private static final java.util.Map<Executable, Target> TARGETS = new java.util.HashMap<>();
-
-    /** Reflection hands out copies, which setAccessible may then change under the context that got them. */
-    static void noteCopies(Object result) {
-        if (result instanceof AccessibleObject) {
-            Records.born(result);
-        } else if (result instanceof AccessibleObject[] members) {
-            for (AccessibleObject member : members) {
-                Records.born(member);
-            }
-        }
-    }
-
-    /** The rule's kind for a Method or Constructor outside the program; else null. */
-    static Rule.Kind kindOfInvoked(Object member) {
-        Target target = member instanceof Executable executable ? targetOf(executable) : null;
-        return target == null || target.isProgram ? null : target.rule.kind;
-    }
-
-    private static Target targetOf(Executable member) {
-        synchronized (TARGETS) {
-            Target known = TARGETS.get(member);
-            if (known != null) {
-                return known;
-            }
-        }
-        Target target = resolve(member);
-        synchronized (TARGETS) {
-            TARGETS.put(member, target);
-        }
-        return target;
-    }
-
-    private static Target resolve(Executable member) {
-        Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
-        return Linker.find(member.getDeclaringClass(), member instanceof Method ? member.getName() : "<init>",
-                Descriptors.of(result, member.getParameterTypes()));
-    }
 
     @Override
-    Route route(Target target, Object first, Object second) {
-        if (target.name.equals("forName") && !Initialisers.careful) {
+    public Route route(Target target, Object first, Object second) {
+        if (target.name.equals("forName") && !Initialisation.isCareful()) {
             return Route.KIND;
         }
         return target.name.endsWith("Accessible") && isOwn(first) ? Route.DIRECT : Route.MODEL;
@@ -70,35 +59,35 @@ final class ReflectionModel extends Model {
     }
 
     @Override
-    Rule.Kind beforeReal(Target target, Object first, Object second, Rule.Kind kind) {
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         if (target.name.equals("forName")) {
-            Initialisers.requireAll();
+            Initialisation.requireAll();
             return kind;
         }
         Records.Entry entry = first instanceof AccessibleObject ? Records.find(first) : null;
-        if (entry != null && entry.shadowCount > 0) {
+        if (entry != null && entry.hasShadows()) {
             WriteBack.settle(first, entry, 0, target.cause());
         }
         if (target.name.endsWith("Accessible")) {
-            return Rule.Kind.BORROWS;
+            return Kind.BORROWS;
         }
-        Initialisers.require(first instanceof Member member ? member.getDeclaringClass() : (Class<?>) first);
-        Rule.Kind invoked = kindOfInvoked(first);
+        Initialisation.require(first instanceof Member member ? member.getDeclaringClass() : (Class<?>) first);
+        Kind invoked = Reflected.kindOfInvoked(first);
         if (invoked == null) {
-            return first instanceof Field ? kind : Rule.Kind.BORROWS;
+            return first instanceof Field ? kind : Kind.BORROWS;
         }
-        return invoked.compareTo(Rule.Kind.DEEP) > 0 && invoked != Rule.Kind.CALLER ? invoked : kind;
+        return invoked.compareTo(Kind.DEEP) > 0 && invoked != Kind.CALLER ? invoked : kind;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         // A value on its way into a field stays conditional.
         int split = arguments[0] instanceof Field ? Math.min(2, arguments.length) : arguments.length;
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 Object result = regular(target, operands);
-                return result != IRREGULAR ? result : Run.isOver() ? null : irregular(target, operands);
+                return result != IRREGULAR ? result : Strand.isOver() ? null : irregular(target, operands);
             }
         }.eachOfFirst(split, arguments);
     }
@@ -136,7 +125,7 @@ final class ReflectionModel extends Model {
         Slot flag = Slot.named(AccessibleObject.class, "override");
         Object before = Memory.get(operands[0], flag.offset, flag.type);
         Object result = Invoker.invoke(target, operands);
-        if (!Run.isOver() && result != Prim.ZERO) {
+        if (!Strand.isOver() && result != Prim.ZERO) {
             Memory.put(operands[0], flag.offset, flag.type, before);
             Shadows.write(operands[0], flag, operands.length == 2 ? operands[1] : Prim.ONE);
         }
@@ -152,13 +141,13 @@ final class ReflectionModel extends Model {
                 Linker.exact(Class.class, target.name, "(Ljava/lang/String;ZLjava/lang/ClassLoader;)Ljava/lang/Class;");
         Object type = Invoker.invoke(load, new Object[] {operands[0], Prim.ZERO, loader});
         if (type != null && (operands.length == 1 || operands[1] == Prim.ONE)) {
-            Initialisers.use((Class<?>) type);
+            ClassUse.initialise((Class<?>) type);
         }
         return type;
     }
 
     private static Class<?> caller() {
-        return Run.frame.body.code.original;
+        return Strand.frame().owner();
     }
 
     private static Object overrideOf(Object member) {
@@ -167,10 +156,10 @@ final class ReflectionModel extends Model {
 
     /** Raises the JDK's own exception if the caller may not. */
     private static boolean mayAccess(Class<?> declarer, int modifiers, Class<?> receiver) {
-        Target ensure = Linker.exact(Linker.load("jdk/internal/reflect/Reflection"), "ensureMemberAccess",
+        Target ensure = Linker.exact(Members.load("jdk/internal/reflect/Reflection"), "ensureMemberAccess",
                 "(Ljava/lang/Class;Ljava/lang/Class;Ljava/lang/Class;I)V");
         Invoker.invoke(ensure, new Object[] {caller(), declarer, receiver, Prim.of(modifiers)});
-        return !Run.isOver();
+        return !Strand.isOver();
     }
 
     private static boolean mayUse(Member member, Object receiver) {
@@ -194,10 +183,10 @@ final class ReflectionModel extends Model {
                 || slot.owner.isHidden());
         if (given != 'L' && given != slot.type
                 || writes && (frozen || given == 'L' && !fits(operands[2], field.getType()))
-                || slot.platform && slot.ownerType.rule.kind == Rule.Kind.VALUE && writes) {
+                || slot.platform && slot.ownerType.kind == Kind.VALUE && writes) {
             return IRREGULAR;
         }
-        if (slot.isStatic && !FieldOps.prepare(slot, writes)) {
+        if (slot.isStatic && !ClassUse.prepare(slot, writes)) {
             return null;
         }
         Object base = slot.isStatic ? slot.owner : operands[1];
@@ -220,10 +209,10 @@ final class ReflectionModel extends Model {
             return true;
         }
         if (!type.isPrimitive() || value == null) {
-            return value == null ? !type.isPrimitive() : type.isAssignableFrom(ObjectOps.classOf(value));
+            return value == null ? !type.isPrimitive() : type.isAssignableFrom(Casts.classOf(value));
         }
         char from = Descriptors.letter(
-                java.lang.invoke.MethodType.methodType(ObjectOps.classOf(value)).unwrap().returnType());
+                java.lang.invoke.MethodType.methodType(Casts.classOf(value)).unwrap().returnType());
         char to = Descriptors.letter(type);
         int rank = WIDENING.indexOf(from == 'C' ? 'S' : from);
         return from == to || rank >= 0 && WIDENING.indexOf(to) > rank;
@@ -231,8 +220,8 @@ final class ReflectionModel extends Model {
 
     private static Object invoke(Executable member, Object receiver, Object[] given) {
         Class<?>[] parameters = member.getParameterTypes();
-        Target declared = targetOf(member);
-        if (declared == null || declared.callerSensitive || declared.polymorphic || !mayUse(member, receiver)
+        Target declared = Reflected.targetOf(member);
+        if (declared == null || declared.isCallerSensitive() || declared.isPolymorphic() || !mayUse(member, receiver)
                 || (given == null ? 0 : given.length) != parameters.length) {
             return IRREGULAR;
         }
@@ -248,11 +237,11 @@ final class ReflectionModel extends Model {
             return construct(declared, arguments, true);
         }
         if (declared.isStatic) {
-            Initialisers.use(declared.owner);
+            ClassUse.initialise(declared.owner);
         }
-        Run.Thrown before = Run.thrown;
-        Object result = Run.isOver() ? null : declared.isStatic ? Calls.call(declared, arguments)
-                : Calls.call(Linker.select(declared, receiver.getClass()), Calls.prepend(receiver, arguments));
+        Thrown before = Strand.thrown();
+        Object result = Strand.isOver() ? null : declared.isStatic ? Dispatch.call(declared, arguments)
+                : Dispatch.call(Linker.select(declared, receiver.getClass()), Operands.prepend(receiver, arguments));
         wrapThrown(before);
         return Conversion.apply(result, declared.result, 'L');
     }
@@ -261,18 +250,28 @@ final class ReflectionModel extends Model {
         if (Modifier.isAbstract(constructor.owner.getModifiers()) || Enum.class.isAssignableFrom(constructor.owner)) {
             return IRREGULAR;
         }
-        Initialisers.use(constructor.owner);
-        Run.Thrown before = Run.thrown;
-        Object made = Run.isOver() ? null : Calls.call(constructor.asNew(), arguments);
+        ClassUse.initialise(constructor.owner);
+        Thrown before = Strand.thrown();
+        Object made = Strand.isOver() ? null : Dispatch.call(constructor.asNew(), arguments);
         if (wraps) {
             wrapThrown(before);
         }
         return made;
     }
 
-    private static void wrapThrown(Run.Thrown before) {
-        if (Run.thrown != before) {
-            Run.wrapThrown(before, InvocationTargetException::new);
+    private static void wrapThrown(Thrown before) {
+        if (Strand.thrown() != before) {
+            Strand.wrapThrown(before, InvocationTargetException::new);
         }
+    }
+
+    @Override
+    public boolean needsCallerFrame() {
+        return true;
+    }
+
+    @Override
+    public boolean outlastsSharing() {
+        return true;
     }
 }

@@ -1,33 +1,42 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Step;
 
 /** System.getProperty and getenv, for the properties and variables that are options. */
-final class SettingModel extends Model {
+final class SettingModel implements Model {
     private static Object option(Target target, Object name) {
-        return Options.lookUp(target.name.equals("getenv") ? Options.ENV : Options.PROPERTY, name);
+        return OptionValues.lookUp(target.name.equals("getenv") ? OptionValues.ENV : OptionValues.PROPERTY, name);
     }
 
     @Override
-    Route route(Target target, Object name, Object second) {
+    public Route route(Target target, Object name, Object second) {
         return option(target, name) == null ? Route.KIND : Route.MODEL;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 Object value = option(target, operands[0]);
                 if (value == null) {
-                    return Barrier.callAs(Rule.Kind.PURE, target, operands);
+                    return Barrier.callAs(Kind.PURE, target, operands);
                 }
-                Initialisers.demote();
+                Initialisation.demote();
                 return value;
             }
         }.eachOfFirst(1, arguments);
     }
 
     @Override
-    Rule.Kind beforeReal(Target target, Object name, Object second, Rule.Kind kind) {
-        return option(target, name) == null ? kind : Rule.Kind.GLOBAL;
+    public Kind beforeReal(Target target, Object name, Object second, Kind kind) {
+        return option(target, name) == null ? kind : Kind.GLOBAL;
     }
 }

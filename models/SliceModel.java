@@ -1,20 +1,32 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Traps;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Step;
 
 /**
  * Methods that read a range of an array, given as the array, an offset and a length. They get a copy of just the
  * range, so that what is conditional in the rest of a large buffer makes no variants.
  */
-final class SliceModel extends Model {
+final class SliceModel implements Model {
     @Override
-    Route route(Target target, Object array, Object second) {
-        return array != null && Plain.mayHaveShadows(array) ? Route.MODEL : Route.KIND;
+    public Route route(Target target, Object array, Object second) {
+        return array != null && Traps.mayHaveShadows(array) ? Route.MODEL : Route.KIND;
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 narrow(operands, 0);
                 return Barrier.callAs(target.rule.kind, target, operands);
             }
@@ -26,7 +38,7 @@ final class SliceModel extends Model {
         Object array = operands[at];
         int offset = Prim.asInt(operands[at + 1]);
         int length = Prim.asInt(operands[at + 2]);
-        if (!Plain.mayHaveShadows(array) || (offset | length) < 0 || length >= Memory.length(array) - offset + 1) {
+        if (!Traps.mayHaveShadows(array) || (offset | length) < 0 || length >= Memory.length(array) - offset + 1) {
             return;
         }
         Object slice = java.lang.reflect.Array.newInstance(array.getClass().getComponentType(), length);

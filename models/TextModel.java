@@ -1,13 +1,19 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.util.List;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Step;
+import vlift.runtime.values.Text;
 
 /** The methods of String that need not spell out a {@link Text}. */
-final class TextModel {
-    private TextModel() {
-    }
-
-    static Object call(Target target, Object[] arguments) {
+final class TextModel implements Model {
+    @Override
+    public Object call(Target target, Object[] arguments) {
         Object text = arguments[0];
         switch (target.name) {
             case "toString":
@@ -18,7 +24,7 @@ final class TextModel {
                 return Text.length(text);
             case "isEmpty":
                 Context filled = Context.NONE;
-                for (Text.Piece piece : Text.flatten(text, Run.context)) {
+                for (Text.Piece piece : Text.flatten(text, Strand.context())) {
                     filled = ((String) piece.text()).isEmpty() ? filled : filled.or(piece.condition());
                 }
                 return Choice.flag(filled.not());
@@ -30,8 +36,8 @@ final class TextModel {
         }
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
-                return Calls.call(target, operands);
+            public Object apply(Object[] operands) {
+                return Dispatch.call(target, operands);
             }
         }.eachOfFirst(1, arguments);
     }

@@ -1,15 +1,31 @@
-package vlift.runtime;
+package vlift.runtime.models;
+
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Records;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Narrowing;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Step;
 
 /** ThreadLocal. While a run shares it has one thread, so a thread-local is a variable that may be unset. */
-final class ThreadLocalModel extends Model {
+final class ThreadLocalModel implements Model {
     private static final Object UNSET = new Object();
 
     private static final class Cell extends Overlay {
         Object value;
 
         @Override
-        void settle(Object local, Context domain, String cause) {
-            Object decided = Live.decide(value, domain, cause);
+        public void settle(Object local, Context domain, String cause) {
+            Object decided = Narrowing.decide(value, domain, cause);
             if (decided == UNSET) {
                 real("remove", "()V", local);
             } else {
@@ -23,15 +39,15 @@ final class ThreadLocalModel extends Model {
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         Object local = arguments[0];
         Records.Entry entry = Records.enter(local);
-        if (entry.pinned) {
+        if (entry.isPinned()) {
             return Foreign.call(target, arguments);
         }
         // A value that no initialiser can freeze.
-        Initialisers.demote();
-        if (entry.overlay == null) {
+        Initialisation.demote();
+        if (entry.overlay() == null) {
             Cell cell = new Cell();
             cell.value =
                     real("isPresent", "()Z", local) == Prim.ONE ? real("get", "()Ljava/lang/Object;", local) : UNSET;
@@ -43,26 +59,26 @@ final class ThreadLocalModel extends Model {
         }
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 if (operands[0] != UNSET) {
                     return operands[0];
                 }
-                Object first = Calls.invoke(local, "initialValue", "()Ljava/lang/Object;");
-                if (!Run.isOver()) {
+                Object first = Dispatch.invoke(local, "initialValue", "()Ljava/lang/Object;");
+                if (!Strand.isOver()) {
                     store(local, first);
                 }
                 return first;
             }
-        }.each(((Cell) entry.overlay).value);
+        }.each(((Cell) entry.overlay()).value);
     }
 
     private static void store(Object local, Object value) {
         Records.Entry entry = Records.find(local);
-        if (entry.overlay instanceof Cell cell) {
-            cell.value = Choice.either(Run.context, value, entry.birth.without(Run.context), cell.value);
+        if (entry.overlay() instanceof Cell cell) {
+            cell.value = Choice.either(Strand.context(), value, entry.birth().without(Strand.context()), cell.value);
         } else {
             // The initial value's own code has settled the cell.
-            Calls.call(Linker.exact(ThreadLocal.class, "set", "(Ljava/lang/Object;)V"), new Object[] {local, value});
+            Dispatch.call(Linker.exact(ThreadLocal.class, "set", "(Ljava/lang/Object;)V"), new Object[] {local, value});
         }
     }
 }

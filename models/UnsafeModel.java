@@ -1,13 +1,29 @@
-package vlift.runtime;
+package vlift.runtime.models;
 
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Modifier;
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Elements;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Target;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Fork;
+import vlift.runtime.values.Numbers;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
+import vlift.runtime.values.Step;
 
 /**
  * Unsafe and VarHandle, where they address a whole field or element. While a run shares it has one thread, so
  * their atomic operations are plain reads and writes.
  */
-final class UnsafeModel extends Model {
+final class UnsafeModel implements Model {
     private static final int LADD = 97;
 
     /** A field of an object, or if the slot is null an element of an array. */
@@ -18,7 +34,7 @@ final class UnsafeModel extends Model {
 
         void write(Object value) {
             if (slot == null) {
-                ArrayOps.store(base, index, value);
+                Elements.store(base, index, value);
             } else {
                 Shadows.write(base, slot, value);
             }
@@ -26,7 +42,7 @@ final class UnsafeModel extends Model {
     }
 
     @Override
-    Object call(Target target, Object[] arguments) {
+    public Object call(Target target, Object[] arguments) {
         boolean isHandle = arguments.length > 0 && arguments[0] instanceof VarHandle;
         boolean adds = target.name.equals("getAndAddInt") || target.name.equals("getAndAddLong");
         // The methods of sun.misc.Unsafe only pass their arguments on.
@@ -35,13 +51,13 @@ final class UnsafeModel extends Model {
         }
         String kind = isHandle ? arguments[0].getClass().getName() : "";
         int coordinates = kind.endsWith("$FieldInstanceReadWrite") ? 1 : !isHandle || kind.endsWith("s$Array") ? 2 : 0;
-        if (coordinates == 0 || isHandle && !target.polymorphic || arguments.length <= coordinates
+        if (coordinates == 0 || isHandle && !target.isPolymorphic() || arguments.length <= coordinates
                 || target.types[1] != 'L' || coordinates == 2 && target.types[2] != (isHandle ? 'I' : 'J')) {
             return Foreign.call(target, arguments);
         }
         return new Step() {
             @Override
-            Object apply(Object[] operands) {
+            public Object apply(Object[] operands) {
                 Place place = operands[1] == null ? null : locate(operands, isHandle, coordinates);
                 boolean exact = place != null;
                 for (int i = coordinates + 1; exact && i < operands.length; i++) {
@@ -90,14 +106,14 @@ final class UnsafeModel extends Model {
             return target.result == 'V' ? null : old;
         }
         if (count == 1 && givesOld && name.startsWith("getAndAdd") && (place.type() == 'I' || place.type() == 'J')) {
-            place.write(Arithmetic.binary(old, operands[first], place.type() == 'I' ? Arithmetic.IADD : LADD));
+            place.write(Numbers.binary(old, operands[first], place.type() == 'I' ? Numbers.IADD : LADD));
             return old;
         }
         boolean exchanges = name.startsWith("compareAndExchange");
         if (count != 2 || !name.contains("ompareAnd") || exchanges && !givesOld) {
             return Foreign.call(target, operands);
         }
-        Context expected = Tests.equal(old, operands[first]);
+        Context expected = Relations.equal(old, operands[first]);
         Fork fork = new Fork();
         if (fork.enter(expected)) {
             place.write(operands[first + 1]);

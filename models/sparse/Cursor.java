@@ -1,15 +1,32 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayDeque;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Reach;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Fork;
+import vlift.runtime.values.Merge;
+import vlift.runtime.values.Numbers;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
 
 /** An iterator over a {@link Sparse} collection: for each visit, the configurations that have yet to make it. */
 final class Cursor extends Overlay {
     /** Whether any exists, so that loops need to look for one. */
-    static boolean any;
+    private static boolean any;
 
     enum View { KEYS, VALUES, ENTRIES }
 
@@ -33,14 +50,14 @@ final class Cursor extends Overlay {
         logLength = owner.log.size();
         pending = new Context[visits.size()];
         for (int i = 0; i < pending.length; i++) {
-            pending[i] = visits.get(i).condition().and(Run.context);
+            pending[i] = visits.get(i).condition().and(Strand.context());
         }
         any = true;
     }
 
     private static Cursor on(Object iterator) {
         Records.Entry entry = iterator == null || iterator instanceof Choice ? null : Records.find(iterator);
-        return entry != null && entry.overlay instanceof Cursor cursor ? cursor : null;
+        return entry != null && entry.overlay() instanceof Cursor cursor ? cursor : null;
     }
 
     /**
@@ -85,7 +102,7 @@ final class Cursor extends Overlay {
         if (target.name.equals("forEachRemaining")) {
             return Loops.run("drain", arguments);
         }
-        Context context = Run.context;
+        Context context = Strand.context();
         Context changed = owner.changedSince(logLength).and(context).without(succeeded);
         Fork fork = new Fork();
         if (fork.enter(changed)) {
@@ -101,15 +118,15 @@ final class Cursor extends Overlay {
 
     private Object hasNext() {
         Context more = Context.NONE;
-        for (int i = first; i < pending.length && more != Run.context; i++) {
-            more = more.or(pending[i].and(Run.context));
+        for (int i = first; i < pending.length && more != Strand.context(); i++) {
+            more = more.or(pending[i].and(Strand.context()));
         }
         return Choice.flag(more);
     }
 
     private Object next() {
         Merge found = new Merge();
-        Context wanting = Run.context;
+        Context wanting = Strand.context();
         for (int i = first; i < pending.length && wanting != Context.NONE; i++) {
             Context hit = pending[i].and(wanting);
             if (hit != Context.NONE) {
@@ -124,7 +141,7 @@ final class Cursor extends Overlay {
             }
         }
         if (wanting != Context.NONE) {
-            Run.raiseIn(wanting, new NoSuchElementException());
+            Strand.raiseIn(wanting, new NoSuchElementException());
         }
         return found.result();
     }
@@ -132,7 +149,7 @@ final class Cursor extends Overlay {
     /** The collection was changed behind the iterator's back. */
     private Object afterChange(Target target) {
         if (target.name.equals("next") && !(owner.collection instanceof ArrayDeque)) {
-            return Run.raise(new ConcurrentModificationException());
+            return Strand.raise(new ConcurrentModificationException());
         }
         if (!target.name.equals("hasNext") || owner.collection instanceof ArrayDeque) {
             throw Live.stop("an iterator that is used after its collection has changed");
@@ -142,19 +159,19 @@ final class Cursor extends Overlay {
         }
         Object taken = Prim.ZERO;
         for (int i = 0; i < pending.length; i++) {
-            taken = Arithmetic.add(taken, Choice.flag(visits.get(i).condition().without(pending[i])));
+            taken = Numbers.add(taken, Choice.flag(visits.get(i).condition().without(pending[i])));
         }
-        Object size = Calls.invoke(owner.collection, "size", "()I");
-        return Choice.flag(owner.collection instanceof java.util.ArrayList ? Tests.equal(taken, size).not()
-                : Tests.where(taken, size, Tests.LESS));
+        Object size = Dispatch.invoke(owner.collection, "size", "()I");
+        return Choice.flag(owner.collection instanceof java.util.ArrayList ? Relations.equal(taken, size).not()
+                : Relations.where(taken, size, Relations.LESS));
     }
 
     private Object forward(Target target, Object[] arguments) {
         if (owner.modCountAtEnd == null) {
             owner.dissolve(owner.collection);
         }
-        catchUp(Run.context.without(succeeded));
-        return Calls.invoke(successor, target.name, target.descriptor,
+        catchUp(Strand.context().without(succeeded));
+        return Dispatch.invoke(successor, target.name, target.descriptor,
                 java.util.Arrays.copyOfRange(arguments, 1, arguments.length));
     }
 
@@ -165,22 +182,22 @@ final class Cursor extends Overlay {
         if (HashOrder.isArbitrary(owner) && visits.size() > 1) {
             throw Live.stop("an iterator over identity hashes outlives its map's model");
         }
-        Context running = Run.context;
-        Run.context = missing;
-        Object real = Calls.invoke(source, "iterator", "()Ljava/util/Iterator;");
+        Context running = Strand.context();
+        Strand.runUnder(missing);
+        Object real = Dispatch.invoke(source, "iterator", "()Ljava/util/Iterator;");
         for (int i = 0; i < pending.length; i++) {
-            Run.context = missing.and(visits.get(i).condition()).without(pending[i]);
-            if (!Run.isOver()) {
-                Calls.invoke(real, "next", "()Ljava/lang/Object;");
+            Strand.runUnder(missing.and(visits.get(i).condition()).without(pending[i]));
+            if (!Strand.isOver()) {
+                Dispatch.invoke(real, "next", "()Ljava/lang/Object;");
             }
         }
         successor = new Merge().add(succeeded, successor).add(missing, real).result();
         succeeded = succeeded.or(missing);
-        Run.context = running.now();
+        Strand.runUnder(running.now());
     }
 
     @Override
-    void settle(Object iterator, Context domain, String cause) {
+    public void settle(Object iterator, Context domain, String cause) {
         // Most are finished with, but only a later use could tell.
         Context left = Context.NONE;
         for (Context each : pending) {
@@ -197,5 +214,9 @@ final class Cursor extends Overlay {
         for (Slot slot : Type.of(iterator.getClass()).fields()) {
             Memory.put(iterator, slot.offset, slot.type, Memory.get(finished, slot.offset, slot.type));
         }
+    }
+
+    static boolean anyExists() {
+        return any;
     }
 }

@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,16 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Numbers;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
 
 /**
  * The order in which a sparse HashMap's entries come: by bucket, and so by the table's length, which is worked out
@@ -96,14 +106,14 @@ final class HashOrder {
         int threshold = Memory.UNSAFE.getInt(real, Slot.named(HashMap.class, "threshold").offset);
         java.util.Arrays.fill(lengths, Context.NONE);
         int length = table != null ? table.length : threshold > 0 ? threshold : DEFAULT_LENGTH;
-        lengths[Integer.numberOfTrailingZeros(length)] = Run.context;
+        lengths[Integer.numberOfTrailingZeros(length)] = Strand.context();
         size = Prim.of(map.original.size());
         for (Sparse.Item item : map.original) {
-            present.put(item, Run.context);
+            present.put(item, Strand.context());
             anyTree |= item.node.getClass().getName().endsWith("TreeNode");
         }
         for (Sparse.Change change : map.log) {
-            follow(change, change.context().and(Run.context));
+            follow(change, change.context().and(Strand.context()));
         }
         return !anyTree && Memory.UNSAFE.getFloat(real, Slot.named(HashMap.class, "loadFactor").offset) == 0.75f;
     }
@@ -112,20 +122,20 @@ final class HashOrder {
         switch (change.name()) {
             case "resize" -> growIfFull(where);
             case "clear" -> {
-                size = Choice.either(where, Prim.ZERO, Run.context.without(where), size);
+                size = Choice.either(where, Prim.ZERO, Strand.context().without(where), size);
                 for (Map.Entry<Sparse.Item, Context> entry : present.entrySet()) {
                     entry.setValue(entry.getValue().without(where));
                 }
             }
             case SparseMap.REMOVE -> {
-                size = Arithmetic.binary(size, Choice.flag(where), ISUB);
+                size = Numbers.binary(size, Choice.flag(where), ISUB);
                 present.put(change.item(), present.get(change.item()).without(where));
             }
             default -> {
                 boolean byPut = change.name().equals(SparseMap.PUT);
                 growIfCrowded(change.item(), where, byPut ? FULL_BUCKET : FULL_BUCKET - 1);
                 present.put(change.item(), where);
-                size = Arithmetic.add(size, Choice.flag(where));
+                size = Numbers.add(size, Choice.flag(where));
                 growIfFull(byPut ? where : Context.NONE);
             }
         }
@@ -143,9 +153,9 @@ final class HashOrder {
             if (neighbours.size() >= limit) {
                 Object count = Prim.ZERO;
                 for (Context neighbour : neighbours) {
-                    count = Arithmetic.add(count, Choice.flag(neighbour));
+                    count = Numbers.add(count, Choice.flag(neighbour));
                 }
-                Context crowded = part.without(Tests.where(count, Prim.of(limit), Tests.LESS));
+                Context crowded = part.without(Relations.where(count, Prim.of(limit), Relations.LESS));
                 anyTree |= crowded != Context.NONE && 1 << log >= TREE_LENGTH;
                 grow(log, crowded);
             }
@@ -156,7 +166,7 @@ final class HashOrder {
         for (int log = lengths.length - 3; log >= 0; log--) {
             Context part = lengths[log].and(where);
             if (part != Context.NONE) {
-                grow(log, part.and(Tests.where(Prim.of((int) ((1 << log) * 0.75f)), size, Tests.LESS)));
+                grow(log, part.and(Relations.where(Prim.of((int) ((1 << log) * 0.75f)), size, Relations.LESS)));
             }
         }
     }

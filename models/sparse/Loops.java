@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vlift.runtime.frames.Body;
+import vlift.runtime.linking.Linker;
 
 /**
  * Bulk operations on sparse collections, as ordinary Java over their basic ones. These methods are never called
@@ -32,7 +34,7 @@ final class Loops {
 
     static Object run(String name, Object... arguments) {
         String descriptor = "(" + "Ljava/lang/Object;".repeat(arguments.length) + ")Ljava/lang/Object;";
-        return Linker.exact(Loops.class, name, descriptor).body().call(arguments);
+        return Body.of(Linker.exact(Loops.class, name, descriptor)).call(arguments);
     }
 
     @SuppressWarnings("unchecked")

@@ -1,8 +1,17 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
 
 /**
  * Where a key belongs among optional items, in a TreeMap or a sort. The JDK would compare other pairs, so this is right
@@ -21,7 +30,7 @@ final class SortedOrder {
     /** Negative if the comparisons do not tell. */
     static int firstNotBelow(SparseMap map, Object key, boolean inserting) {
         // An empty TreeMap makes this very comparison to check a new key's type, so it may do as it likes.
-        Context empty = inserting ? Run.context.without(map.whereAny()) : Context.NONE;
+        Context empty = inserting ? Strand.context().without(map.whereAny()) : Context.NONE;
         if (empty != Context.NONE && compare(comparatorOf(map), key, key, empty, true) == UNSURE) {
             return -1;
         }
@@ -60,25 +69,25 @@ final class SortedOrder {
 
     /** Where the two never meet their order is free, but must still be one that holds for the others. */
     private static int compare(Object comparator, Object key, Sparse.Item item) {
-        Context both = Run.context.and(item.present);
-        return compare(comparator, key, item.key, both == Context.NONE ? Run.context : both, false);
+        Context both = Strand.context().and(item.present);
+        return compare(comparator, key, item.key, both == Context.NONE ? Strand.context() : both, false);
     }
 
     private static int compare(Object comparator, Object left, Object right, Context where, boolean isReal) {
         if (comparator == null && !(left instanceof Comparable)) {
             return UNSURE;
         }
-        Context context = Run.context;
-        Run.context = where;
-        Run.Thrown before = Run.thrown;
-        long effects = Run.effects;
-        Object sign = comparator == null ? Calls.invoke(left, "compareTo", "(Ljava/lang/Object;)I", right)
-                : Calls.invoke(comparator, "compare", "(Ljava/lang/Object;Ljava/lang/Object;)I", left, right);
-        boolean threw = Run.thrown != before;
+        Context context = Strand.context();
+        Strand.runUnder(where);
+        Thrown before = Strand.thrown();
+        long effects = Run.effects();
+        Object sign = comparator == null ? Dispatch.invoke(left, "compareTo", "(Ljava/lang/Object;)I", right)
+                : Dispatch.invoke(comparator, "compare", "(Ljava/lang/Object;Ljava/lang/Object;)I", left, right);
+        boolean threw = Strand.thrown() != before;
         sign = threw ? null : Choice.here(sign);
-        Run.thrown = before;
-        Run.context = context.now();
-        if (Run.effects != effects && (threw || !isReal) || Run.isOver()) {
+        Strand.dropThrownSince(before);
+        Strand.runUnder(context.now());
+        if (Run.effects() != effects && (threw || !isReal) || Strand.isOver()) {
             throw Live.stop("a comparison with side effects, in a sorted collection of optional elements");
         }
         return sign instanceof Prim ? Integer.signum(Prim.asInt(sign)) : UNSURE;

@@ -1,7 +1,23 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
+import vlift.runtime.barrier.Foreign;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Touches;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.RealCalls;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Narrowing;
+import vlift.runtime.values.Numbers;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
 
 /**
  * A collection of optional elements. The real collection stays as it was when the first one came; the changes
@@ -65,7 +81,9 @@ abstract class Sparse extends Overlay {
         Records.setOverlay(collection, this);
         // So that lifted code which reads the real structure dissolves the overlay first.
         for (Slot slot : Type.of(collection.getClass()).fields()) {
-            slot.shadowed |= !slot.isFinal;
+            if (!slot.isFinal) {
+                slot.markShadowed();
+            }
         }
     }
 
@@ -87,7 +105,9 @@ abstract class Sparse extends Overlay {
 
     void note(Context context, String name, String descriptor, Item item) {
         if (context != Context.NONE) {
-            Run.effects += context == domain.now() || name.equals("resize") ? 0 : 1;
+            if (context != domain.now() && !name.equals("resize")) {
+                Run.noteEffect();
+            }
             log.add(new Change(context, name, descriptor, item));
         }
     }
@@ -103,7 +123,7 @@ abstract class Sparse extends Overlay {
             changed = change.name().equals("resize") ? changed : changed.or(change.context());
         }
         return modCountAtEnd == null ? changed
-                                     : changed.or(Run.context.without(Tests.equal(modCount(), modCountAtEnd)));
+                                     : changed.or(Strand.context().without(Relations.equal(modCount(), modCountAtEnd)));
     }
 
     private Object modCount() {
@@ -117,35 +137,35 @@ abstract class Sparse extends Overlay {
 
     Context whereAny() {
         Context any = Context.NONE;
-        for (int i = items.size() - 1; i >= 0 && any != Run.context; i--) {
-            any = any.or(items.get(i).present.and(Run.context));
+        for (int i = items.size() - 1; i >= 0 && any != Strand.context(); i--) {
+            any = any.or(items.get(i).present.and(Strand.context()));
         }
         return any;
     }
 
     Object size() {
         if (sizeAt != log.size()) {
-            Context running = Run.context;
-            Run.context = domain.now();
+            Context running = Strand.context();
+            Strand.runUnder(domain.now());
             size = Prim.ZERO;
             for (int i = items.size() - 1; i >= 0; i--) {
-                size = Arithmetic.add(size, Choice.flag(items.get(i).present));
+                size = Numbers.add(size, Choice.flag(items.get(i).present));
             }
             sizeAt = log.size();
-            Run.context = running.now();
+            Strand.runUnder(running.now());
         }
         return size;
     }
 
     void clear() {
-        note(Run.context, "clear", "()V", null);
+        note(Strand.context(), "clear", "()V", null);
         removeAll();
     }
 
     /** Takes the running context out of every item. */
     void removeAll() {
         for (Item item : items) {
-            item.present = item.present.without(Run.context);
+            item.present = item.present.without(Strand.context());
         }
         items.removeIf(new java.util.function.Predicate<Item>() {
             @Override
@@ -156,18 +176,18 @@ abstract class Sparse extends Overlay {
     }
 
     @Override
-    void dissolve(Object object) {
+    public void dissolve(Object object) {
         if (!Run.canSplit()) {
-            Records.find(collection).overlay = null;
+            Records.find(collection).dropOverlay();
             settle(collection, domain, Run.whyNotSplit());
             return;
         }
-        Records.find(collection).overlay = null;
+        Records.find(collection).dropOverlay();
         Touches.touch(collection);
-        Context running = Run.context;
+        Context running = Strand.context();
         for (Change change : log) {
-            Run.context = change.context().now();
-            if (!Run.isOver()) {
+            Strand.runUnder(change.context().now());
+            if (!Strand.isOver()) {
                 replay(change);
             }
         }
@@ -175,25 +195,25 @@ abstract class Sparse extends Overlay {
     }
 
     @Override
-    void settle(Object object, Context where, String cause) {
-        Context running = Run.context;
+    public void settle(Object object, Context where, String cause) {
+        Context running = Strand.context();
         // With the JDK on the stack, so to speak, the replay makes real calls and real writes.
-        int level = Foreign.depth;
+        int level = Strand.foreignDepth();
         Foreign.enterUnseen(cause);
         Touches.touch(collection);
         for (Change change : log) {
-            if (!where.isEmpty() && Live.decide(change.context(), where, cause)) {
-                Run.context = where.now();
+            if (!where.isEmpty() && Narrowing.decide(change.context(), where, cause)) {
+                Strand.runUnder(where.now());
                 replay(change);
             }
         }
         finish(running);
-        Foreign.leave(level, null);
+        RealCalls.leave(level, null);
     }
 
     private void finish(Context running) {
         replayed();
-        Run.context = running.now();
+        Strand.runUnder(running.now());
         modCountAtEnd = modCount();
     }
 }

@@ -1,8 +1,17 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Concatenation;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.linking.CollectionModel;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Text;
 
 /** A StringJoiner of optional elements, which gives a text of optional pieces. It starts on an empty one. */
 final class SparseJoiner extends Sparse {
@@ -19,25 +28,25 @@ final class SparseJoiner extends Sparse {
         suffix = Memory.field(joiner, StringJoiner.class, "suffix");
     }
 
-    /** The result, or {@link SparseModel#DECLINED}. */
+    /** The result, or {@link CollectionModel#DECLINED}. */
     static Object call(Target target, Object[] arguments) {
         Object joiner = arguments[0];
         Records.Entry entry = Records.enter(joiner);
         boolean adds = target.name.equals("add");
-        if (adds && entry.isReal() && !entry.pinned && entry.frozenFor == null && !Initialisers.speculating()
+        if (adds && entry.isReal() && !entry.isPinned() && !entry.isFrozen() && !Strand.isSpeculating()
                 && Memory.field(joiner, StringJoiner.class, "elts") == null
                 && Memory.field(joiner, StringJoiner.class, "emptyValue") == null) {
-            new SparseJoiner(joiner, entry.birth).attach();
+            new SparseJoiner(joiner, entry.birth()).attach();
         }
-        if (!(entry.overlay instanceof SparseJoiner sparse) || !adds && !target.name.equals("toString")) {
-            return SparseModel.DECLINED;
+        if (!(entry.overlay() instanceof SparseJoiner sparse) || !adds && !target.name.equals("toString")) {
+            return CollectionModel.DECLINED;
         }
         if (!adds) {
             return sparse.text();
         }
-        Item item = new Item(Concatenation.textOf(arguments[1], 'L'), Run.context);
+        Item item = new Item(Concatenation.textOf(arguments[1], 'L'), Strand.context());
         sparse.items.add(item);
-        sparse.note(Run.context, "add", ADD, item);
+        sparse.note(Strand.context(), "add", ADD, item);
         return joiner;
     }
 
@@ -56,6 +65,6 @@ final class SparseJoiner extends Sparse {
 
     @Override
     void replay(Change change) {
-        Calls.invoke(collection, change.name(), change.descriptor(), change.item().key);
+        Dispatch.invoke(collection, change.name(), change.descriptor(), change.item().key);
     }
 }

@@ -1,9 +1,20 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.linking.CollectionModel;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Merge;
+import vlift.runtime.values.Numbers;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
 
 /** An ArrayList, LinkedList or ArrayDeque of optional elements. */
 final class SparseList extends Sparse {
@@ -20,19 +31,19 @@ final class SparseList extends Sparse {
     @Override
     void replay(Change change) {
         Object[] arguments = change.descriptor().startsWith("()") ? new Object[0] : new Object[] {change.item().key};
-        Calls.invoke(collection, change.name(), change.descriptor(), arguments);
+        Dispatch.invoke(collection, change.name(), change.descriptor(), arguments);
     }
 
-    /** The result, or {@link SparseModel#DECLINED}. */
+    /** The result, or {@link CollectionModel#DECLINED}. */
     Object call(Target target, Object[] arguments) {
         String name = target.name;
         boolean isDeque = collection instanceof java.util.Deque;
         if (target.descriptor.startsWith(TAKES_OBJECT)) {
             return switch (name) {
                 case "add", "addLast", "offer", "offerLast" -> add(arguments[1], true);
-                case "addFirst", "offerFirst", "push" -> isDeque ? add(arguments[1], false) : SparseModel.DECLINED;
+                case "addFirst", "offerFirst", "push" -> isDeque ? add(arguments[1], false) : CollectionModel.DECLINED;
                 case "contains", "remove" -> search(arguments[1], name.equals("remove"));
-                default -> SparseModel.DECLINED;
+                default -> CollectionModel.DECLINED;
             };
         }
         boolean last = name.endsWith("Last");
@@ -42,18 +53,18 @@ final class SparseList extends Sparse {
             case "peek", "peekFirst", "peekLast" -> end(last, false);
             case "poll", "pollFirst", "pollLast" -> end(last, true);
             case "pop", "removeFirst", "removeLast" ->
-                isDeque && whereAny() == Run.context ? end(last, true) : SparseModel.DECLINED;
-            default -> SparseModel.DECLINED;
+                isDeque && whereAny() == Strand.context() ? end(last, true) : CollectionModel.DECLINED;
+            default -> CollectionModel.DECLINED;
         };
     }
 
     private Object add(Object element, boolean last) {
-        if (collection instanceof ArrayDeque && Tests.equal(element, null) != Context.NONE) {
-            return SparseModel.DECLINED;
+        if (collection instanceof ArrayDeque && Relations.equal(element, null) != Context.NONE) {
+            return CollectionModel.DECLINED;
         }
-        Item item = new Item(element, Run.context);
+        Item item = new Item(element, Strand.context());
         items.add(last ? items.size() : 0, item);
-        note(Run.context, last ? "add" : "addFirst", TAKES_OBJECT + (last ? "Z" : "V"), item);
+        note(Strand.context(), last ? "add" : "addFirst", TAKES_OBJECT + (last ? "Z" : "V"), item);
         return Prim.ONE;
     }
 
@@ -62,29 +73,29 @@ final class SparseList extends Sparse {
         List<Item> sorted = new ArrayList<>();
         int optional = 0;
         for (Item item : items) {
-            optional += item.present.and(Run.context) != Run.context ? 1 : 0;
+            optional += item.present.and(Strand.context()) != Strand.context() ? 1 : 0;
         }
         for (int i = 0; i < items.size() && optional > FEW_TO_SORT; i++) {
-            Item copy = new Item(items.get(i).key, items.get(i).present.and(Run.context));
+            Item copy = new Item(items.get(i).key, items.get(i).present.and(Strand.context()));
             int at = copy.key instanceof Choice || comparator instanceof Choice ? -1
                     : SortedOrder.search(sorted, comparator, copy.key, true);
             if (at < 0) {
-                return SparseModel.DECLINED;
+                return CollectionModel.DECLINED;
             }
             sorted.add(at, copy);
         }
         if (optional <= FEW_TO_SORT) {
-            return SparseModel.DECLINED;
+            return CollectionModel.DECLINED;
         }
         removeAll();
         items.addAll(sorted);
-        note(Run.context, "sort", "(Ljava/util/Comparator;)V", new Item(comparator, Run.context));
+        note(Strand.context(), "sort", "(Ljava/util/Comparator;)V", new Item(comparator, Strand.context()));
         return null;
     }
 
     private Object end(boolean last, boolean removes) {
         Merge found = new Merge();
-        Context wanting = Run.context;
+        Context wanting = Strand.context();
         for (int i = 0; i < items.size() && wanting != Context.NONE; i++) {
             Item item = items.get(last ? items.size() - 1 - i : i);
             Context hit = wanting.and(item.present);
@@ -93,7 +104,7 @@ final class SparseList extends Sparse {
             item.present = removes ? item.present.without(hit) : item.present;
         }
         if (removes) {
-            note(Run.context.without(wanting), last ? "pollLast" : "pollFirst", "()Ljava/lang/Object;", null);
+            note(Strand.context().without(wanting), last ? "pollLast" : "pollFirst", "()Ljava/lang/Object;", null);
         }
         return found.add(wanting, null).result();
     }
@@ -101,11 +112,11 @@ final class SparseList extends Sparse {
     private Object search(Object given, boolean removes) {
         Object wanted = Choice.here(given);
         if (wanted instanceof Choice || !Barrier.isPlainKey(collection, wanted)) {
-            return SparseModel.DECLINED;
+            return CollectionModel.DECLINED;
         }
         Context found = Context.NONE;
         for (Item item : items) {
-            Context hit = whereEqual(wanted, item.key, item.present.and(Run.context).without(found));
+            Context hit = whereEqual(wanted, item.key, item.present.and(Strand.context()).without(found));
             found = found.or(hit);
             item.present = removes ? item.present.without(hit) : item.present;
         }
@@ -129,15 +140,15 @@ final class SparseList extends Sparse {
 
     private Object get(Object index) {
         Merge found = new Merge();
-        Context wanting = Run.context;
+        Context wanting = Strand.context();
         Object position = Prim.ZERO;
         for (int i = 0; i < items.size() && wanting != Context.NONE; i++) {
             Item item = items.get(i);
-            Context hit = Tests.equal(position, index).and(item.present).and(wanting);
+            Context hit = Relations.equal(position, index).and(item.present).and(wanting);
             found.add(hit, item.key);
             wanting = wanting.without(hit);
-            position = Arithmetic.add(position, Choice.flag(item.present));
+            position = Numbers.add(position, Choice.flag(item.present));
         }
-        return wanting == Context.NONE ? found.result() : SparseModel.DECLINED;
+        return wanting == Context.NONE ? found.result() : CollectionModel.DECLINED;
     }
 }

@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.linking.CollectionModel;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Merge;
+import vlift.runtime.values.Relations;
 
 /**
  * One of the JDK's maps with optional entries, and so the sets built on them. A value lives in a node, which is
@@ -14,7 +30,7 @@ import java.util.TreeMap;
 final class SparseMap extends Sparse {
     static final String PUT = "put";
     /** An insertion by compute and its kin, which HashMap makes at the head of the bucket. */
-    static final String PUT_FIRST = "merge";
+    private static final String PUT_FIRST = "merge";
     static final String REMOVE = "remove";
 
     static final String TWO_OBJECTS = "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
@@ -36,8 +52,8 @@ final class SparseMap extends Sparse {
         super(map, domain);
         sorted = map instanceof TreeMap;
         refusesNull = map instanceof java.util.Hashtable || map instanceof java.util.concurrent.ConcurrentMap;
-        Class<?> declarer = Linker.load(sorted ? "java/util/TreeMap$Entry" : "java/util/HashMap$Node");
-        nodeClass = map instanceof LinkedHashMap ? Linker.load("java/util/LinkedHashMap$Entry") : declarer;
+        Class<?> declarer = Members.load(sorted ? "java/util/TreeMap$Entry" : "java/util/HashMap$Node");
+        nodeClass = map instanceof LinkedHashMap ? Members.load("java/util/LinkedHashMap$Entry") : declarer;
         keySlot = Slot.named(declarer, "key");
         valueSlot = Slot.named(declarer, "value");
         for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -80,23 +96,24 @@ final class SparseMap extends Sparse {
         return sorted || collection instanceof LinkedHashMap ? super.visits() : new HashOrder(this).visits();
     }
 
-    /** A method that takes a key first, which is unconditional. The result, or {@link SparseModel#DECLINED}. */
+    /** A method that takes a key first, which is unconditional. The result, or {@link CollectionModel#DECLINED}. */
     Object call(Target target, Object[] arguments) {
         Object key = arguments[1];
         if (refusesNull
-                && (key == null || target.name.startsWith(PUT) && Tests.equal(arguments[2], null) != Context.NONE)) {
-            return SparseModel.DECLINED;
+                && (key == null
+                        || target.name.startsWith(PUT) && Relations.equal(arguments[2], null) != Context.NONE)) {
+            return CollectionModel.DECLINED;
         }
         int at = key == null && sorted ? -1 : sorted ? SortedOrder.firstNotBelow(this, key, target.name.startsWith(PUT))
                 : Barrier.isPlainKey(collection, key) ? 0 : -1;
         List<Item> same = at < 0 ? null : sorted ? SortedOrder.equalFrom(this, key, at) : sameKey(key);
         if (same == null) {
-            return SparseModel.DECLINED;
+            return CollectionModel.DECLINED;
         }
         Merge old = new Merge();
-        Context absent = Run.context;
+        Context absent = Strand.context();
         for (Item item : same) {
-            Context hit = item.present.and(Run.context);
+            Context hit = item.present.and(Strand.context());
             old.add(hit, hit == Context.NONE ? null : valueOf(item));
             absent = absent.without(hit);
         }
@@ -106,11 +123,11 @@ final class SparseMap extends Sparse {
         Object result = old.add(absent, target.name.equals("getOrDefault") ? arguments[2] : null).result();
         if (target.name.equals(REMOVE)) {
             for (Item item : same) {
-                note(item.present.and(Run.context), REMOVE, "(Ljava/lang/Object;)Ljava/lang/Object;", item);
-                item.present = item.present.without(Run.context);
+                note(item.present.and(Strand.context()), REMOVE, "(Ljava/lang/Object;)Ljava/lang/Object;", item);
+                item.present = item.present.without(Strand.context());
             }
         } else if (target.name.startsWith(PUT)) {
-            Context replaced = target.name.equals(PUT) ? Run.context : Tests.equal(result, null);
+            Context replaced = target.name.equals(PUT) ? Strand.context() : Relations.equal(result, null);
             for (Item item : same) {
                 store(item, item.present.and(replaced), arguments[2]);
             }
@@ -122,17 +139,17 @@ final class SparseMap extends Sparse {
     }
 
     private void store(Item item, Context where, Object value) {
-        Context running = Run.context;
+        Context running = Strand.context();
         if (where != Context.NONE) {
-            Run.context = where;
+            Strand.runUnder(where);
             Shadows.write(item.node, valueSlot, value);
-            Run.context = running.now();
+            Strand.runUnder(running.now());
         }
     }
 
     private Object newNode(Item item, Object value) {
         item.node = Memory.allocate(nodeClass);
-        Records.enter(item.node).birth = item.present;
+        Records.enter(item.node).confineTo(item.present);
         Memory.put(item.node, keySlot.offset, 'L', item.key);
         store(item, item.present.now(), value);
         return item.node;
@@ -153,21 +170,21 @@ final class SparseMap extends Sparse {
         Item item = change.item();
         if (change.name().equals("resize")) {
             Object threshold = Shadows.read(collection, Slot.named(HashMap.class, "threshold"));
-            Run.context =
-                    Tests.where(threshold, Shadows.read(collection, Slot.named(HashMap.class, "size")), Tests.LESS);
-            if (!Run.isOver()) {
-                Calls.invoke(collection, "resize", "()[Ljava/util/HashMap$Node;");
+            Strand.runUnder(Relations.where(
+                    threshold, Shadows.read(collection, Slot.named(HashMap.class, "size")), Relations.LESS));
+            if (!Strand.isOver()) {
+                Dispatch.invoke(collection, "resize", "()[Ljava/util/HashMap$Node;");
             }
         } else if (item == null || change.name().equals(REMOVE)) {
-            Calls.invoke(collection, change.name(), change.descriptor(),
+            Dispatch.invoke(collection, change.name(), change.descriptor(),
                     item == null ? new Object[0] : new Object[] {item.key});
         } else {
             if (change.name().equals(PUT_FIRST)) {
-                Calls.invoke(collection, PUT_FIRST,
+                Dispatch.invoke(collection, PUT_FIRST,
                         "(Ljava/lang/Object;Ljava/lang/Object;Ljava/util/function/BiFunction;)Ljava/lang/Object;",
                         item.key, Boolean.TRUE, Loops.Unused.INSTANCE);
             }
-            Calls.invoke(collection, PUT, TWO_OBJECTS, item.key, valueOf(item));
+            Dispatch.invoke(collection, PUT, TWO_OBJECTS, item.key, valueOf(item));
         }
     }
 
@@ -175,9 +192,9 @@ final class SparseMap extends Sparse {
     void replayed() {
         for (Item item : sorted || collection instanceof HashMap ? List.<Item>of() : original) {
             // The real map's own entries have not seen the new values.
-            Run.context = item.present.now();
-            if (!Run.isOver()) {
-                Calls.invoke(collection, PUT, TWO_OBJECTS, item.key, valueOf(item));
+            Strand.runUnder(item.present.now());
+            if (!Strand.isOver()) {
+                Dispatch.invoke(collection, PUT, TWO_OBJECTS, item.key, valueOf(item));
             }
         }
         for (Change change : log) {
@@ -205,15 +222,15 @@ final class SparseMap extends Sparse {
                 throw Live.stop("an entry that is changed after its map's model has gone");
             }
             Object own = Shadows.read(arguments[0], Slot.named(target.owner, "value"));
-            Object value = Calls.invoke(map, "getOrDefault", TWO_OBJECTS, key, own);
-            if (!Run.isOver()) {
+            Object value = Dispatch.invoke(map, "getOrDefault", TWO_OBJECTS, key, own);
+            if (!Strand.isOver()) {
                 Shadows.write(arguments[0], Slot.named(target.owner, "value"), value);
             }
-            return SparseModel.DECLINED;
+            return CollectionModel.DECLINED;
         }
 
         @Override
-        void settle(Object object, Context domain, String cause) {
+        public void settle(Object object, Context domain, String cause) {
             // Its last value stays.
         }
     }

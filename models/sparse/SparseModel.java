@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.models.sparse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,19 +12,37 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import vlift.runtime.barrier.Barrier;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Touches;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.CollectionModel;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Conversion;
+import vlift.runtime.values.Gathering;
+import vlift.runtime.values.Merge;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Relations;
+import vlift.runtime.values.Step;
 
 /**
  * Sends calls on the JDK's collections to their {@link Sparse} overlays, and gives a collection one when its first
  * optional element comes. That happens only while there are too many configurations for a value to have an
  * alternative for each; below that, the JDK's own lifted code is quick enough.
  */
-final class SparseModel {
-    /** The call is not one for the model. */
-    static final Object DECLINED = new Object();
-
-    /** Whether the run started with that many configurations. */
-    static boolean wanted;
-
+final class SparseModel implements CollectionModel {
     private static final int LARGEST_START = 512;
     private static final Set<Class<?>> MODELLED = Set.of(ArrayList.class, LinkedList.class, ArrayDeque.class,
             HashMap.class, LinkedHashMap.class, TreeMap.class, java.util.WeakHashMap.class, java.util.Hashtable.class,
@@ -34,16 +52,9 @@ final class SparseModel {
     private static final Set<String> BY_KEY =
             Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
 
-    private SparseModel() {
-    }
-
-    static void start() {
-        wanted = Context.ALL.count() > Fork.MOST_ALTERNATIVES;
-    }
-
     private static Overlay overlayOf(Object object) {
         Records.Entry entry = object == null || object instanceof Choice ? null : Records.find(object);
-        return entry == null ? null : entry.overlay;
+        return entry == null ? null : entry.overlay();
     }
 
     /** The overlay of a collection, or of the map behind a set or a plain view. */
@@ -70,7 +81,8 @@ final class SparseModel {
     }
 
     /** The receiver, if the call has one, is unconditional. */
-    static Object call(Target target, Object[] arguments) {
+    @Override
+    public Object call(Target target, Object[] arguments) {
         if (target.isNew) {
             return construct(target, arguments);
         }
@@ -124,7 +136,7 @@ final class SparseModel {
     private static Object construct(Target target, Object[] arguments) {
         boolean isList = target.owner == ArrayList.class || target.owner == ArrayDeque.class;
         if (isList && target.descriptor.equals("(I)V") && arguments[0] instanceof Choice
-                && Tests.where(arguments[0], Prim.ZERO, Tests.LESS) == Context.NONE) {
+                && Relations.where(arguments[0], Prim.ZERO, Relations.LESS) == Context.NONE) {
             // Nothing can tell a list's capacity.
             return Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
         }
@@ -142,7 +154,7 @@ final class SparseModel {
         }
         Object copy;
         if (target.descriptor.contains("SortedSet")) {
-            Object comparator = Calls.invoke(arguments[0], "comparator", "()Ljava/util/Comparator;");
+            Object comparator = Dispatch.invoke(arguments[0], "comparator", "()Ljava/util/Comparator;");
             copy = Barrier.callLifted(Linker.exact(TreeSet.class, "<init>", "(Ljava/util/Comparator;)V").asNew(),
                     new Object[] {comparator});
         } else {
@@ -168,15 +180,15 @@ final class SparseModel {
                 }
             }
         }
-        Context running = Run.context;
+        Context running = Strand.context();
         for (Map.Entry<Object, Gathering> entry : values.entrySet()) {
             Merge merged = entry.getValue().merged();
-            Run.context = merged.domain();
-            if (!Run.isOver()) {
-                Calls.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), merged.result());
+            Strand.runUnder(merged.domain());
+            if (!Strand.isOver()) {
+                Dispatch.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), merged.result());
             }
         }
-        Run.context = running.now();
+        Strand.runUnder(running.now());
     }
 
     private static Gathering valuesOf(Map<Object, Gathering> values, Object key) {
@@ -191,25 +203,25 @@ final class SparseModel {
         boolean anySparse = false;
         for (Object map : Choice.alternatives(maps).values) {
             Records.Entry entry = map instanceof Map && MODELLED.contains(map.getClass()) ? Records.enter(map) : null;
-            if (entry != null && entry.overlay instanceof Sparse sparse && HashOrder.isArbitrary(sparse)) {
+            if (entry != null && entry.overlay() instanceof Sparse sparse && HashOrder.isArbitrary(sparse)) {
                 anySparse = true;
             } else if (entry == null || !HashOrder.hashByIdentity(map)) {
                 return false;
             }
         }
-        return anySparse || Run.context != Context.ALL;
+        return anySparse || Strand.isPartial();
     }
 
     private static Sparse begin(Object collection, Object[] arguments) {
         Records.Entry entry = Records.find(collection);
         boolean conditional = !Records.covers(entry) || arguments[1] instanceof Choice;
         if (!conditional || !MODELLED.contains(collection.getClass())
-                || Touches.looseEntries && collection instanceof Map
-                || entry != null && (!entry.isReal() || entry.pinned || entry.frozenFor != null)) {
+                || Touches.anyLooseEntries() && collection instanceof Map
+                || entry != null && (!entry.isReal() || entry.isPinned() || entry.isFrozen())) {
             return null;
         }
-        Initialisers.demote();
-        Context domain = entry == null ? Context.ALL : entry.birth;
+        Initialisation.demote();
+        Context domain = entry == null ? Context.ALL : entry.birth();
         Sparse sparse = null;
         if (collection instanceof Collection<?> list && list.size() <= LARGEST_START) {
             sparse = new SparseList(list, domain);
@@ -232,14 +244,14 @@ final class SparseModel {
             case "isEmpty":
                 return Choice.flag(sparse.whereAny().not());
             case "clear":
-                Initialisers.demote();
+                Initialisation.demote();
                 sparse.clear();
                 return null;
             case "toString":
                 return Loops.run(isMap ? "mapText" : "text", receiver);
             case "forEach":
                 return isMap ? Loops.run("forEachEntry", arguments)
-                             : Loops.run("drain", Calls.invoke(receiver, "iterator", "()Ljava/util/Iterator;"),
+                             : Loops.run("drain", Dispatch.invoke(receiver, "iterator", "()Ljava/util/Iterator;"),
                                      arguments[1]);
             case "iterator":
                 return iterate(sparse, target, receiver);
@@ -267,7 +279,7 @@ final class SparseModel {
                 && Memory.field(sparse.collection, TreeMap.class, "comparator") != null) {
             characteristics &= ~Spliterator.SORTED;
         }
-        return Calls.invokeStatic(java.util.Spliterators.class, "spliterator",
+        return Dispatch.invokeStatic(java.util.Spliterators.class, "spliterator",
                 "(Ljava/util/Collection;I)Ljava/util/Spliterator;", source, Prim.of(characteristics));
     }
 
@@ -279,7 +291,7 @@ final class SparseModel {
         if (Choice.here(arguments[1]) instanceof Choice) {
             return new Step() {
                 @Override
-                Object apply(Object[] operands) {
+                public Object apply(Object[] operands) {
                     return Barrier.call(target, operands);
                 }
             }.eachOfFirst(2, arguments);
@@ -291,13 +303,13 @@ final class SparseModel {
     private static Object compute(SparseMap map, Target target, Object[] arguments) {
         boolean hashed = map.collection instanceof HashMap;
         for (int i = 2; i < arguments.length; i++) {
-            if (Tests.equal(arguments[i], null) != Context.NONE
+            if (Relations.equal(arguments[i], null) != Context.NONE
                     || hashed && !Barrier.isPlainKey(map.collection, arguments[1])) {
                 return DECLINED;
             }
         }
         if (hashed) {
-            map.note(Run.context, "resize", null, null);
+            map.note(Strand.context(), "resize", null, null);
         }
         int logged = map.log.size();
         map.computing = true;
@@ -309,5 +321,15 @@ final class SparseModel {
             }
         }
         return result;
+    }
+
+    @Override
+    public boolean hasIterators() {
+        return Cursor.anyExists();
+    }
+
+    @Override
+    public Context idleAt(Object iterator) {
+        return Cursor.idle(iterator);
     }
 }

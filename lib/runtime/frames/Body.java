@@ -1,12 +1,20 @@
-package vlift.runtime;
+package vlift.runtime.frames;
 
 import java.lang.reflect.Modifier;
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.symbols.Members;
+import vlift.runtime.symbols.Words;
 
 /** One lifted method: its code in a companion, and the tables that lib/emit/describe.c wrote for it. */
-final class Body {
-    final Companion code;
-    final int index;
-    final String name;
+public final class Body {
+    public final Companion code;
+    public final int index;
+    public final String name;
     final boolean platform;
     final boolean isStatic;
     final boolean isSynchronized;
@@ -15,13 +23,13 @@ final class Body {
     /** A frame's variables: the locals, then room for the operand stack. */
     final int variableCount;
     /** Where each argument goes. */
-    final int[] argumentSlots;
+    private final int[] argumentSlots;
     /** By VBlock: the variables that matter at its entry. */
     final int[][] live;
     /** Paths run in the order of their ranks. A VBlock has one, and a second if jumps lead back to it. */
     final int[] blockOfRank;
     final Handler[] handlers;
-    final char result;
+    public final char result;
     final boolean traced;
 
     private final int firstSite;
@@ -46,7 +54,7 @@ final class Body {
                 return false;
             }
             if (caught == null) {
-                caught = catches.isEmpty() ? Throwable.class : Linker.load(catches);
+                caught = catches.isEmpty() ? Throwable.class : Members.load(catches);
             }
             return caught.isInstance(exception);
         }
@@ -77,27 +85,43 @@ final class Body {
         }
         firstSite = words.number();
         for (int i = 0, count = words.number(); i < count; i++) {
-            code.sites.all[firstSite + i] = new Site(live.length + i, words);
+            code.sites[firstSite + i] = new Site(live.length + i, words);
         }
-        traced = Tracer.traces(this);
+        traced = Run.isTraced() && !platform && Run.trace().covers(toString());
+    }
+
+    /** The method's lifted copy; null if it can have none. */
+    public static Body of(Target target) {
+        return target.knowsBody() ? (Body) target.body() : find(target);
+    }
+
+    @DontInline
+    private static Body find(Target target) {
+        // If lifting it fails, it is not tried again.
+        target.keepBody(null);
+        if (target.canBeLifted()) {
+            target.keepBody(target.isNew ? of(target.onExisting())
+                                         : Companion.bodyOf(target.owner, target.name, target.descriptor));
+        }
+        return (Body) target.body();
     }
 
     /** By its number as an entry; the VBlocks take the first numbers. */
-    Site site(int number) {
-        return code.sites.all[firstSite + number - live.length];
+    public Site site(int number) {
+        return code.sites[firstSite + number - live.length];
     }
 
     /** The method as a callee; null if it does not link. */
-    Target target() {
+    public Target target() {
         return Linker.find(code.original, name, code.signature(index).substring(name.length() + 1));
     }
 
-    Object call(Object[] arguments) {
+    public Object call(Object[] arguments) {
         Object[] variables = new Object[variableCount];
         for (int i = 0; i < argumentSlots.length; i++) {
             variables[argumentSlots[i]] = arguments[i];
         }
-        return new Frame(this, variables).start(isStatic ? null : arguments[0]);
+        return code.newFrame(this, variables, Strand.thrown()).start(isStatic ? null : arguments[0]);
     }
 
     @Override

@@ -1,32 +1,39 @@
-package vlift.runtime;
+package vlift.runtime.frames;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Type;
+import vlift.runtime.jni.Native;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Thrown;
+import vlift.runtime.symbols.ClassFiles;
+import vlift.runtime.symbols.Words;
 
 /**
  * The lifted copies of one class's methods. The program's come from the lifted jar, where emit made a subclass
  * of this one for each class; the JDK's are lifted here, a method at a time.
  */
 public abstract class Companion {
-    static final String PACKAGE = "vlift.lifted.";
+    public static final String PACKAGE = "vlift.lifted.";
 
     /** What lifting one method is worth, so that its time is not taken for the program's. */
     private static final int LIFTING_STEPS = 2_000;
     private static final Map<String, Companion> BY_CLASS_NAME = new HashMap<>();
-    private static final Map<Class<?>, Long> PARSED = new HashMap<>();
 
     Class<?> original;
-    Sites sites;
+    Site[] sites;
     private Map<String, Integer> indexes;
     private Body[] bodies;
 
     protected Companion() {
     }
 
-    /** Runs the method with this index from the frame's entry until no path is left. */
-    public abstract void run(int method, Frame frame);
+    /** The frame of a call that began with these exceptions pending. */
+    protected abstract Frame newFrame(Body body, Object[] variables, Thrown earlier);
+
+    /** The array in which the lifted code looks for its sites. */
+    protected abstract Site[] siteTable();
 
     /** What {@link Body} reads; null for a method that has no lifted copy. */
     protected abstract String describe(int method);
@@ -37,17 +44,17 @@ public abstract class Companion {
     /** A part of the table of messages: pairs of a site's index and its message. Null past the last. */
     protected abstract String nullMessages(int part);
 
-    static Companion of(Class<?> original) {
+    public static Companion of(Class<?> original) {
         Type type = Type.of(original);
-        if (type.companion == null) {
+        if (type.companion() == null) {
             try {
-                type.companion = create(Class.forName(PACKAGE.concat(original.getName()), true,
-                        original.getClassLoader()), original);
+                Class<?> code = Class.forName(PACKAGE.concat(original.getName()), true, original.getClassLoader());
+                type.keepCompanion(create(code, original));
             } catch (ClassNotFoundException e) {
                 return null;
             }
         }
-        return type.companion;
+        return (Companion) type.companion();
     }
 
     static boolean anyLoaded() {
@@ -63,7 +70,7 @@ public abstract class Companion {
     private static Companion create(Class<?> code, Class<?> original) {
         Companion companion = (Companion) Memory.allocate(code);
         companion.original = original;
-        companion.sites = (Sites) Memory.field(code, code, "sites");
+        companion.sites = companion.siteTable();
         synchronized (BY_CLASS_NAME) {
             BY_CLASS_NAME.put(code.getName(), companion);
         }
@@ -86,28 +93,14 @@ public abstract class Companion {
         return index == null ? null : companion.body(index);
     }
 
-    /** A JDK class as the lifter holds it; 0 if it cannot be read. */
-    static long parsed(Class<?> owner) {
-        Long parsed = PARSED.get(owner);
-        if (parsed == null) {
-            try (InputStream in = owner.getModule().getResourceAsStream(owner.getName().replace('.', '/') + ".class")) {
-                parsed = in == null ? 0 : Native.parse(in.readAllBytes());
-            } catch (IOException e) {
-                parsed = 0L;
-            }
-            PARSED.put(owner, parsed);
-        }
-        return parsed;
-    }
-
     private static Companion liftPlatform(Class<?> owner, String name, String descriptor) {
-        long parsed = parsed(owner);
-        Budget.charge(LIFTING_STEPS);
+        long parsed = ClassFiles.parsed(owner);
+        Run.budget().charge(LIFTING_STEPS);
         Class<?> code = parsed == 0 ? null : Native.lift(parsed, name, descriptor);
         return code == null ? null : create(code, owner);
     }
 
-    Body body(int method) {
+    public Body body(int method) {
         if (bodies == null || method >= bodies.length) {
             bodies = bodies == null ? new Body[method + 8] : java.util.Arrays.copyOf(bodies, method * 2);
         }
@@ -122,7 +115,7 @@ public abstract class Companion {
     String nullMessage(Site site) {
         for (int part = 0; nullMessages(part) != null; part++) {
             for (Words words = new Words(nullMessages(part)); words.hasMore();) {
-                boolean found = sites.all[words.number()] == site;
+                boolean found = sites[words.number()] == site;
                 String message = words.text();
                 if (found) {
                     return message;

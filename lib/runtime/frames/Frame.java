@@ -1,17 +1,27 @@
-package vlift.runtime;
+package vlift.runtime.frames;
 
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Activation;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Locks;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
+import vlift.runtime.state.Transfer;
+import vlift.runtime.values.Merge;
+import vlift.runtime.values.Monitors;
 
 /**
- * One call of a lifted method. One path runs, under {@link Run#context}; the others are parked, and the one of
- * lowest rank goes next. The public members are for lifted code, which jumps to {@link #entry} whenever another
- * path's turn has come, and returns when that is negative.
+ * One call of a lifted method. One path runs, under {@link Strand#context}; the others are parked, and the one of
+ * lowest rank goes next. Lifted code jumps to {@link #entry} whenever another path's turn has come, and returns
+ * when that is negative.
  *
  * <p>What lifted code calls, here and in the classes of instructions, is a short test for unconditional operands,
  * which the JIT may inline, before a general case that it may not: with all of that inlined it takes seconds.
  */
-public final class Frame {
+public abstract class Frame extends Activation {
     /** Leaves the lifted code when an instruction has emptied the running context. */
     private static final class Unwind extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -22,72 +32,135 @@ public final class Frame {
     }
 
     private static final Unwind UNWIND = new Unwind();
+    /** The entry while the plain copy runs. */
+    private static final int AWAY = -2;
 
+    // Lifted code reads these two.
     public Object[] variables;
     public int entry;
 
-    final Body body;
-    Frame caller;
-    Object receiver;
-
+    public final Body body;
+    private Object receiver;
     private Path parked;
     /** A path may go straight on to a VBlock of a lower rank than this. */
-    private int nextRank = Tracer.enabled ? 0 : Integer.MAX_VALUE;
-    /** Exceptions that were on their way before this call began. */
-    private Run.Thrown earlier = Run.thrown;
-    private Run.Thrown escaping;
+    private int nextRank = Tracer.isEnabled() ? 0 : Integer.MAX_VALUE;
+    private Thrown escaping;
     private Object result;
     private Merge results;
 
-    Frame(Body body, Object[] variables) {
+    protected Frame(Body body, Object[] variables, Thrown earlier) {
+        super(earlier);
         this.body = body;
         this.variables = variables;
+    }
+
+    /** The innermost one. */
+    @ForceInline
+    public static Frame running() {
+        return (Frame) Strand.frame();
+    }
+
+    /** Runs the lifted code from the entry until no path is left. */
+    protected abstract void runCode();
+
+    @Override
+    public Class<?> owner() {
+        return body.code.original;
+    }
+
+    @Override
+    public String methodName() {
+        return body.name;
+    }
+
+    @Override
+    public boolean isPlatform() {
+        return body.platform;
+    }
+
+    @Override
+    public Object receiver() {
+        return receiver;
     }
 
     Object start(Object self) {
         receiver = self;
         if (!body.isSynchronized) {
-            return execute(Run.context, null);
+            return execute(Strand.context(), null);
         }
-        Monitors.Held held = Monitors.enter(body.isStatic ? body.code.original : self);
-        Object value = execute(Run.context, null);
-        Monitors.exitAll(held);
+        Locks.Held held = Monitors.enter(body.isStatic ? body.code.original : self);
+        Object value = execute(Strand.context(), null);
+        Strand.locks().releaseSince(held);
         return value;
     }
 
-    /** Goes on from a site where plain code stopped. {@code before} is what was thrown before its last call. */
-    Object resume(Site site, Context entered, Run.Thrown before) {
-        earlier = before;
-        return execute(entered, site);
+    /** Goes on from the site where the plain copy has just handed over, and gives the method's result. */
+    public static Object takeOver(Body body, Context entered, Thrown before) {
+        Frame frame = body.code.newFrame(body, new Object[body.variableCount], before);
+        Strand.transfer().copyLocals(frame.variables);
+        return frame.execute(entered, frame.takeRest());
+    }
+
+    /** The plain copy has run a loop for this frame, and hands back these locals. */
+    public void takeBack(int[] touched) {
+        for (int slot : touched) {
+            variables[slot] = Strand.transfer().local(slot);
+        }
+        moveTo(takeRest());
+    }
+
+    /** Takes all but the locals of what the plain copy has left, and gives the site where it stopped. */
+    private Site takeRest() {
+        Transfer transfer = Strand.transfer();
+        Site at = body.site(transfer.site());
+        if (transfer.waiting() != Context.NONE) {
+            park(transfer.waitingRank(), transfer.waiting(), variables.clone());
+        }
+        int top = transfer.moveStack(variables, body.localCount);
+        if (Strand.isOutcomePending()) {
+            Object value = Strand.outcome().take();
+            if (at.role == Site.AFTER_RESULT) {
+                variables[top] = value;
+            }
+        }
+        return at;
     }
 
     /** The running path goes on at this site, less what the call before it threw. */
-    void moveTo(Site site) {
+    private void moveTo(Site site) {
         entry = site.number;
-        if ((Run.thrown != earlier || Run.isOver()) && deliver(site.number)) {
+        if ((Strand.thrown() != earlier || Strand.isOver()) && deliver(site.number)) {
             advance();
         }
+    }
+
+    /** The plain copy is about to run the running path. */
+    public void goAway() {
+        entry = AWAY;
+    }
+
+    public boolean isAway() {
+        return entry == AWAY;
     }
 
     /** The plain copy has taken the running path out of the method, with this result or an exception. */
-    void endPath(Object value) {
-        if (deliver(Handover.NOWHERE)) {
+    public void endPath(Object value) {
+        if (deliver(Transfer.NOWHERE)) {
             advance();
         } else {
-            returns(value, this);
+            finishPath(value);
         }
     }
 
-    boolean hasPathUpTo(int rank) {
+    public boolean hasPathUpTo(int rank) {
         return parked != null && parked.rank <= rank;
     }
 
     @DontInline
     private Object execute(Context entered, Site resumedAt) {
-        caller = Run.frame;
-        Run.frame = this;
+        Strand.enterFrame(this);
         try {
-            if (Tracer.enabled) {
+            if (Tracer.isEnabled()) {
                 Tracer.enter(this, resumedAt == null);
             }
             if (resumedAt != null) {
@@ -95,7 +168,7 @@ public final class Frame {
             }
             while (entry >= 0) {
                 try {
-                    body.code.run(body.index, this);
+                    runCode();
                 } catch (Unwind emptied) {
                     advance();
                 }
@@ -103,39 +176,39 @@ public final class Frame {
         } catch (RuntimeException | Error e) {
             throw Live.failed("lifted code", e);
         } finally {
-            Run.frame = caller;
+            Strand.leaveFrame(this);
         }
         return finish(entered);
     }
 
     private Object finish(Context entered) {
         Context returning = entered.now();
-        for (Run.Thrown each = escaping; each != null; each = each.next()) {
+        for (Thrown each = escaping; each != null; each = each.next()) {
             returning = returning.without(each.context());
-            Run.thrown = new Run.Thrown(each.context(), each.exception(), Run.thrown);
+            Strand.passOn(each.context(), each.exception());
         }
-        Run.context = returning;
-        if (Tracer.enabled) {
+        Strand.runUnder(returning);
+        if (Tracer.isEnabled()) {
             Tracer.leave(this);
         }
         return results != null ? results.result() : result;
     }
 
     /** The running path comes to a VBlock. True if it may go on there, with the same variables. */
-    public boolean arrives(int rank) {
-        return rank < nextRank && --Budget.countdown >= 0 || takesTurn(rank);
+    public final boolean arrives(int rank) {
+        return rank < nextRank && Run.budget().allowsStep() || takesTurn(rank);
     }
 
     @DontInline
-    boolean takesTurn(int rank) {
+    public boolean takesTurn(int rank) {
         Path first = parked;
         if (first != null && first.rank < rank) {
-            park(rank, Run.context, variables);
+            park(rank, Strand.context(), variables);
             advance();
             return false;
         }
         if (first != null && first.rank == rank) {
-            Run.context = first.join(Run.context, variables, body.live[body.blockOfRank[rank]], variables);
+            Strand.runUnder(first.join(Strand.context(), variables, body.live[body.blockOfRank[rank]], variables));
             setParked(first.next);
         }
         enter(rank);
@@ -143,49 +216,56 @@ public final class Frame {
     }
 
     /** Sends a part of the running context to a VBlock. True if that is all of it, which must then go itself. */
-    boolean splits(Context part, int rank) {
-        if (part == Run.context || part == Context.NONE) {
+    public boolean splits(Context part, int rank) {
+        if (part == Strand.context() || part == Context.NONE) {
             return part != Context.NONE;
         }
-        if (!part.reported) {
-            Events.interaction(part, body);
+        if (!part.isReported()) {
+            Interactions.note(part, body);
         }
         detour(part, rank);
         return false;
     }
 
-    public static void returns(Object value, Frame frame) {
-        if (frame.nextRank == Integer.MAX_VALUE && frame.results == null) {
-            frame.result = value;
-            frame.entry = -1;
+    /** The running path returns this value from the method. */
+    public final void finishPath(Object value) {
+        if (nextRank == Integer.MAX_VALUE && results == null) {
+            result = value;
+            entry = -1;
         } else {
-            frame.returnsInPart(value);
+            returnsInPart(value);
         }
     }
 
     @DontInline
     private void returnsInPart(Object value) {
-        if (Tracer.enabled) {
+        if (Tracer.isEnabled()) {
             Tracer.returned(this);
         }
         if (parked == null && results == null) {
             result = value;
         } else if (body.result != 'V') {
-            results = (results == null ? new Merge() : results).add(Run.context, value);
+            results = (results == null ? new Merge() : results).add(Strand.context(), value);
         }
         advance();
     }
 
     /** Parks these configurations, with the running path's variables, and takes them out of its context. */
-    void detour(Context part, int rank) {
+    private void detour(Context part, int rank) {
         if (part != Context.NONE) {
             park(rank, part, variables.clone());
-            Run.context = Run.context.without(part);
+            Strand.runUnder(Strand.context().without(part));
         }
     }
 
+    /** At a loop's head: these configurations skip the iteration, and go to the rank where it repeats. */
+    public void sendRound(Context idle, int rank) {
+        detour(idle, rank);
+        Tracer.detoured(this);
+    }
+
     @DontInline
-    void park(int rank, Context context, Object[] own) {
+    private void park(int rank, Context context, Object[] own) {
         Path before = null;
         Path at = parked;
         while (at != null && at.rank < rank) {
@@ -203,7 +283,7 @@ public final class Frame {
 
     private void setParked(Path first) {
         parked = first;
-        nextRank = Tracer.enabled ? 0 : first == null ? Integer.MAX_VALUE : first.rank;
+        nextRank = Tracer.isEnabled() ? 0 : first == null ? Integer.MAX_VALUE : first.rank;
     }
 
     /** Runs the parked path of lowest rank; the running one has ended or is parked. */
@@ -212,8 +292,8 @@ public final class Frame {
         while (parked != null) {
             Path path = parked;
             setParked(path.next);
-            Run.context = path.context.now();
-            if (Run.context != Context.NONE) {
+            Strand.runUnder(path.context.now());
+            if (Strand.context() != Context.NONE) {
                 variables = path.variables;
                 enter(path.rank);
                 return;
@@ -224,41 +304,39 @@ public final class Frame {
 
     private void enter(int rank) {
         entry = body.blockOfRank[rank];
-        Budget.step();
-        if (Tracer.enabled) {
+        Run.budget().step();
+        if (Tracer.isEnabled()) {
             Tracer.block(this, parked);
         }
     }
 
-    /** Ends an instruction: sends what it threw to the handlers, and stops the path if nothing is left of it. */
-    @ForceInline
-    Object check(int site, Object value) {
-        if ((Run.thrown != earlier || Run.context == Context.NONE) && deliver(site)) {
+    /** Sends what an instruction threw to the handlers, and stops the path if nothing is left of it. */
+    void recover(int site) {
+        if (deliver(site)) {
             throw UNWIND;
         }
-        return value;
     }
 
     @DontInline
     private boolean deliver(int site) {
-        Run.Thrown each = Run.thrown;
-        Run.thrown = earlier;
+        Thrown each = Strand.thrown();
+        Strand.dropThrownSince(earlier);
         while (each != earlier) {
             Body.Handler handler = handlerFor(site, each.exception());
             if (handler == null) {
-                escaping = new Run.Thrown(each.context(), each.exception(), escaping);
+                escaping = new Thrown(each.context(), each.exception(), escaping);
                 each = each.next();
             } else {
                 each = parkAt(handler, site, each);
             }
         }
-        return Run.context == Context.NONE;
+        return Strand.context() == Context.NONE;
     }
 
     /** Takes all that follow for the same handler too, since joining them one by one is quadratic. Gives the rest. */
-    private Run.Thrown parkAt(Body.Handler handler, int site, Run.Thrown first) {
+    private Thrown parkAt(Body.Handler handler, int site, Thrown first) {
         Merge exceptions = new Merge();
-        Run.Thrown each = first;
+        Thrown each = first;
         do {
             exceptions.add(each.context(), each.exception());
             each = each.next();

@@ -1,9 +1,14 @@
-package vlift.runtime;
+package vlift.runtime.frames;
 
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Relations;
+import vlift.runtime.values.Text;
 
 /** The NullPointerExceptions of lifted instructions, in the words that the JVM has for the original ones. */
-final class Nulls {
+public final class Nulls {
     /** Not every JVM words them, and a flag can stop it. */
     private static Boolean worded;
 
@@ -11,7 +16,7 @@ final class Nulls {
     }
 
     /** Throws wherever the operand is null. False if that leaves nothing of the running context. */
-    static boolean admit(Object operand, Site site) {
+    public static boolean admit(Object operand, Site site) {
         boolean suspect = operand == null;
         if (operand instanceof Choice choice && !(operand instanceof Text)) {
             for (Object each : choice.values) {
@@ -19,9 +24,9 @@ final class Nulls {
             }
         }
         if (suspect) {
-            raise(Tests.equal(operand, null), site);
+            raise(Relations.equal(operand, null), site);
         }
-        return !Run.isOver();
+        return !Strand.isOver();
     }
 
     @DontInline
@@ -31,9 +36,9 @@ final class Nulls {
                 worded = hasMessage(null);
             }
             if (worded && site.nullMessage == null) {
-                site.nullMessage = Run.frame.body.code.nullMessage(site);
+                site.nullMessage = Frame.running().body.code.nullMessage(site);
             }
-            Run.raiseIn(absent, new NullPointerException(site.nullMessage));
+            Strand.raiseIn(absent, new NullPointerException(site.nullMessage));
         }
     }
 

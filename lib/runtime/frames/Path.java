@@ -1,4 +1,7 @@
-package vlift.runtime;
+package vlift.runtime.frames;
+
+import vlift.runtime.contexts.Context;
+import vlift.runtime.values.Choice;
 
 /** Some configurations of a frame, parked at a VBlock with variables of their own. */
 final class Path {

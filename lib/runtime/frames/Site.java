@@ -1,36 +1,42 @@
-package vlift.runtime;
+package vlift.runtime.frames;
 
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.symbols.Members;
+import vlift.runtime.symbols.Words;
 
 /** An instruction of a lifted method that needs the runtime, or a place where plain code hands over. */
-final class Site {
+public final class Site {
     /** The place after a call, with its result on top of the stack. */
     static final int AFTER_RESULT = 1;
     /** A constructor call that liftbits marked {@code @early}. */
-    static final int EARLY = 2;
+    public static final int EARLY = 2;
     /** The hasNext() that opens a loop; the rank at which the loop repeats is added to this. */
-    static final int LOOP_TEST = 3;
+    public static final int LOOP_TEST = 3;
 
     private static final int MOST_RECEIVERS = 16;
 
     @Stable
-    final int number;
-    final int role;
-    final String operand;
+    public final int number;
+    public final int role;
+    public final String operand;
     /** What the operand links to, once it has. */
-    Object link;
+    private Object link;
     String nullMessage;
     /** The field, unless it is volatile. */
     @Stable
-    Slot field;
+    private Slot field;
     @Stable
-    Class<?> type;
+    private Class<?> type;
     /** A call's first target, and the class of receiver that selected it; {@code void} if it has no receiver. */
     @Stable
-    Target firstTarget;
+    private Target firstTarget;
     @Stable
-    Class<?> firstReceiver;
+    private Class<?> firstReceiver;
 
     private Class<?>[] receivers;
     private Target[] targets;
@@ -42,14 +48,21 @@ final class Site {
         operand = words.text();
     }
 
-    /** Ends the instruction; see {@link Frame#check}. */
+    /** Ends the instruction: if it threw, or lost its context, the frame sees to that. Gives the value. */
     @ForceInline
-    Object check(Object value) {
-        return Run.frame.check(number, value);
+    public Object check(Object value) {
+        if (Strand.isPathDisturbed()) {
+            Frame.running().recover(number);
+        }
+        return value;
+    }
+
+    public void linkTo(Object linked) {
+        link = linked;
     }
 
     /** Null unless {@link #remember} was told. */
-    Target targetFor(Class<?> receiver) {
+    public Target targetFor(Class<?> receiver) {
         for (int i = 0; i < receiverCount; i++) {
             if (receivers[i] == receiver) {
                 return targets[i];
@@ -58,9 +71,9 @@ final class Site {
         return null;
     }
 
-    void remember(Class<?> receiver, Target target) {
+    public void remember(Class<?> receiver, Target target) {
         // The test of a loop over optional elements has more to do than call.
-        if (firstTarget == null && (role < LOOP_TEST || !SparseModel.wanted)) {
+        if (firstTarget == null && (role < LOOP_TEST || !Run.isVast())) {
             firstReceiver = receiver;
             firstTarget = target;
         } else if (receiverCount < MOST_RECEIVERS && targetFor(receiver) == null) {
@@ -74,28 +87,48 @@ final class Site {
     }
 
     /** The class that the operand names; null, with the error raised, if it cannot be loaded. */
-    Class<?> type() {
+    public Class<?> type() {
         if (type == null) {
             try {
-                type = Linker.load(operand);
+                type = Members.load(operand);
             } catch (LinkageError e) {
-                Run.raise(e);
+                Strand.raise(e);
             }
         }
         return type;
     }
 
     /** Likewise for a field. */
-    Slot slot() {
+    public Slot slot() {
         if (link == null) {
             try {
-                Slot slot = Linker.field(operand);
+                Slot slot = Slot.resolve(operand);
                 link = slot;
                 field = slot.isVolatile ? null : slot;
             } catch (NoClassDefFoundError e) {
-                Run.raise(e);
+                Strand.raise(e);
             }
         }
         return (Slot) link;
+    }
+
+    public Class<?> firstReceiver() {
+        return firstReceiver;
+    }
+
+    public Class<?> linkedType() {
+        return type;
+    }
+
+    public Object link() {
+        return link;
+    }
+
+    public Slot linkedField() {
+        return field;
+    }
+
+    public Target firstTarget() {
+        return firstTarget;
     }
 }

@@ -1,9 +1,11 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Strand;
 
 /**
  * What a static initialiser could read while it ran on speculation. Configurations that would have run it later
@@ -32,7 +34,7 @@ final class Frozen {
                 return false;
             }
             Type type = Type.of(object.getClass());
-            if (!type.lifted && !type.real.isArray() && type.lambda == null && !type.rule.kind.canShare) {
+            if (!type.lifted && !type.real.isArray() && type.lambda() == null && !type.kind.canShare) {
                 // Any use of it is an unknown call, which ends the speculation.
                 continue;
             }
@@ -48,7 +50,7 @@ final class Frozen {
                 }
                 changes |= type.owners().length > 0;
             }
-            if (changes && (entry == null || entry.birth.now() != Run.context)) {
+            if (changes && (entry == null || entry.birth.now() != Strand.context())) {
                 changeable.add(object);
             }
         }
@@ -65,14 +67,14 @@ final class Frozen {
     static void freeze(Object object, Context seenRightlyBy) {
         Records.Entry entry = Records.enter(object);
         entry.frozenFor = entry.frozenFor == null ? seenRightlyBy : entry.frozenFor.and(seenRightlyBy);
-        Shadows.anyInPlatform = true;
+        Traps.notePlatformShadow();
         if (object.getClass().isArray()) {
-            Plain.trap(object, Plain.WRITES);
+            Traps.trap(object, Traps.WRITES);
             return;
         }
         for (Slot slot : Type.of(object.getClass()).fields()) {
             if (!slot.isFinal) {
-                Plain.trap(slot.key, Plain.WRITES);
+                Traps.trap(slot.key, Traps.WRITES);
             }
         }
     }

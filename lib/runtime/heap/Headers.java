@@ -1,7 +1,8 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.state.Run;
 
 /**
  * Two short cuts through the word that HotSpot keeps at the start of each object. An object without an identity
@@ -11,9 +12,9 @@ import jdk.internal.vm.annotation.ForceInline;
  * <p>Both are tried on a sample first, and are off where it does not behave so. Neither is needed for a right
  * answer: an object that may have a hash is looked up, and one that shows no stamp counts as existing everywhere.
  */
-final class Headers {
+public final class Headers {
     /** From {@link #stamp}: the object has no identity hash, and so no stamp. */
-    static final int UNHASHED = -1;
+    public static final int UNHASHED = -1;
     static final int STAMPS = 1 << 16;
 
     private static final int STAMP_SHIFT = 48;
@@ -64,7 +65,7 @@ final class Headers {
 
     /** {@link #UNHASHED}, or the object's stamp, or 0 if it shows none. */
     @ForceInline
-    static int stamp(Object object) {
+    public static int stamp(Object object) {
         long word = word(object);
         if ((word & LOCK_BITS) != UNLOCKED) {
             return stampUnderLock(object, word);
@@ -75,7 +76,7 @@ final class Headers {
     /** While a run shares, no thread that could hold the lock ends and takes the copy with it. */
     @DontInline
     private static int stampUnderLock(Object object, long word) {
-        if (!CAN_STAMP || !Run.sharing || (word & THIN_LOCK_BITS) != 0 || word == 0) {
+        if (!CAN_STAMP || !Run.isSharing() || (word & THIN_LOCK_BITS) != 0 || word == 0) {
             return 0;
         }
         long original = LOCKS_DISPLACE ? Memory.UNSAFE.getLong(word) : word;

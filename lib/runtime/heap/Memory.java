@@ -1,19 +1,23 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.jni.Native;
+import vlift.runtime.state.Live;
+import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Prim;
 
 /** The real heap, by offset and with no access checks. A type is a descriptor's first letter. */
-final class Memory {
-    static final Unsafe UNSAFE = Unsafe.getUnsafe();
+public final class Memory {
+    public static final Unsafe UNSAFE = Unsafe.getUnsafe();
     private static final long LENGTH_OFFSET = findLengthOffset();
 
     private Memory() {
     }
 
     @ForceInline
-    static Object get(Object base, long offset, char type) {
+    public static Object get(Object base, long offset, char type) {
         return switch (type) {
             case 'Z', 'B' -> Prim.of(UNSAFE.getByte(base, offset));
             case 'C' -> Prim.of(UNSAFE.getChar(base, offset));
@@ -25,7 +29,7 @@ final class Memory {
     }
 
     @ForceInline
-    static void put(Object base, long offset, char type, Object value) {
+    public static void put(Object base, long offset, char type, Object value) {
         switch (type) {
             case 'Z', 'B' -> UNSAFE.putByte(base, offset, (byte) Prim.asInt(value));
             case 'C', 'S' -> UNSAFE.putShort(base, offset, (short) Prim.asInt(value));
@@ -36,11 +40,11 @@ final class Memory {
     }
 
     /** A reference field of a JDK class, by name. The base of a static field is its class. */
-    static Object field(Object base, Class<?> owner, String name) {
+    public static Object field(Object base, Class<?> owner, String name) {
         return UNSAFE.getReference(base, UNSAFE.objectFieldOffset(owner, name));
     }
 
-    static int length(Object array) {
+    public static int length(Object array) {
         return UNSAFE.getInt(array, LENGTH_OFFSET);
     }
 
@@ -54,7 +58,18 @@ final class Memory {
         return offset;
     }
 
-    static Object getElement(Object array, int index) {
+    /** The offset of an array's first element. The result type of Unsafe's method differs between releases. */
+    static long arrayBase(Class<?> arrayClass) {
+        String descriptor = "(Ljava/lang/Class;)I";
+        if (Members.method(Unsafe.class, "arrayBaseOffset", descriptor) == null) {
+            descriptor = "(Ljava/lang/Class;)J";
+        }
+        byte[] types = {'L', 'L', (byte) descriptor.charAt(descriptor.length() - 1)};
+        long method = Native.methodId(Unsafe.class, "arrayBaseOffset", descriptor, false);
+        return Prim.asLong(Native.call(method, Unsafe.class, false, types, new Object[] {UNSAFE, arrayClass}));
+    }
+
+    public static Object getElement(Object array, int index) {
         return array instanceof Object[] references ? references[index] : getPrimitive(array, index);
     }
 
@@ -64,12 +79,12 @@ final class Memory {
         return get(array, type.elementOffset(index), type.elementType);
     }
 
-    static void putElement(Object array, int index, Object value) {
+    public static void putElement(Object array, int index, Object value) {
         Type type = Type.of(array.getClass());
         put(array, type.elementOffset(index), type.elementType, value);
     }
 
-    static Object allocate(Class<?> type) {
+    public static Object allocate(Class<?> type) {
         try {
             return UNSAFE.allocateInstance(type);
         } catch (InstantiationException e) {
@@ -78,7 +93,7 @@ final class Memory {
     }
 
     /** A shallow copy of the real state. */
-    static Object copy(Object original) {
+    public static Object copy(Object original) {
         Class<?> type = original.getClass();
         if (type.isArray()) {
             int length = length(original);

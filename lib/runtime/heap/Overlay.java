@@ -1,31 +1,33 @@
-package vlift.runtime;
+package vlift.runtime.heap;
+
+import vlift.runtime.contexts.Context;
 
 /** A model's own form of a JDK object's conditional state, in place of shadows on its fields. */
-abstract class Overlay {
+public abstract class Overlay {
     /** Narrows until all live configurations agree on the state, and makes the real object hold it. */
-    abstract void settle(Object object, Context domain, String cause);
+    public abstract void settle(Object object, Context domain, String cause);
 
     /** Lifted code is about to use the object's own fields; an overlay that allows that turns into shadows. */
-    void dissolve(Object object) {
+    public void dissolve(Object object) {
     }
 
     /** Whether it has the three methods below, which let a real method run on each variant of the state. */
-    boolean hasVariants() {
+    public boolean hasVariants() {
         return false;
     }
 
     /** The variants of the state under the running context. */
-    Object variants() {
+    public Object variants() {
         throw new UnsupportedOperationException();
     }
 
     /** Makes the real object hold one of the {@link #variants} for the length of a direct call. */
-    void install(Object object, Object variant) {
+    public void install(Object object, Object variant) {
         throw new UnsupportedOperationException();
     }
 
     /** Takes the real object's state as that of the running context. */
-    void absorb(Object object) {
+    public void absorb(Object object) {
         throw new UnsupportedOperationException();
     }
 }

@@ -1,18 +1,19 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.lang.ref.Reference;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.state.Run;
+import vlift.runtime.values.Prim;
 
 /**
  * Makes real whatever unlifted code can reach from some objects. The JDK reaches the program's own fields
  * only through guarded methods, unless it reflects; so a walk ends at them, unless it is deep.
  */
-final class Reach {
+public final class Reach {
     /** A walk that only looks for shadows settles them all rather than pass more objects than this. */
     private static final int LONGEST_SEARCH = 20_000;
 
@@ -21,6 +22,7 @@ final class Reach {
     private final String cause;
     private final boolean pins;
     private final boolean deep;
+    private static boolean hasLogHandler;
 
     private Reach(String cause, boolean pins, boolean deep) {
         this.cause = cause;
@@ -30,8 +32,8 @@ final class Reach {
 
     /** For code that may keep what it reaches: from now on, that stays real. */
     @DontInline
-    static void pin(Object root, String cause) {
-        if (Run.sharing && hasState(root)) {
+    public static void pin(Object root, String cause) {
+        if (Run.isSharing() && hasState(root)) {
             Records.Entry entry = Records.find(root);
             if (entry == null || !entry.pinned) {
                 new Reach(cause, true, false).walk(root);
@@ -40,28 +42,28 @@ final class Reach {
     }
 
     /** For code that keeps nothing, or keeps it where lifted code can see. */
-    static void settle(Object root, String cause) {
-        if (Run.sharing && Shadows.anyInPlatform && hasState(root)) {
+    public static void settle(Object root, String cause) {
+        if (Run.isSharing() && Traps.anyInPlatform() && hasState(root)) {
             new Reach(cause, false, false).walk(root);
         }
     }
 
     /** For code that reads the program's fields too. */
-    static void settleDeep(Object root, String cause) {
-        if (Run.sharing && root != null) {
+    public static void settleDeep(Object root, String cause) {
+        if (Run.isSharing() && root != null) {
             new Reach(cause, false, true).walk(root);
         }
     }
 
     /** Settles every object. Static fields stay open. */
-    static void settleAll(String cause) {
+    public static void settleAll(String cause) {
         for (Records.Entry entry : Records.all()) {
             Object object = entry.get();
             if (object != null && !(object instanceof Class)) {
                 settleOne(object, entry, true, cause);
             }
         }
-        Shadows.anyInPlatform = false;
+        Traps.forgetPlatformShadows();
     }
 
     private static boolean hasState(Object object) {
@@ -70,7 +72,7 @@ final class Reach {
 
     private static void settleOne(Object object, Records.Entry entry, boolean deep, String cause) {
         if (entry.frozenFor != null && (deep || !Type.of(object.getClass()).lifted)) {
-            Initialisers.thawOrStop(entry);
+            Initialisation.thawOrStop(entry);
         }
         if (entry.overlay != null && !entry.birth.isEmpty()) {
             Overlay overlay = entry.overlay;
@@ -116,11 +118,11 @@ final class Reach {
             entry.pinned |= pins;
         }
         if (pins) {
-            Ending.noteHeldByPlatform(type);
+            noteHeldByPlatform(type);
         }
         if (object instanceof Object[] elements) {
             if (pins) {
-                Plain.trap(elements, Plain.WRITES);
+                Traps.trap(elements, Traps.WRITES);
             }
             for (Object element : elements) {
                 add(element);
@@ -130,7 +132,7 @@ final class Reach {
             add(Memory.field(reference, Reference.class, "referent"));
         } else if (!type.real.isArray() && !(object instanceof Thread || object instanceof ThreadGroup)) {
             if (object instanceof Throwable exception) {
-                Traces.clean(exception);
+                Run.supervisor().cleanTrace(exception);
             }
             visitFields(object, deep ? type : type.platformPart(), pins);
         }
@@ -143,10 +145,22 @@ final class Reach {
         for (Slot slot : type.fields()) {
             if (slot.type == 'L') {
                 if (trap && Type.of(object.getClass()).lifted) {
-                    Plain.trap(slot.key, Plain.WRITES);
+                    Traps.trap(slot.key, Traps.WRITES);
                 }
                 add(Memory.get(object, slot.offset, 'L'));
             }
         }
+    }
+
+    /** The JDK may now hold an object of this type. */
+    private static void noteHeldByPlatform(Type type) {
+        for (Class<?> each = type.real; each != null && !hasLogHandler; each = each.getSuperclass()) {
+            hasLogHandler = each.getName().equals("java.util.logging.Handler");
+        }
+    }
+
+    /** Whether the JDK may hold a log handler, which it closes at exit. */
+    public static boolean hasPinnedLogHandler() {
+        return hasLogHandler;
     }
 }

@@ -1,18 +1,20 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
-
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
 
 /**
  * The weak identity table that holds whatever the runtime knows of single objects. Of most it knows only the context
  * that made them; those get a stamp in their {@link Headers header} instead, and share one record for each context.
  */
-final class Records {
+public final class Records {
     private static final int MOST_COLLECTIONS = 4;
     private static final ReferenceQueue<Object> DEAD = new ReferenceQueue<>();
     private static Entry[] table = new Entry[1 << 10];
@@ -23,7 +25,7 @@ final class Records {
     private static int stamps;
 
     /** One object's record. */
-    static final class Entry extends WeakReference<Object> {
+    public static final class Entry extends WeakReference<Object> {
         /** It exists only in these configurations, so a write under all of them needs no shadow. */
         Context birth = Context.ALL;
         /** By element for an array, and beside {@link #slots} for an object. They override the real values. */
@@ -40,8 +42,6 @@ final class Records {
         boolean handle;
         /** An initialiser that ran early read it; only these configurations may see it change. */
         Context frozenFor;
-        /** The last walk that came by. */
-        int visit;
 
         private final int hash;
         private Entry next;
@@ -56,14 +56,52 @@ final class Records {
             return hash != 0;
         }
 
+        public boolean isFrozen() {
+            return frozenFor != null;
+        }
+
+        public boolean hasShadows() {
+            return shadowCount > 0;
+        }
+
+        /** For an object that the runtime itself has just made, on behalf of these configurations. */
+        public void confineTo(Context configurations) {
+            birth = configurations;
+        }
+
+        public void markHandle() {
+            handle = true;
+        }
+
+        /** The model has given the state back to the real object, or is about to. */
+        public void dropOverlay() {
+            overlay = null;
+        }
+
         /** Whether the real object is all there is to it. */
-        boolean isReal() {
+        public boolean isReal() {
             return shadowCount == 0 && overlay == null && !touched;
         }
 
         /** Whether it exists in no configuration outside the running context. */
-        boolean isCovered() {
-            return Run.context == Context.ALL || birth.now() == Run.context;
+        public boolean isCovered() {
+            return !Strand.isPartial() || birth.now() == Strand.context();
+        }
+
+        public Context birth() {
+            return birth;
+        }
+
+        public Overlay overlay() {
+            return overlay;
+        }
+
+        public boolean isHandle() {
+            return handle;
+        }
+
+        public boolean isPinned() {
+            return pinned;
         }
     }
 
@@ -72,7 +110,7 @@ final class Records {
 
     /** Null if there is none. Only {@link #enter} gives a record that may be changed. */
     @ForceInline
-    static Entry find(Object object) {
+    public static Entry find(Object object) {
         int stamp = Headers.stamp(object);
         return stamp == Headers.UNHASHED ? null : find(object, stamp);
     }
@@ -97,7 +135,7 @@ final class Records {
     }
 
     @DontInline
-    static Entry enter(Object object) {
+    public static Entry enter(Object object) {
         Entry known = find(object);
         if (known != null && known.isPrivate()) {
             return known;
@@ -117,16 +155,16 @@ final class Records {
         return entry;
     }
 
-    static void setOverlay(Object object, Overlay overlay) {
+    public static void setOverlay(Object object, Overlay overlay) {
         enter(object).overlay = overlay;
-        Shadows.anyInPlatform = true;
+        Traps.notePlatformShadow();
     }
 
     /** Notes that a new object exists only in the running context. */
     @ForceInline
-    static <T> T born(T object) {
-        Context context = Run.context;
-        if (context != Context.ALL && !(context.stamp > 0 && Headers.putStamp(object, context.stamp))) {
+    public static <T> T born(T object) {
+        Context context = Strand.context();
+        if (context != Context.ALL && !(context.stamp() > 0 && Headers.putStamp(object, context.stamp()))) {
             noteBirth(object, context);
         }
         return object;
@@ -135,8 +173,8 @@ final class Records {
     @DontInline
     private static void noteBirth(Object object, Context context) {
         // Stamps are few and never freed, so a context must first make some objects.
-        if (context.stamp < 0 && ++context.stamp == 0) {
-            context.stamp = Headers.CAN_STAMP && stamps < Headers.STAMPS - 1 ? newStamp(context) : Integer.MIN_VALUE;
+        if (context.earnsStamp()) {
+            context.takeStamp(Headers.CAN_STAMP && stamps < Headers.STAMPS - 1 ? newStamp(context) : 0);
         }
         Entry known = find(object);
         if (known == null || known.birth != context) {
@@ -155,14 +193,14 @@ final class Records {
 
     /** Whether the object surely exists in no configuration outside the running context; false is no answer. */
     @ForceInline
-    static boolean isOwn(Object object) {
-        Context context = Run.context;
-        return context == Context.ALL || context.stamp > 0 && Headers.stamp(object) == context.stamp;
+    public static boolean isOwn(Object object) {
+        Context context = Strand.context();
+        return context == Context.ALL || context.stamp() > 0 && Headers.stamp(object) == context.stamp();
     }
 
     /** Whether a write under the running context may go to the real object, whose entry may be null. */
-    static boolean covers(Entry entry) {
-        return entry == null ? Run.context == Context.ALL : entry.isCovered();
+    public static boolean covers(Entry entry) {
+        return entry == null ? !Strand.isPartial() : entry.isCovered();
     }
 
     /** Drops the records of unreachable objects, whose shadows would otherwise be settled for nothing. */

@@ -1,28 +1,30 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.util.Arrays;
-
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Narrowing;
 
 /**
  * Reads and writes of fields and array elements under a context. A place has a shadow while its value differs
  * between live configurations; the real value then counts for nothing, and serves as a cache for plain code.
  */
-final class Shadows {
-    /** Whether an array or the JDK's part of an object has had a shadow, an overlay or a freeze. */
-    static boolean anyInPlatform;
-
+public final class Shadows {
     private Shadows() {
     }
 
-    static Object read(Object base, Slot slot) {
+    public static Object read(Object base, Slot slot) {
         return slot.shadowed ? readShadowed(base, slot) : readReal(base, slot);
     }
 
     /** For a field that has a shadow in some object. */
-    static Object readShadowed(Object base, Slot slot) {
-        Choice shadow = Run.canSplit() && !Initialisers.speculating() ? recent(base, slot) : null;
+    public static Object readShadowed(Object base, Slot slot) {
+        Choice shadow = Run.canSplit() && !Strand.isSpeculating() ? recent(base, slot) : null;
         return shadow != null && (shadow.values == null || shadow.values.length > 1) ? shadow : lookUp(base, slot);
     }
 
@@ -40,8 +42,8 @@ final class Shadows {
         if (shadow == null) {
             return readReal(base, slot);
         }
-        if (Initialisers.speculating()) {
-            Initialisers.demote();
+        if (Strand.isSpeculating()) {
+            Initialisation.demote();
         }
         return shadow.values != null && shadow.values.length == 1 ? shadow.values[0] : shadow;
     }
@@ -84,8 +86,8 @@ final class Shadows {
         return entry;
     }
 
-    static Object readElement(Object array, int index) {
-        if (Plain.mayHaveShadows(array)) {
+    public static Object readElement(Object array, int index) {
+        if (Traps.mayHaveShadows(array)) {
             Records.Entry entry = Records.find(array);
             if (entry != null && entry.shadowCount > 0 && entry.shadows[index] != null) {
                 return entry.shadows[index];
@@ -94,7 +96,7 @@ final class Shadows {
         return Memory.getElement(array, index);
     }
 
-    static Choice of(Records.Entry entry, Slot slot) {
+    public static Choice of(Records.Entry entry, Slot slot) {
         int at = position(entry, slot);
         return at < 0 ? null : entry.shadows[at];
     }
@@ -115,13 +117,13 @@ final class Shadows {
 
     /** Whether a write to an instance's field needs no more than a store. */
     @ForceInline
-    static boolean isSimpleWrite(Object base, Slot slot, Object value) {
-        return !slot.shadowed && !Plain.trapsWrites(slot.key) && base != null && !(base instanceof Choice)
+    public static boolean isSimpleWrite(Object base, Slot slot, Object value) {
+        return !slot.shadowed && !Traps.trapsWrites(slot.key) && base != null && !(base instanceof Choice)
                 && !(value instanceof Choice || slot.platform && value instanceof Object[]) && Records.isOwn(base);
     }
 
-    static void write(Object base, Slot slot, Object value) {
-        if (Run.canSplit() && !(value instanceof Choice) && !Initialisers.speculating()
+    public static void write(Object base, Slot slot, Object value) {
+        if (Run.canSplit() && !(value instanceof Choice) && !Strand.isSpeculating()
                 && writeQuietly(base, slot, value)) {
             return;
         }
@@ -135,14 +137,14 @@ final class Shadows {
     }
 
     /** Writes an unconditional value while the run shares and does not speculate; false if that could narrow it. */
-    static boolean writeQuietly(Object base, Slot slot, Object value) {
+    public static boolean writeQuietly(Object base, Slot slot, Object value) {
         // The commonest write under a partial context is to its own side of a two-way shadow.
         Choice shadow = slot.isFinal || value instanceof Object[] ? null : recent(base, slot);
-        Choice changed = shadow == null || !isLoose(slot.recent) ? null : shadow.replacing(Run.context, value);
+        Choice changed = shadow == null || !isLoose(slot.recent) ? null : shadow.replacing(Strand.context(), value);
         if (changed == null) {
             return storeQuietly(base, slot, value);
         }
-        Run.effects++;
+        Run.noteEffect();
         slot.recent.shadows[slot.recentAt] = changed;
         return true;
     }
@@ -163,13 +165,13 @@ final class Shadows {
      */
     static boolean writeWidely(Object base, Slot slot, Object value, Context wider) {
         Records.Entry entry = Records.find(base);
-        if (entry == null || !isLoose(entry) || entry.isCovered() || entry.birth.and(wider) != Run.context) {
+        if (entry == null || !isLoose(entry) || entry.isCovered() || entry.birth.and(wider) != Strand.context()) {
             return false;
         }
         if (!(Choice.either(wider, value, wider.not(), read(base, slot)) instanceof Choice shadow)) {
             return false;
         }
-        Run.effects++;
+        Run.noteEffect();
         attach(base, Records.enter(base), slot, 0, shadow);
         return true;
     }
@@ -178,7 +180,7 @@ final class Shadows {
         return entry.frozenFor == null && !entry.pinned && entry.overlay == null;
     }
 
-    static void writeElement(Object array, int index, Object value) {
+    public static void writeElement(Object array, int index, Object value) {
         if (Run.canSplit()) {
             store(array, null, index, value);
             return;
@@ -191,15 +193,15 @@ final class Shadows {
     /** The place is the slot, or the element if that is null. */
     @DontInline
     private static void store(Object base, Slot slot, int index, Object given) {
-        if (slot != null && slot.platform && given instanceof Object[] && Plain.mayHaveShadows(given)
+        if (slot != null && slot.platform && given instanceof Object[] && Traps.mayHaveShadows(given)
                 && Records.find(given) != null && !Records.find(given).isReal()) {
             // A collection that takes over an array takes over its shadows.
             Touches.touch(base);
         }
-        boolean trapped = slot == null ? Plain.trapsWrites(base) : slot.shadowed || Plain.trapsWrites(slot.key);
-        boolean simple = Run.context == Context.ALL && !trapped && !(given instanceof Choice);
+        boolean trapped = slot == null ? Traps.trapsWrites(base) : slot.shadowed || Traps.trapsWrites(slot.key);
+        boolean simple = !Strand.isPartial() && !trapped && !(given instanceof Choice);
         Records.Entry entry = simple ? null : slot != null && slot.shadowed ? opened(base, slot) : Records.find(base);
-        if (simple || slot != null && slot.isStatic && Initialisers.isSpeculating(slot.owner)) {
+        if (simple || slot != null && slot.isStatic && Initialisation.isSpeculating(slot.owner)) {
             putReal(base, slot, index, given);
             return;
         }
@@ -208,7 +210,7 @@ final class Shadows {
             return;
         }
         if (entry != null && entry.pinned && (slot == null || slot.platform)) {
-            value = Live.decide(value, "a conditional write to an object that the JDK holds");
+            value = Narrowing.decide(value, "a conditional write to an object that the JDK holds");
             Reach.pin(value, "an object that the JDK holds");
         }
         value = Choice.lazilyHere(value);
@@ -216,12 +218,12 @@ final class Shadows {
         Choice shadow = entry == null || entry.shadowCount == 0 || at < 0 ? null : entry.shadows[at];
         if (!Records.covers(entry)) {
             Object old = shadow != null ? shadow : getReal(base, slot, index);
-            Context rest = entry == null ? Run.context.not() : entry.birth.without(Run.context);
+            Context rest = entry == null ? Strand.context().not() : entry.birth.without(Strand.context());
             if (slot != null && slot.isStatic && !Statics.isFolded(slot) && !(value instanceof Choice)) {
                 // The last chance for a final field to get a real value that some configuration has.
                 putReal(base, slot, index, value);
             }
-            value = Choice.either(Run.context, value, rest, old);
+            value = Choice.either(Strand.context(), value, rest, old);
         }
         if (value instanceof Choice choice) {
             attach(base, entry != null && entry.isPrivate() ? entry : Records.enter(base), slot, index, choice);
@@ -236,24 +238,24 @@ final class Shadows {
      * Does what must precede a write to this object, narrowing to the running context if the write has to be
      * real. False if that leaves the running context empty.
      */
-    static boolean admit(Records.Entry entry, boolean platformPart, boolean mustBeReal) {
-        if (Initialisers.speculating() && !Records.covers(entry)) {
-            Initialisers.demote();
+    public static boolean admit(Records.Entry entry, boolean platformPart, boolean mustBeReal) {
+        if (Strand.isSpeculating() && !Records.covers(entry)) {
+            Initialisation.demote();
         }
         if (!Records.covers(entry)) {
-            Run.effects++;
+            Run.noteEffect();
         }
         if (entry != null && entry.frozenFor != null) {
-            Initialisers.thaw(entry);
-            if (Run.isOver()) {
+            Initialisation.thaw(entry);
+            if (Strand.isOver()) {
                 return false;
             }
         }
         if (entry != null && entry.pinned && platformPart) {
-            Initialisers.demote();
-            Live.keep(Run.context, "a conditional write to an object that the JDK holds");
+            Initialisation.demote();
+            Live.keep(Strand.context(), "a conditional write to an object that the JDK holds");
         } else if (mustBeReal && !Records.covers(entry)) {
-            Live.keep(Run.context, "a conditional write in code that cannot be lifted");
+            Live.keep(Strand.context(), "a conditional write in code that cannot be lifted");
         }
         return true;
     }
@@ -279,14 +281,14 @@ final class Shadows {
         int at = slot == null ? index : position(entry, slot);
         if (slot == null && entry.shadows == null) {
             entry.shadows = new Choice[Memory.length(base)];
-            Plain.trap(base, Plain.READS | Plain.WRITES);
+            Traps.trap(base, Traps.READS | Traps.WRITES);
         } else if (at < 0) {
             at = entry.slots == null ? 0 : entry.slots.length;
             entry.slots = at == 0 ? new Slot[1] : Arrays.copyOf(entry.slots, at + 1);
             entry.shadows = at == 0 ? new Choice[1] : Arrays.copyOf(entry.shadows, at + 1);
             entry.slots[at] = slot;
             slot.shadowed = true;
-            Plain.trap(slot.key, Plain.READS | Plain.WRITES);
+            Traps.trap(slot.key, Traps.READS | Traps.WRITES);
             if (slot.isStatic) {
                 Statics.note(slot);
             }
@@ -301,7 +303,7 @@ final class Shadows {
     }
 
     /** A shallow copy with the original's state under the running context. */
-    static Object copy(Object original) {
+    public static Object copy(Object original) {
         Records.Entry entry = opened(original);
         Object copy = Records.born(Memory.copy(original));
         for (int i = 0; entry != null && entry.shadows != null && i < entry.shadows.length; i++) {

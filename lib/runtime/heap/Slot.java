@@ -1,30 +1,36 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
+import java.lang.invoke.MethodHandleInfo;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
-
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.jni.Native;
+import vlift.runtime.state.Live;
+import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Prim;
 
 /** A field, as a place in its object; a static field's object is its class. */
-final class Slot {
+public final class Slot {
     @Stable
-    final Class<?> owner;
+    public final Class<?> owner;
     @Stable
-    final Type ownerType;
-    final String name;
+    public final Type ownerType;
+    public final String name;
     @Stable
-    final long offset;
+    public final long offset;
     @Stable
-    final char type;
+    public final char type;
     /** The number that plain code knows it by, which other fields may share: see lib/emit/names.c. */
     @Stable
     final int key;
     @Stable
-    final boolean isStatic;
-    final boolean isFinal;
-    final boolean isVolatile;
+    public final boolean isStatic;
+    public final boolean isFinal;
+    public final boolean isVolatile;
     /** Whether the JDK declares it, so that unguarded code reads it. */
-    final boolean platform;
+    public final boolean platform;
     /** Whether any object has had a shadow for it. */
     boolean shadowed;
     /** The entry that was last looked up for it; most shadowed fields belong to one hot object. */
@@ -37,7 +43,7 @@ final class Slot {
         this.name = name;
         this.type = Prim.isReference(type) ? 'L' : type;
         offset = Memory.UNSAFE.objectFieldOffset(owner, name);
-        key = Plain.key(name);
+        key = Traps.key(name);
         isStatic = Modifier.isStatic(modifiers);
         isFinal = Modifier.isFinal(modifiers);
         isVolatile = Modifier.isVolatile(modifiers);
@@ -45,13 +51,13 @@ final class Slot {
         platform = !ownerType.lifted;
     }
 
-    static Slot of(Field field) {
+    public static Slot of(Field field) {
         char type = field.getType().descriptorString().charAt(0);
         return Type.of(field.getDeclaringClass()).slot(field.getName(), type, field.getModifiers());
     }
 
     /** A field that this very class declares; null if it has none of the name. */
-    static Slot named(Class<?> owner, String name) {
+    public static Slot named(Class<?> owner, String name) {
         Type type = Type.of(owner);
         Slot known = type.knownSlot(name);
         if (known != null) {
@@ -59,5 +65,40 @@ final class Slot {
         }
         type.declared();
         return type.knownSlot(name);
+    }
+
+    /** By its text in lifted code: owner.name.descriptor. */
+    @DontInline
+    public static Slot resolve(String member) {
+        String[] parts = member.split("\\.");
+        return resolve(Members.load(parts[0]), parts[1], parts[2]);
+    }
+
+    /** Static or not. Unlike reflection, this loads no other field's type. */
+    public static Slot resolve(Class<?> owner, String name, String descriptor) {
+        Slot known = Type.of(owner).knownSlot(name);
+        if (known != null) {
+            return known;
+        }
+        try {
+            Class<?> type = Members.methodType("()".concat(descriptor)).returnType();
+            Member field = Native.resolve(MethodHandleInfo.REF_getField, owner, name, type);
+            field = field != null ? field : Native.resolve(MethodHandleInfo.REF_getStatic, owner, name, type);
+            if (field != null) {
+                return Type.of(field.getDeclaringClass()).slot(name, descriptor.charAt(0), field.getModifiers());
+            }
+        } catch (TypeNotPresentException e) {
+            throw Live.stop("the field " + owner.getName() + "." + name + " has a type that is missing");
+        }
+        throw Live.stop("the field " + owner.getName() + "." + name + " does not link");
+    }
+
+    /** From now on, lifted code looks for a shadow or an overlay before it uses the real field. */
+    public void markShadowed() {
+        shadowed = true;
+    }
+
+    public boolean isShadowed() {
+        return shadowed;
     }
 }

@@ -1,12 +1,14 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.util.ArrayList;
 import java.util.List;
+import vlift.runtime.state.Live;
+import vlift.runtime.values.Choice;
 
 /** The static fields that have had shadows. They stay open after sharing ends, until something reads them. */
-final class Statics {
+public final class Statics {
     private static final Slot[] NO_SLOTS = {};
-    private static final Slot[][] BY_KEY = new Slot[Plain.KEYS][];
+    private static final Slot[][] BY_KEY = new Slot[Traps.KEYS][];
     private static final List<Slot> ALL = new ArrayList<>();
 
     private Statics() {
@@ -36,7 +38,7 @@ final class Statics {
             Records.Entry entry = slot.owner.isAssignableFrom(user) ? Records.find(slot.owner) : null;
             int at = Shadows.position(entry, slot);
             if (at >= 0 && entry.shadows[at] != null) {
-                Initialisers.demote();
+                Initialisation.demote();
                 if (write || !WriteBack.cache(slot.owner, entry, at)) {
                     return false;
                 }
@@ -80,7 +82,7 @@ final class Statics {
     }
 
     /** Sets a field for all live configurations, whatever the running context. */
-    static void bind(Slot slot, Object value) {
+    public static void bind(Slot slot, Object value) {
         if (value instanceof Choice choice) {
             Shadows.attach(slot.owner, Records.enter(slot.owner), slot, 0, choice);
         } else {
@@ -89,7 +91,7 @@ final class Statics {
     }
 
     /** Makes the real field right for code that reads it unguarded. */
-    static void settle(Slot slot, String cause) {
+    public static void settle(Slot slot, String cause) {
         Records.Entry entry = slot.shadowed ? Records.find(slot.owner) : null;
         for (int i = 0; entry != null && entry.slots != null && i < entry.slots.length; i++) {
             if (entry.slots[i] == slot) {

@@ -1,13 +1,15 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.util.Map;
-
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.state.Activation;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
 
 /** Marks the JDK's objects that have a shadow somewhere inside, so that the barrier need not search the others. */
-final class Touches {
+public final class Touches {
     /** Whether a map entry was changed through itself, so that no map knows itself to be untouched. */
-    static boolean looseEntries;
+    private static boolean looseEntries;
 
     private Touches() {
     }
@@ -15,18 +17,18 @@ final class Touches {
     /** A JDK object's parts change only under its own methods, or those of its views: mark these objects. */
     @DontInline
     static void touchOwners() {
-        Shadows.anyInPlatform = true;
-        Frame innermost = Run.frame;
-        for (Frame frame = innermost; frame != null && frame.body.platform; frame = frame.caller) {
-            if (frame == innermost && frame.receiver instanceof Map.Entry && frame.body.name.equals("setValue")) {
+        Traps.notePlatformShadow();
+        Activation innermost = Strand.frame();
+        for (Activation frame = innermost; frame != null && frame.isPlatform(); frame = frame.caller()) {
+            if (frame == innermost && frame.receiver() instanceof Map.Entry && frame.methodName().equals("setValue")) {
                 looseEntries = true;
             }
-            touch(frame.receiver);
+            touch(frame.receiver());
         }
     }
 
     @DontInline
-    static void touch(Object object) {
+    public static void touch(Object object) {
         if (object == null || object instanceof Choice || Type.of(object.getClass()).isInert()) {
             return;
         }
@@ -38,5 +40,9 @@ final class Touches {
                 touch(each);
             }
         }
+    }
+
+    public static boolean anyLooseEntries() {
+        return looseEntries;
     }
 }

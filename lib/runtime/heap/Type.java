@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -9,37 +9,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
-
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.jni.Native;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.rules.Table;
+import vlift.runtime.state.Live;
+import vlift.runtime.symbols.Members;
 
 /** What the runtime knows of a class. */
-final class Type {
+public final class Type {
     private static final Type[] RECENT = new Type[1 << 12];
     private static final Map<Class<?>, Type> KNOWN = new IdentityHashMap<>();
     /** Fields through which a view or an iterator reaches the collection that it works on. */
     private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a"};
 
-    final Class<?> real;
+    public final Class<?> real;
     /** Whether it comes from the lifted jar, so that its code is guarded. */
-    final boolean lifted;
-    final char elementType;
+    public final boolean lifted;
+    public final char elementType;
     /** Tests for an interface are slow when they fail, so the barrier asks these. */
-    final boolean isMap;
-    final boolean isSorted;
-    /** What the barrier table says of the class as a whole. */
-    final Rule rule;
+    public final boolean isMap;
+    public final boolean isSorted;
+    /** What the barrier table says of the class as a whole; no word for an array or the program's class. */
+    public final String word;
+    public final Kind kind;
     /** Whether it is an array, or a class of the JDK that can have conditional state. */
-    final boolean isShareable;
-    final Map<String, Target> targets = new HashMap<>();
+    public final boolean isShareable;
     /** Whether any instance has had a {@link Records.Entry}. */
     boolean recorded;
-    /** Set for the class of a lambda that lifted code made. */
-    Lambda lambda;
-    Companion companion;
-    /** Where it is initialised, if that is not everywhere: see {@link Initialisers}. */
+    /** What higher layers keep here for a quick look-up: the lambda whose class this is, and its lifted code. */
+    private Object lambda;
+    private Object companion;
+    /** Where it is initialised, if that is not everywhere: see {@link Initialisation}. */
     Context initialised;
-    boolean ready;
+    /** Whether a use of it needs no initialiser in any configuration. */
+    private boolean ready;
 
     private final Map<String, Slot> slots = new HashMap<>();
     private long elementBase;
@@ -48,20 +54,22 @@ final class Type {
     private Slot[] fields;
     private Slot[] owners;
     private Boolean plainKey;
+    private Boolean identityHashed;
     private Boolean inert;
 
     private Type(Class<?> real) {
         this.real = real;
-        lifted = ClassPath.isReplaced(real);
+        lifted = LiftedClasses.contains(real);
         elementType = real.isArray() ? real.getName().charAt(1) : 0;
         isMap = Map.class.isAssignableFrom(real);
         isSorted = SortedMap.class.isAssignableFrom(real) || SortedSet.class.isAssignableFrom(real);
-        rule = lifted || real.isArray() ? Rule.UNKNOWN : Rule.ofClass(real);
-        isShareable = real.isArray() || rule.kind.canShare;
+        word = lifted || real.isArray() ? null : Table.wordFor(real, null, null);
+        kind = word == null ? Kind.UNKNOWN : Table.kindIn(word);
+        isShareable = real.isArray() || kind.canShare;
     }
 
     @ForceInline
-    static Type of(Class<?> real) {
+    public static Type of(Class<?> real) {
         Type type = RECENT[System.identityHashCode(real) & RECENT.length - 1];
         return type != null && type.real == real ? type : lookUp(real);
     }
@@ -77,24 +85,49 @@ final class Type {
         return type;
     }
 
-    boolean isPlatform() {
+    public Object lambda() {
+        return lambda;
+    }
+
+    public void keepLambda(Object expression) {
+        lambda = expression;
+    }
+
+    public Object companion() {
+        return companion;
+    }
+
+    public void keepCompanion(Object code) {
+        companion = code;
+    }
+
+    public boolean isReady() {
+        return ready;
+    }
+
+    public void markReady() {
+        ready = true;
+    }
+
+    /** These further configurations have begun to run its initialiser. */
+    public void markInitialised(Context more) {
+        initialised = initialised.or(more);
+    }
+
+    public boolean isPlatform() {
         return real.getModule().isNamed() && real.getModule().getLayer() != null || real.getClassLoader() == null;
     }
 
     long elementOffset(int index) {
         if (elementSize == 0) {
-            // The method's result type differs between JDK releases.
-            Target base = Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)I");
-            base = base != null ? base
-                                : Linker.find(Memory.UNSAFE.getClass(), "arrayBaseOffset", "(Ljava/lang/Class;)J");
-            elementBase = Prim.asLong(Invoker.invoke(base, new Object[] {Memory.UNSAFE, real}));
+            elementBase = Memory.arrayBase(real);
             elementSize = Memory.UNSAFE.arrayIndexScale(real);
         }
         return elementBase + (long) index * elementSize;
     }
 
     /** The element that starts at this offset; -1 if none does. */
-    int elementAt(long offset) {
+    public int elementAt(long offset) {
         long distance = offset - elementOffset(0);
         return distance % elementSize == 0 ? (int) (distance / elementSize) : -1;
     }
@@ -114,7 +147,7 @@ final class Type {
 
     /** The fields that this class declares, static ones too. */
     @DontInline
-    Slot[] declared() {
+    public Slot[] declared() {
         if (declared == null) {
             Field[] reflected;
             try {
@@ -132,7 +165,7 @@ final class Type {
     }
 
     /** The fields of an instance. */
-    Slot[] fields() {
+    public Slot[] fields() {
         if (fields == null) {
             List<Slot> all = new ArrayList<>();
             if (real.getSuperclass() != null) {
@@ -154,7 +187,7 @@ final class Type {
     }
 
     /** The fields of a JDK view or iterator that lead to the collection behind it. */
-    Slot[] owners() {
+    public Slot[] owners() {
         return owners != null ? owners : findOwners();
     }
 
@@ -172,25 +205,28 @@ final class Type {
     }
 
     /** Whether hashing and comparing an instance runs no program code and reads nothing that changes. */
-    boolean isPlainKey() {
+    public boolean isPlainKey() {
         if (plainKey == null) {
-            plainKey = rule.kind == Rule.Kind.VALUE || real.isArray() || Enum.class.isAssignableFrom(real)
+            plainKey = kind == Kind.VALUE || real.isArray() || Enum.class.isAssignableFrom(real)
                     || hashesByIdentity() && !Comparable.class.isAssignableFrom(real);
         }
         return plainKey;
     }
 
     @DontInline
-    boolean hashesByIdentity() {
-        return Enum.class.isAssignableFrom(real)
-                || inherits("hashCode", "()I") && inherits("equals", "(Ljava/lang/Object;)Z");
+    public boolean hashesByIdentity() {
+        if (identityHashed == null) {
+            identityHashed = Enum.class.isAssignableFrom(real)
+                    || inherits("hashCode", "()I") && inherits("equals", "(Ljava/lang/Object;)Z");
+        }
+        return identityHashed;
     }
 
     /** Whether the JDK can do nothing with an instance that depends on its state or runs program code. */
-    boolean isInert() {
+    public boolean isInert() {
         if (inert == null) {
             Class<?> base = platformPart().real;
-            inert = rule.kind == Rule.Kind.VALUE || real == Object.class
+            inert = kind == Kind.VALUE || real == Object.class
                     || !lifted && Enum.class.isAssignableFrom(real)
                     || lifted && (base == Object.class || base == Enum.class) && hashesByIdentity()
                     && inherits("toString", "()Ljava/lang/String;") && !hasPlatformInterface(real);
@@ -200,7 +236,8 @@ final class Type {
 
     @DontInline
     private boolean inherits(String name, String descriptor) {
-        Class<?> declarer = Linker.exact(real, name, descriptor).owner;
+        Class<?> declarer =
+                Members.declarer(Members.method(real.isArray() ? Object.class : real, name, descriptor), descriptor);
         return declarer == Object.class || declarer == Enum.class;
     }
 
@@ -214,5 +251,9 @@ final class Type {
             }
         }
         return hasPlatformInterface(type.getSuperclass());
+    }
+
+    public Context initialisedIn() {
+        return initialised;
     }
 }

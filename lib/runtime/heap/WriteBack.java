@@ -1,9 +1,15 @@
-package vlift.runtime;
+package vlift.runtime.heap;
 
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Narrowing;
+import vlift.runtime.values.Prim;
+import vlift.runtime.values.Text;
 
 /** From a shadow back to the real heap: for a moment, as a cache for plain code, or for good. */
-final class WriteBack {
+public final class WriteBack {
     private WriteBack() {
     }
 
@@ -21,9 +27,9 @@ final class WriteBack {
     }
 
     /** Lets the real field stand in for any shadow; false if that has several values in the running context. */
-    static boolean cache(Object base, Slot slot) {
+    public static boolean cache(Object base, Slot slot) {
         Choice shadow = slot.isFinal ? null : Shadows.recent(base, slot);
-        Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Run.context);
+        Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Strand.context());
         if (value == null || value instanceof Choice) {
             return lookUpAndCache(base, slot);
         }
@@ -41,7 +47,7 @@ final class WriteBack {
     /** Lets the real place stand in for its shadow, if that has one value in the running context. */
     @DontInline
     static boolean cache(Object base, Records.Entry entry, int at) {
-        Object value = entry.shadows[at].within(Run.context);
+        Object value = entry.shadows[at].within(Strand.context());
         Slot slot = entry.slots == null ? null : entry.slots[at];
         if (value instanceof Choice) {
             return false;
@@ -57,12 +63,27 @@ final class WriteBack {
         return true;
     }
 
+    /** Lets the real object stand in for all its shadows. Gives the first that has several values, or null. */
+    public static Choice cacheAll(Object base, Records.Entry entry) {
+        for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
+            if (entry.shadows[i] != null && !cache(base, entry, i)) {
+                if (entry.shadows[i].unfolded(Strand.context()) instanceof Choice choice) {
+                    return choice;
+                }
+                if (!cache(base, entry, i)) {
+                    throw new IllegalStateException("a shadow with one value cannot be cached");
+                }
+            }
+        }
+        return null;
+    }
+
     /** Narrows until all live configurations that have the object agree on this place. */
-    static void settle(Object base, Records.Entry entry, int at, String cause) {
+    public static void settle(Object base, Records.Entry entry, int at, String cause) {
         if (entry.shadows[at] != null && !entry.birth.isEmpty()) {
             Context domain = domainOf(entry.shadows[at]).and(entry.birth);
             if (domain != Context.NONE) {
-                resolve(base, entry, at, Live.decide(entry.shadows[at], domain, cause));
+                resolve(base, entry, at, Narrowing.decide(entry.shadows[at], domain, cause));
             }
         }
     }

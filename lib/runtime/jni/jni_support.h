@@ -1,4 +1,4 @@
-// What the native methods of vlift.runtime.Native share.
+// What the native methods of vlift.runtime.jni.Native share.
 #ifndef VLIFT_RUNTIME_JNI_SUPPORT_H
 #define VLIFT_RUNTIME_JNI_SUPPORT_H
 
@@ -10,8 +10,8 @@
 
 #define UNUSED __attribute__((unused))
 #define NATIVE(type, name, ...)                                                                              \
-    JNIEXPORT type JNICALL Java_vlift_runtime_Native_##name(JNIEnv *env UNUSED,                              \
-                                                            jclass native UNUSED __VA_OPT__(, ) __VA_ARGS__)
+    JNIEXPORT type JNICALL Java_vlift_runtime_jni_Native_##name(                                             \
+        JNIEnv *env UNUSED, jclass native UNUSED __VA_OPT__(, ) __VA_ARGS__)
 
 // A copy of the string in modified UTF-8; NULL for null.
 const char *text_of(JNIEnv *env, Arena *arena, jstring string);

@@ -27,9 +27,9 @@ NATIVE(void, openUnsafe) {
         CALL(GetStaticFieldID, lookup_class, "IMPL_LOOKUP", "Ljava/lang/invoke/MethodHandles$Lookup;");
     trusted_lookup = CALL(NewGlobalRef, CALL(GetStaticObjectField, lookup_class, trusted));
 
-    prim_class = CALL(NewGlobalRef, CALL(FindClass, "vlift/runtime/Prim"));
+    prim_class = CALL(NewGlobalRef, CALL(FindClass, "vlift/runtime/values/Prim"));
     prim_bits = CALL(GetFieldID, prim_class, "bits", "J");
-    prim_of = CALL(GetStaticMethodID, prim_class, "of", "(J)Lvlift/runtime/Prim;");
+    prim_of = CALL(GetStaticMethodID, prim_class, "of", "(J)Lvlift/runtime/values/Prim;");
 }
 
 NATIVE(jobject, resolve, jint kind, jclass owner, jstring name, jobject type) {

@@ -16,7 +16,7 @@ NATIVE(jclass, standIn, jobject loader, jstring owner, jstring method, jstring s
     } else {
         member.access = ACC_STATIC;
     }
-    put_call(&b, RUNTIME("StandIn"), "proceed", "()V");
+    put_call(&b, RUNTIME("barrier/StandIn"), "proceed", "()V");
     put_return(&b, 'V');
     Class class = {.arena = &arena,
                    .major_version = VERSION,

@@ -1,18 +1,22 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.contexts.Bitsets;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
 
 /**
  * A conditional value: distinct values under disjoint conditions. Any other object in lifted code is
  * unconditional. The conditions cover the context that the value is used in, and may cover more.
  */
-class Choice {
+public class Choice {
     private static final int FEW = 6;
 
-    final Context[] conditions;
+    public final Context[] conditions;
     /** Unconditional, or a {@link Text}, which stays folded until something needs its characters. */
-    final Object[] values;
+    public final Object[] values;
 
     private int uses;
     /** What {@link #select} last worked out, for which context, and in which epoch of the live set. */
@@ -22,34 +26,34 @@ class Choice {
     /** For each configuration, where those are bits: its alternative's index plus one. */
     private short[] alternativeOf;
 
-    Choice(Context[] conditions, Object[] values) {
+    public Choice(Context[] conditions, Object[] values) {
         this.conditions = conditions;
         this.values = values;
     }
 
     /** The value under the running context, with texts unfolded; a Choice only if it has alternatives. */
-    static Object here(Object value) {
+    public static Object here(Object value) {
         return value instanceof Choice choice ? choice.here() : value;
     }
 
     /** As {@link #here}, but texts stay folded. */
-    static Object lazilyHere(Object value) {
+    public static Object lazilyHere(Object value) {
         if (value instanceof Choice choice) {
-            return Run.canSplit() ? choice.within(Run.context) : choice.here();
+            return Run.canSplit() ? choice.within(Strand.context()) : choice.here();
         }
         return value;
     }
 
     /** Any value as its alternatives in the running context, be it only one; a text counts as one. */
-    static Choice alternatives(Object given) {
+    public static Choice alternatives(Object given) {
         Object value = lazilyHere(given);
         return value instanceof Choice choice && !(value instanceof Text) ? choice
-                : new Choice(new Context[] {Run.context}, new Object[] {value});
+                : new Choice(new Context[] {Strand.context()}, new Object[] {value});
     }
 
     /** One value where the condition holds, and another in the rest of the domain. */
     @DontInline
-    static Object either(Context condition, Object then, Context rest, Object otherwise) {
+    public static Object either(Context condition, Object then, Context rest, Object otherwise) {
         if (Prim.same(then, otherwise)) {
             return then;
         }
@@ -70,7 +74,7 @@ class Choice {
     }
 
     /** For the commonest write, to one side of a two-way choice: the new choice, or null if it is not that. */
-    Choice replacing(Context condition, Object value) {
+    public Choice replacing(Context condition, Object value) {
         if (values == null || values.length != 2) {
             return null;
         }
@@ -84,14 +88,14 @@ class Choice {
     @DontInline
     private Object here() {
         if (!Run.canSplit()) {
-            return Live.decide(this, Run.whyNotSplit());
+            return Narrowing.decide(this, Run.whyNotSplit());
         }
-        return unfolded(Run.context);
+        return unfolded(Strand.context());
     }
 
-    Object unfolded(Context context) {
+    public Object unfolded(Context context) {
         Object value = within(context);
-        if (!(value instanceof Choice choice) || !Text.any) {
+        if (!(value instanceof Choice choice) || !Text.anyFolded()) {
             return value;
         }
         return choice instanceof Text || choice.holdsText() ? choice.unfoldTexts(context) : choice;
@@ -118,14 +122,14 @@ class Choice {
     }
 
     /** The alternatives that the context can see, with their conditions cut to it. */
-    Object within(Context context) {
+    public Object within(Context context) {
         Object value = select(context);
         return value instanceof Text text ? text.within(context) : value;
     }
 
     @ForceInline
-    final Object select(Context context) {
-        if (context == selectedFor && selectedAt == Context.epochNow) {
+    public final Object select(Context context) {
+        if (context == selectedFor && selectedAt == Context.epochNow()) {
             return selected;
         }
         if (values.length == 2 && (conditions[0] == context || conditions[1] == context)) {
@@ -138,10 +142,10 @@ class Choice {
     private Object cutAndRemember(Context context) {
         Object value = cut(context);
         // A provisional context changes its meaning within an epoch, and other threads may come once sharing ends.
-        if (Run.canSplit() && !Initialisers.speculating()) {
+        if (Run.canSplit() && !Strand.isSpeculating()) {
             selected = value;
             selectedFor = context;
-            selectedAt = Context.epochNow;
+            selectedAt = Context.epochNow();
         }
         return value;
     }
@@ -214,10 +218,10 @@ class Choice {
     }
 
     /** Where, within the running context, a boolean is true. */
-    static Context where(Object flag) {
+    public static Context where(Object flag) {
         Object value = here(flag);
         if (!(value instanceof Choice choice)) {
-            return value != null && Prim.asInt(value) != 0 ? Run.context : Context.NONE;
+            return value != null && Prim.asInt(value) != 0 ? Strand.context() : Context.NONE;
         }
         Context holds = Context.NONE;
         for (int i = 0; i < choice.values.length; i++) {
@@ -229,7 +233,7 @@ class Choice {
     }
 
     /** The boolean that is true just where the condition holds. */
-    static Object flag(Context condition) {
-        return either(Run.context.and(condition), Prim.ONE, Run.context.without(condition), Prim.ZERO);
+    public static Object flag(Context condition) {
+        return either(Strand.context().and(condition), Prim.ONE, Strand.context().without(condition), Prim.ZERO);
     }
 }

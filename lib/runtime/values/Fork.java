@@ -1,6 +1,9 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
 
 /**
  * Does one step for each of several parts of the running context, and joins the results:
@@ -8,21 +11,18 @@ import jdk.internal.vm.annotation.DontInline;
  * <pre>
  * Fork fork = new Fork(choice);
  * while (fork.next()) {
- *     fork.yields(step(fork.value));
+ *     fork.yields(step(fork.value()));
  * }
  * return fork.join();
  * </pre>
  *
  * Configurations in which a step throws or exits are missing from the context afterwards.
  */
-final class Fork {
-    /** The most steps that nested forks may multiply to. Past it, the run narrows. */
-    static final int MOST_ALTERNATIVES = 4096;
-
+public final class Fork {
     /** The alternative that {@link #next} has entered. */
     Object value;
 
-    private final Context before = Run.context;
+    private final Context before = Strand.context();
     private final Merge results = new Merge();
     private final Choice choice;
     private int position;
@@ -30,20 +30,20 @@ final class Fork {
     private Context lost = Context.NONE;
 
     /** For parts that the caller enters itself. They must cover the running context. */
-    Fork() {
+    public Fork() {
         choice = null;
     }
 
     /** For each alternative of a value that came from {@link Choice#here}. */
-    Fork(Choice choice) {
-        if (choice.values.length > MOST_ALTERNATIVES) {
-            Live.decide(choice, "a value with more than " + MOST_ALTERNATIVES + " alternatives");
+    public Fork(Choice choice) {
+        if (choice.values.length > Run.MOST_ALTERNATIVES) {
+            Narrowing.decide(choice, "a value with more than " + Run.MOST_ALTERNATIVES + " alternatives");
         }
         this.choice = choice;
     }
 
     @DontInline
-    boolean next() {
+    public boolean next() {
         while (position < choice.values.length) {
             value = choice.values[position];
             if (enter(choice.conditions[position++])) {
@@ -54,22 +54,26 @@ final class Fork {
     }
 
     /** Makes this part the running context, unless it is empty. */
-    boolean enter(Context part) {
+    public boolean enter(Context part) {
         entered = part.and(before);
-        Run.context = entered;
+        Strand.runUnder(entered);
         return entered != Context.NONE;
     }
 
     @DontInline
-    void yields(Object result) {
-        results.add(Run.context, result);
-        if (Run.context != entered) {
-            lost = lost.or(entered.without(Run.context));
+    public void yields(Object result) {
+        results.add(Strand.context(), result);
+        if (Strand.context() != entered) {
+            lost = lost.or(entered.without(Strand.context()));
         }
     }
 
-    Object join() {
-        Run.context = lost == Context.NONE ? before.now() : before.without(lost);
+    public Object join() {
+        Strand.runUnder(lost == Context.NONE ? before.now() : before.without(lost));
         return results.result();
+    }
+
+    public Object value() {
+        return value;
     }
 }

@@ -1,11 +1,13 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import java.util.Arrays;
-
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Bitsets;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Run;
 
 /** Collects values under disjoint conditions into one value, joining the conditions of equal ones. */
-final class Merge {
+public final class Merge {
     private static final int LINEAR_LIMIT = 16;
 
     private Context[] conditions = new Context[2];
@@ -17,8 +19,8 @@ final class Merge {
 
     /** Adds a value, conditional or not, for the configurations of the condition. */
     @DontInline
-    Merge add(Context condition, Object value) {
-        Budget.charge(1);
+    public Merge add(Context condition, Object value) {
+        Run.budget().charge(1);
         Context present = condition.now();
         if (present == Context.NONE) {
             return this;
@@ -39,7 +41,7 @@ final class Merge {
         int at = find(value);
         if (at < 0) {
             append(condition, value);
-        } else if (Bitsets.areShort && condition.members != null && conditions[at].members != null) {
+        } else if (Bitsets.areShort() && condition.members != null && conditions[at].members != null) {
             gather(at, condition.members);
         } else {
             conditions[at] = conditions[at].or(condition);
@@ -62,7 +64,7 @@ final class Merge {
 
     /** Adds a value that is known to be new here, under a condition known not to be empty. */
     void append(Context condition, Object value) {
-        Budget.charge(1);
+        Run.budget().charge(1);
         if (count == values.length) {
             conditions = Arrays.copyOf(conditions, count * 2);
             values = Arrays.copyOf(values, count * 2);
@@ -103,7 +105,7 @@ final class Merge {
     }
 
     /** The configurations that something was added for. */
-    Context domain() {
+    public Context domain() {
         internGathered();
         Merge all = new Merge();
         for (int i = 0; i < count; i++) {
@@ -123,7 +125,7 @@ final class Merge {
 
     /** The merged value; null if nothing was added, when no configuration is there to read it. */
     @DontInline
-    Object result() {
+    public Object result() {
         if (count <= 1) {
             return values[0];
         }

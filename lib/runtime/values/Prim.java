@@ -1,4 +1,4 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
@@ -7,32 +7,32 @@ import jdk.internal.vm.annotation.Stable;
  * A primitive value in lifted code, by its bits. It is no {@link Integer} or the like because those are
  * references to the program: equal primitives are one value, equal boxes are not.
  */
-public final class Prim {
+public abstract class Prim {
     private static final int LOWEST_CACHED = -128;
     @Stable
     private static final Prim[] CACHED = new Prim[1024];
 
     static {
         for (int i = 0; i < CACHED.length; i++) {
-            CACHED[i] = new Prim(i + LOWEST_CACHED);
+            CACHED[i] = PrimMaker.newPrim(i + LOWEST_CACHED);
         }
     }
 
-    static final Prim ZERO = of(0);
-    static final Prim ONE = of(1);
+    public static final Prim ZERO = of(0);
+    public static final Prim ONE = of(1);
 
     /** Types narrower than long are sign-extended, as on the JVM's stack. */
     @Stable
-    final long bits;
+    public final long bits;
 
-    private Prim(long bits) {
+    protected Prim(long bits) {
         this.bits = bits;
     }
 
     @ForceInline
     public static Prim of(long bits) {
         long index = bits - LOWEST_CACHED;
-        return index >= 0 && index < CACHED.length ? CACHED[(int) index] : new Prim(bits);
+        return index >= 0 && index < CACHED.length ? CACHED[(int) index] : PrimMaker.newPrim(bits);
     }
 
     public static Prim of(int value) {
@@ -47,7 +47,7 @@ public final class Prim {
         return of(Double.doubleToRawLongBits(value));
     }
 
-    static Prim of(boolean value) {
+    public static Prim of(boolean value) {
         return value ? ONE : ZERO;
     }
 
@@ -69,21 +69,21 @@ public final class Prim {
 
     /** Whether two unconditional values are the same value. */
     @ForceInline
-    static boolean same(Object left, Object right) {
+    public static boolean same(Object left, Object right) {
         return left == right || left instanceof Prim a && right instanceof Prim b && a.bits == b.bits;
     }
 
     /** The value that a field of this type (a descriptor's first letter) starts with. */
-    static Object initial(char type) {
+    public static Object initial(char type) {
         return isReference(type) ? null : ZERO;
     }
 
-    static boolean isReference(char type) {
+    public static boolean isReference(char type) {
         return type == 'L' || type == '[';
     }
 
     /** The box that the program would get for a value of this type; a reference stays as it is. */
-    static Object box(Object value, char type) {
+    public static Object box(Object value, char type) {
         return switch (type) {
             case 'Z' -> Boolean.valueOf(asInt(value) != 0);
             case 'B' -> Byte.valueOf((byte) asInt(value));

@@ -1,26 +1,26 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
 
 /** A text in each of its variants: a private builder for each part of a context. */
-final class Spellings {
+public final class Spellings {
     private final List<Context> conditions = new ArrayList<>();
     private final List<StringBuilder> builders = new ArrayList<>();
 
-    Spellings(Context domain, CharSequence start) {
+    public Spellings(Context domain, CharSequence start) {
         conditions.add(domain);
         builders.add(new StringBuilder(start));
     }
 
-    int count() {
-        return builders.size();
-    }
-
     /** Takes unconditional pieces. */
-    void append(List<Text.Piece> pieces) {
+    public void append(List<Text.Piece> pieces) {
         for (Text.Piece piece : pieces) {
             String text = (String) piece.text();
             if (text.isEmpty()) {
@@ -32,8 +32,8 @@ final class Spellings {
                     builder.append(text);
                 }
             }
-            if (builders.size() > Fork.MOST_ALTERNATIVES) {
-                Live.decide(variants(Run.context), "a text with too many variants");
+            if (builders.size() > Run.MOST_ALTERNATIVES) {
+                Narrowing.decide(variants(Strand.context()), "a text with too many variants");
                 dropUnused();
             }
         }
@@ -42,8 +42,8 @@ final class Spellings {
     /** Forgets variants that no live configuration has; if many remain, they lie outside the context. */
     private void dropUnused() {
         mergeEqual();
-        if (builders.size() > Fork.MOST_ALTERNATIVES / 2) {
-            Live.keep(Run.context, "a text with too many variants");
+        if (builders.size() > Run.MOST_ALTERNATIVES / 2) {
+            Live.keep(Strand.context(), "a text with too many variants");
             mergeEqual();
         }
     }
@@ -65,7 +65,7 @@ final class Spellings {
     }
 
     /** The builders that the context sees, for reading. */
-    Object variants(Context context) {
+    public Object variants(Context context) {
         Merge merge = new Merge();
         for (int i = 0; i < builders.size(); i++) {
             Context part = conditions.get(i).and(context);
@@ -77,14 +77,14 @@ final class Spellings {
     }
 
     /** The builders that the context sees, none shared with a configuration outside it. */
-    Object privateVariants(Context context) {
+    public Object privateVariants(Context context) {
         for (int i = builders.size() - 1; i >= 0; i--) {
             own(i, context);
         }
         return variants(context);
     }
 
-    void mergeEqual() {
+    public void mergeEqual() {
         Map<String, Integer> seen = new HashMap<>();
         int kept = 0;
         for (int i = 0; i < builders.size(); i++) {
@@ -104,7 +104,7 @@ final class Spellings {
     }
 
     /** New strings, one for each distinct text in the context. */
-    Object strings(Context context) {
+    public Object strings(Context context) {
         Map<String, String> distinct = new HashMap<>();
         Merge merge = new Merge();
         for (int i = 0; i < builders.size(); i++) {

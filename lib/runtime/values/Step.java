@@ -1,22 +1,23 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.state.Run;
 
 /** Something done to unconditional operands, which {@link #each} repeats for every combination. */
-abstract class Step {
-    abstract Object apply(Object[] operands);
+public abstract class Step {
+    public abstract Object apply(Object[] operands);
 
-    final Object each(Object... operands) {
+    public final Object each(Object... operands) {
         return each(operands, 0, operands.length, 1);
     }
 
     /** Splits the first {@code count} operands only; the others are passed on as they are. */
-    final Object eachOfFirst(int count, Object... operands) {
+    public final Object eachOfFirst(int count, Object... operands) {
         return each(operands, 0, count, 1);
     }
 
     /** Applies it again for each alternative of a value that the operands reach. */
-    final Object eachVariant(Choice reached, Object[] operands) {
+    public final Object eachVariant(Choice reached, Object[] operands) {
         Fork fork = new Fork(reached);
         while (fork.next()) {
             fork.yields(apply(operands));
@@ -31,8 +32,8 @@ abstract class Step {
             if (!(operands[i] instanceof Choice choice)) {
                 continue;
             }
-            if (combinations > Fork.MOST_ALTERNATIVES * Fork.MOST_ALTERNATIVES / choice.values.length) {
-                operands[i] = Live.decide(choice, "too many combinations of operands");
+            if (combinations > Run.MOST_ALTERNATIVES * Run.MOST_ALTERNATIVES / choice.values.length) {
+                operands[i] = Narrowing.decide(choice, "too many combinations of operands");
                 continue;
             }
             Fork fork = new Fork(choice);

@@ -1,21 +1,23 @@
-package vlift.runtime;
+package vlift.runtime.values;
 
 import java.util.ArrayList;
 import java.util.List;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Strand;
 
 /** A conditional string made of optional pieces. With n of them it stands for up to 2^n strings. */
-final class Text extends Choice {
+public final class Text extends Choice {
     /** Up to this many alternatives, a joined string is spelled out at once. */
     private static final int FEW = 16;
 
     /** A string, conditional or not, that is there where the condition holds. */
-    record Piece(Context condition, Object text) {
+    public record Piece(Context condition, Object text) {
     }
 
     /** Whether one has ever stayed folded, so that values need searching for them. */
-    static boolean any;
+    private static boolean any;
 
-    final List<Piece> pieces;
+    private final List<Piece> pieces;
     /** The strings spelled out so far; they are kept because each must keep its identity. */
     private Object spelled;
     private Context spelledFor = Context.NONE;
@@ -26,7 +28,7 @@ final class Text extends Choice {
     }
 
     /** A new string of these pieces, under the running context. */
-    static Object join(List<Piece> pieces) {
+    public static Object join(List<Piece> pieces) {
         Text text = new Text(pieces);
         long alternatives = 1;
         for (Piece piece : pieces) {
@@ -34,17 +36,17 @@ final class Text extends Choice {
                 return text;
             }
             int ways = piece.text() instanceof Choice choice ? choice.values.length : 1;
-            alternatives *= Run.context.and(piece.condition()) == Run.context ? ways : ways + 1;
+            alternatives *= Strand.context().and(piece.condition()) == Strand.context() ? ways : ways + 1;
             if (alternatives > FEW) {
                 any = true;
                 return text;
             }
         }
-        return text.unfoldTexts(Run.context);
+        return text.unfoldTexts(Strand.context());
     }
 
     /** The unconditional pieces of any string, in order, as far as the context sees them. */
-    static List<Piece> flatten(Object string, Context context) {
+    public static List<Piece> flatten(Object string, Context context) {
         List<Piece> flat = new ArrayList<>();
         List<Piece> stack = new ArrayList<>();
         stack.add(new Piece(context, string));
@@ -70,18 +72,18 @@ final class Text extends Choice {
     }
 
     /** The length of any string, without spelling it out. */
-    static Object length(Object string) {
+    public static Object length(Object string) {
         Object length = Prim.ZERO;
-        for (Piece piece : flatten(string, Run.context)) {
+        for (Piece piece : flatten(string, Strand.context())) {
             Object more = Prim.of(((String) piece.text()).length());
-            Context absent = Run.context.without(piece.condition());
-            length = Arithmetic.add(length, Choice.either(piece.condition(), more, absent, Prim.ZERO));
+            Context absent = Strand.context().without(piece.condition());
+            length = Numbers.add(length, Choice.either(piece.condition(), more, absent, Prim.ZERO));
         }
         return length;
     }
 
     @Override
-    Object within(Context context) {
+    public Object within(Context context) {
         return context.without(spelledFor) == Context.NONE ? unfoldTexts(context) : this;
     }
 
@@ -95,5 +97,9 @@ final class Text extends Choice {
             spelledFor = spelledFor.or(missing);
         }
         return spelled instanceof Choice choice ? choice.within(context.now()) : spelled;
+    }
+
+    static boolean anyFolded() {
+        return any;
     }
 }

@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** Prints each entry of a barrier table that names nothing in this JDK, and fails if there is one. */
 public final class TableCheck {
+    private static final Set<String> ROLES =
+            Set.of("vlift/role/Lambda", "vlift/role/Proxy", "vlift/role/Text", "vlift/role/Collections");
+
     private TableCheck() {
     }
 
@@ -39,7 +42,7 @@ public final class TableCheck {
         String folder = name.replace("/*", "").replace('/', '.');
         return name.endsWith("/*")
                 ? ModuleLayer.boot().modules().stream().anyMatch(m -> m.getPackages().contains(folder))
-                : load(name) != null;
+                : ROLES.contains(name) || load(name) != null;
     }
 
     /** A rule applies to the class that declares the method, so inherited ones do not count. */

@@ -1,0 +1,44 @@
+package vlift.runtime;
+
+import vlift.runtime.frames.ClassUse;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Transfer;
+
+/** What the plain copy of a static initialiser calls; {@link Initialisation} says why. */
+public final class Initialisers {
+    private Initialisers() {
+    }
+
+    /** Opens the plain copy of every initialiser. */
+    public static void begin(Class<?> owner) {
+        if (!Run.isSharing() || !Strand.isCurrent()) {
+            return;
+        }
+        Strand.foreignCalls().takeAdopter();
+        if (!Initialisation.isDone(owner)) {
+            ClassUse.catchUpOrStop(owner);
+        }
+        if (Strand.isPartial()) {
+            Initialisation.speculate(owner);
+        }
+    }
+
+    /** Closes it. */
+    public static void end(Class<?> owner) throws Throwable {
+        PlainCalls.after(Transfer.NOWHERE);
+        if (Strand.isCurrent() && Initialisation.isSpeculating(owner)) {
+            Initialisation.confirm();
+        }
+    }
+
+    /** Closes it when it throws: the class is then broken for good, which only this context may see. */
+    public static void failed() {
+        if (Run.isSharing() && Strand.isCurrent()) {
+            Initialisation.demote();
+            Live.keep(Strand.context(), "a static initialiser that fails");
+        }
+    }
+}

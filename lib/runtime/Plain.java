@@ -1,0 +1,83 @@
+package vlift.runtime;
+
+import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.heap.AccessGuards;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Solo;
+import vlift.runtime.heap.Traps;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+
+/**
+ * The guards of plain code at the heap. One that answers true makes the method hand its frame over at that
+ * site. Each is a test of a flag or two, inlined, before a slow path in {@link AccessGuards}.
+ */
+public final class Plain {
+    private Plain() {
+    }
+
+    @ForceInline
+    public static boolean reads(Object object, int key, int site) {
+        return Traps.trapsReads(key) && AccessGuards.atField(object, key, false, site);
+    }
+
+    @ForceInline
+    public static boolean writes(Object object, int key, int site) {
+        return (Traps.trapsWrites(key) || Strand.isPartial() && isAlien(object))
+                && AccessGuards.atField(object, key, true, site);
+    }
+
+    @ForceInline
+    public static boolean readsStatic(Class<?> owner, int key, int site) {
+        return (Traps.trapsReads(key) || Initialisation.isCareful()) && AccessGuards.atStatic(owner, key, false, site);
+    }
+
+    @ForceInline
+    public static boolean writesStatic(Class<?> owner, int key, int site) {
+        return (Traps.trapsWrites(key) || Initialisation.isCareful() || Strand.isPartial())
+                && AccessGuards.atStatic(owner, key, true, site);
+    }
+
+    @ForceInline
+    public static boolean uses(Class<?> type, int site) {
+        return Initialisation.isCareful() && AccessGuards.atClass(type, site);
+    }
+
+    @ForceInline
+    public static boolean loads(Object array, int index, int site) {
+        return Traps.mayHaveShadows(array) && AccessGuards.atElement(array, index, false, site);
+    }
+
+    @ForceInline
+    public static boolean stores(Object array, int index, int site) {
+        return (Traps.trapsWrites(array) || Strand.isPartial() && isAlien(array))
+                && AccessGuards.atElement(array, index, true, site);
+    }
+
+    private static boolean isAlien(Object object) {
+        return object != null && !Records.isOwn(object);
+    }
+
+    /** For a new array, and for an object once its superclass's constructor has run. */
+    @ForceInline
+    public static void born(Object object) {
+        if (Strand.isPartial()) {
+            AccessGuards.noteBirth(object, 1);
+        }
+    }
+
+    public static void born(Object array, int dimensions) {
+        if (Strand.isPartial()) {
+            AccessGuards.noteBirth(array, dimensions);
+        }
+    }
+
+    /** Opens a method that is too large even for guards. */
+    public static void unguarded() {
+        Reentry.refuse();
+        if (Run.isWatching() && !Run.isBystander()) {
+            Solo.goSingle("a method too large to be guarded");
+        }
+    }
+}

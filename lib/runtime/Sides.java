@@ -1,0 +1,172 @@
+package vlift.runtime;
+
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.frames.Outcomes;
+import vlift.runtime.heap.Shadows;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Traps;
+import vlift.runtime.heap.WriteBack;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
+
+/**
+ * A small branch on a conditional flag, run by the plain copy itself. Each side runs under its part of the context,
+ * in a second copy of its code, while the other part waits. No local changes that is needed afterwards, so there is
+ * nothing to merge. If a side must hand over after all, the lifted frame gets the waiting part as a parked path.
+ *
+ * <p>A field is named by its member text and its key; the object is null if the field is static.
+ */
+public final class Sides {
+    /** By key, for the first field that asked. Both are constants in the calling code, and so is then the slot. */
+    @Stable
+    private static final String[] MEMBERS = new String[Traps.KEYS];
+    @Stable
+    private static final Slot[] SLOTS = new Slot[Traps.KEYS];
+    private static final java.util.Map<String, Slot> OTHER_SLOTS = new java.util.IdentityHashMap<>();
+    private static Target called;
+
+    private Sides() {
+    }
+
+    /** Before the flag is read. True if the first side is now to run, for where the flag has this value. */
+    @ForceInline
+    public static boolean begin(Object object, String member, int key, boolean value) {
+        return Traps.trapsReads(key) && Run.canHandOver() && split(object, slot(member, key), value);
+    }
+
+    @DontInline
+    private static boolean split(Object object, Slot slot, boolean value) {
+        if (!isAtHand(object, slot) || !slot.isShadowed() || !Run.budget().allowsStep()) {
+            return false;
+        }
+        Context outer = Strand.context();
+        Object flag = Shadows.readShadowed(base(object, slot), slot);
+        if (!(flag instanceof Choice whole && whole.select(outer) instanceof Choice choice)) {
+            return false;
+        }
+        int side = (choice.values[0] != Prim.ZERO) == value ? 0 : 1;
+        // Lifted code tells the report where options meet, so it takes each new split once.
+        if (choice.values.length != 2 || !choice.conditions[1 - side].isReported()
+                || choice.values[0] != Prim.ZERO && choice.values[1] != Prim.ZERO) {
+            return false;
+        }
+        Context part = choice.conditions[side].now();
+        Strand.sides().begin(outer, part);
+        Strand.runUnder(part);
+        return true;
+    }
+
+    /** After the first of two sides. False, and the fork has ended, if no configuration is left for the second. */
+    public static boolean turn() {
+        Context other = Strand.sides().waiting();
+        if (other == Context.NONE) {
+            end();
+            return false;
+        }
+        Strand.sides().turnTo(other);
+        Strand.runUnder(other);
+        return true;
+    }
+
+    public static void end() {
+        Strand.runUnder(Strand.sides().end().now());
+    }
+
+    /** Opens each stub of a side: the part that waits is to be parked at this rank. */
+    @DontInline
+    public static void abandon(int rank) {
+        Strand.transfer().leaveWaiting(Strand.sides().waiting(), rank);
+        Strand.sides().end();
+    }
+
+    /** Opens a side's handler, which then hands over as if a call at this site had thrown. */
+    @DontInline
+    public static void caught(Throwable exception, int level, int site) {
+        PlainCalls.caught(exception, level);
+        Strand.handOverAt(site);
+        Outcomes.fail(exception);
+    }
+
+    /** The guard of a read in a side; if it says no, the real field is right. */
+    public static boolean reads(Object object, String member, int key, int site) {
+        Slot slot = slot(member, key);
+        boolean isReal = isAtHand(object, slot) && (!slot.isShadowed() || WriteBack.cache(base(object, slot), slot));
+        return !isReal && Strand.handOverAt(site);
+    }
+
+    /** Makes a write in a side, unless it says yes. */
+    public static boolean writes(Object object, Object value, String member, int key, int site) {
+        Slot slot = slot(member, key);
+        return !(isAtHand(object, slot) && Shadows.writeQuietly(base(object, slot), slot, value))
+                && Strand.handOverAt(site);
+    }
+
+    /** The guard of a call that changes its receiver. If it says no, {@link #call} follows. */
+    public static boolean refuses(Object receiver, String callee, int site) {
+        called = Run.canSplit() ? Linker.forGuard(callee, receiver) : null;
+        // Reflection, and a method that asks who calls it, need the caller's lifted frame.
+        boolean fits = called != null && (called.isProgram || called.rule.kind.canShare && !called.isCallerSensitive()
+                && (called.rule.model() == null || !called.rule.model().needsCallerFrame()));
+        return !fits && Strand.handOverAt(site);
+    }
+
+    /** Makes the call as lifted code would, and ends it as a plain copy would. */
+    @DontInline
+    public static Object call(Object[] arguments, boolean usesResult) throws Throwable {
+        Target target = called;
+        Context entered = Strand.context();
+        Thrown before = Strand.thrown();
+        Object result;
+        try {
+            result = Dispatch.call(target, arguments);
+        } catch (RuntimeException | Error e) {
+            throw Live.failed("a call", e);
+        }
+        return Outcomes.conclude(usesResult ? result : Prim.initial(target.result), target.result, entered, before);
+    }
+
+    private static Object base(Object object, Slot slot) {
+        return slot.isStatic ? slot.owner : object;
+    }
+
+    /** Whether the access can neither throw nor involve a static initialiser. */
+    @ForceInline
+    private static boolean isAtHand(Object object, Slot slot) {
+        return slot != null && (object != null || slot.isStatic && slot.ownerType.isReady()) && Run.canSplit()
+                && !Strand.isSpeculating();
+    }
+
+    @ForceInline
+    private static Slot slot(String member, int key) {
+        return MEMBERS[key] == member ? SLOTS[key] : link(member, key);
+    }
+
+    /** Null if the field's class is missing. */
+    @DontInline
+    private static Slot link(String member, int key) {
+        Slot slot = OTHER_SLOTS.get(member);
+        if (slot == null) {
+            try {
+                slot = Slot.resolve(member);
+            } catch (NoClassDefFoundError e) {
+                return null;
+            }
+            OTHER_SLOTS.put(member, slot);
+        }
+        if (MEMBERS[key] == null) {
+            SLOTS[key] = slot;
+            MEMBERS[key] = member;
+        }
+        return slot;
+    }
+}

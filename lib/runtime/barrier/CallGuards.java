@@ -1,0 +1,91 @@
+package vlift.runtime.barrier;
+
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.Lambda;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Route;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+
+/**
+ * The slow paths of the guards before calls. One that answers true makes the method hand over; otherwise the real
+ * call follows, and they have readied the heap for it.
+ */
+public final class CallGuards {
+    private CallGuards() {
+    }
+
+    @DontInline
+    public static boolean atOwnCall(Object receiver, int site) {
+        if (!Run.isSharing() || receiver == null || Run.isBystander()) {
+            return false;
+        }
+        Type type = Type.of(receiver.getClass());
+        if (type.lifted || type.lambda() != null && Lambda.of(type).passesThrough(receiver)) {
+            return false;
+        }
+        if (Run.canHandOverAt(site)) {
+            return Strand.handOverAt(site);
+        }
+        Foreign.enterBlind("a method reference or a proxy");
+        return false;
+    }
+
+    @DontInline
+    public static boolean atCall(Object a, Object b, Object c, Object[] many, String callee, int key, int site) {
+        try {
+            Target target = Linker.forGuard(callee, a);
+            if (target == null) {
+                return false;
+            }
+            Gate.note(callee, key, a, target);
+            return !target.isProgram && needsLiftedCode(target, a, b, c, many, site);
+        } catch (RuntimeException e) {
+            throw Live.failed("a guard", e);
+        }
+    }
+
+    private static boolean needsLiftedCode(Target target, Object a, Object b, Object c, Object[] many, int site) {
+        if (!Run.isSharing()) {
+            if (target.mattersInSolo) {
+                Foreign.inSolo(target, a, b);
+            }
+            return false;
+        }
+        if (!Strand.isCurrent()) {
+            if (Strand.isInForeignCall()) {
+                Foreign.enter(target, many != null ? many : new Object[] {a, b, c});
+            }
+            return false;
+        }
+        Strand.foreignCalls().takeAdopter();
+        Route route = Barrier.route(target, a, b);
+        if (route == Route.DIRECT) {
+            Strand.foreignCalls().awaitResult(
+                    target.rule.kind.makes && Strand.isPartial() ? Footprint.RESULT_ONLY : null);
+            return false;
+        }
+        if (route == Route.MODEL && Run.canHandOverAt(site)) {
+            return Strand.handOverAt(site);
+        }
+        Object[] operands = many != null ? many : new Object[] {a, b, c};
+        Kind kind = Barrier.kindOf(target, a);
+        boolean hopeless = kind == Kind.CONTAINER && a != null && Barrier.hasShadows(a);
+        if (route != Route.MODEL && kind.hasFootprint && !target.isSuperCall && !hopeless) {
+            Footprint footprint = Footprint.of(operands, kind);
+            if (footprint.allowsDirectCall()) {
+                Strand.foreignCalls().awaitResult(footprint.needsAdoption(target) ? footprint : null);
+                return false;
+            }
+        }
+        if (kind.canShare && Run.canHandOverAt(site)) {
+            return Strand.handOverAt(site);
+        }
+        Foreign.enter(target, operands);
+        return false;
+    }
+}

@@ -1,0 +1,275 @@
+package vlift.runtime.barrier;
+
+import java.io.InputStream;
+import java.lang.reflect.AccessibleObject;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
+import vlift.runtime.heap.WriteBack;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Adopter;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
+
+/**
+ * The objects that a call can touch, for methods that touch nothing but what their operands reach. If these are
+ * all the JDK's and have one state in the running context, the real method can run on that state, and what it
+ * changed is then stored under the context: the effect of a private copy, with identities and aliases kept.
+ */
+public final class Footprint implements Adopter {
+    /** For a call whose only new object is its result. */
+    static final Footprint RESULT_ONLY = new Footprint(Kind.MAKES);
+
+    /** Past these sizes, lifted code does the work instead. */
+    private static final int MOST_OBJECTS = 5_000;
+    private static final int MOST_FOR_CONTAINERS = 64;
+    private static final int LINEAR_LIMIT = 24;
+    private static final Footprint NOTHING = new Footprint(Kind.PURE);
+
+    private final Kind kind;
+    private final List<Object> objects = new ArrayList<>();
+    private Map<Object, Object> index;
+    /** It reaches program code, or an object that the JDK shares or that the table does not know. */
+    private boolean open;
+    /** It reaches an input that other configurations read too. */
+    private boolean external;
+    private boolean real = true;
+    private boolean covered = true;
+    private boolean hasHandle;
+    private Choice undecided;
+
+    private Footprint(Kind kind) {
+        this.kind = kind;
+    }
+
+    public static Footprint of(Object[] operands, Kind kind) {
+        if (Strand.isSpeculating()) {
+            if (kind == Kind.OBSERVES) {
+                Initialisation.demote();
+            } else if (kind != Kind.CONTAINER) {
+                Initialisation.consult();
+            }
+        }
+        Footprint footprint = NOTHING;
+        for (Object operand : operands) {
+            if (hasState(operand)) {
+                footprint = footprint == NOTHING ? new Footprint(kind) : footprint;
+                footprint.add(operand);
+            }
+        }
+        for (int i = 0; i < footprint.objects.size() && !footprint.open && footprint.undecided == null; i++) {
+            footprint.visit(footprint.objects.get(i));
+        }
+        footprint.external |= footprint.hasHandle && !footprint.allowsDirectCall();
+        return footprint;
+    }
+
+    private static boolean hasState(Object object) {
+        return object != null && !(object instanceof String || object instanceof Prim)
+                && !Type.of(object.getClass()).isInert();
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    boolean isExternal() {
+        return external;
+    }
+
+    /** A value within reach that has alternatives in the running context; null if there is none. */
+    public Choice undecided() {
+        return undecided;
+    }
+
+    boolean allowsDirectCall() {
+        return !open && undecided == null && real && (covered || kind.readOnly);
+    }
+
+    /** Whether {@link #adopt} has work to do after a direct call. */
+    boolean needsAdoption(Target target) {
+        boolean makes = target.result == 'L' || !objects.isEmpty() && !kind.readOnly;
+        return makes && (Strand.isPartial() || target.result == 'L' && target.mayOpenInput);
+    }
+
+    @DontInline
+    private void add(Object object) {
+        if (index != null) {
+            if (index.put(object, object) == null) {
+                objects.add(object);
+            }
+            return;
+        }
+        for (int i = 0; i < objects.size(); i++) {
+            if (objects.get(i) == object) {
+                return;
+            }
+        }
+        objects.add(object);
+        if (objects.size() > LINEAR_LIMIT) {
+            index = new IdentityHashMap<>();
+            for (Object each : objects) {
+                index.put(each, each);
+            }
+        }
+    }
+
+    private static boolean isKnown(Type type) {
+        return type.isShareable && !Throwable.class.isAssignableFrom(type.real);
+    }
+
+    private static boolean isInput(Object object) {
+        return object instanceof InputStream || object instanceof Readable && !(object instanceof java.nio.Buffer)
+                || object instanceof java.nio.channels.Channel || object instanceof Enumeration
+                || object instanceof java.net.URLConnection;
+    }
+
+    @DontInline
+    private void visit(Object object) {
+        Type type = Type.of(object.getClass());
+        Records.Entry entry = Records.find(object);
+        boolean pinned = entry != null && entry.isPinned();
+        covered &= Records.covers(entry) || type.real.isArray() && Memory.length(object) == 0;
+        if (entry != null && entry.isHandle() && !pinned) {
+            hasHandle = true;
+            return;
+        }
+        int most = kind == Kind.CONTAINER ? MOST_FOR_CONTAINERS : MOST_OBJECTS;
+        if (pinned && !(kind.readOnly && type.real.isArray()) || !isKnown(type) || objects.size() > most) {
+            open = true;
+            external = !type.lifted && isInput(object) && (pinned || !isKnown(type));
+            return;
+        }
+        if (entry != null) {
+            covered &= !entry.isFrozen();
+            if (!entry.isReal() && !resolve(object, entry)) {
+                return;
+            }
+        }
+        if (kind == Kind.CONTAINER && object instanceof Object[] elements && elements.length > 4 * most) {
+            open = true;
+        } else {
+            addParts(object, type);
+        }
+    }
+
+    @DontInline
+    private void addParts(Object object, Type type) {
+        if (object instanceof Object[] elements) {
+            for (Object element : elements) {
+                if (hasState(element)) {
+                    add(element);
+                }
+            }
+        } else if (!type.real.isArray()) {
+            for (Slot slot : type.fields()) {
+                Object part = slot.type == 'L' ? Memory.UNSAFE.getReference(object, slot.offset) : null;
+                if (hasState(part)) {
+                    add(part);
+                }
+            }
+        }
+    }
+
+    /** Puts the running context's state into the real object; false if it has several. */
+    @DontInline
+    private boolean resolve(Object object, Records.Entry entry) {
+        real &= !entry.hasShadows() && entry.overlay() == null;
+        if (kind == Kind.CONTAINER && !real || !Run.canSplit() && !real
+                || entry.overlay() != null && !entry.overlay().hasVariants()) {
+            open = true;
+            return false;
+        }
+        if (entry.overlay() != null) {
+            Object variants = entry.overlay().variants();
+            if (variants instanceof Choice choice) {
+                undecided = choice;
+                return false;
+            }
+            entry.overlay().install(object, variants);
+        }
+        undecided = WriteBack.cacheAll(object, entry);
+        return undecided == null;
+    }
+
+    /** Calls the real method; the footprint is closed and decided. */
+    @DontInline
+    Object call(Target target, Object[] arguments) {
+        boolean direct = kind.readOnly || allowsDirectCall();
+        Snapshot snapshot = direct ? null : new Snapshot(objects);
+        Context context = Strand.context();
+        Object result = Invoker.invoke(target, arguments);
+        Context after = Strand.context();
+        Strand.runUnder(context.now());
+        if (needsAdoption(target) || snapshot != null) {
+            adopt(result);
+        }
+        if (snapshot != null) {
+            snapshot.storeChanges();
+        }
+        Strand.runUnder(after.now());
+        Run.budget().charge(objects.size());
+        return result;
+    }
+
+    /** After the call: whatever is newly within reach was made by it, and exists only in the running context. */
+    @Override
+    public void adopt(Object result) {
+        if (this == RESULT_ONLY) {
+            if (result != null) {
+                Records.born(result);
+            }
+            return;
+        }
+        noteCopies(result);
+        if (this == NOTHING && !hasState(result)) {
+            return;
+        }
+        Footprint grown = this == NOTHING ? new Footprint(kind) : this;
+        int old = grown.objects.size();
+        if (hasState(result)) {
+            grown.add(result);
+        }
+        for (int i = kind.readOnly ? old : 0; i < grown.objects.size() && i < MOST_OBJECTS; i++) {
+            grown.adoptOne(grown.objects.get(i), i >= old);
+        }
+    }
+
+    private void adoptOne(Object object, boolean isNew) {
+        Type type = Type.of(object.getClass());
+        Records.Entry entry = Records.find(object);
+        if (type.lifted || object instanceof Throwable
+                || entry != null && (entry.isPinned() || entry.isHandle() || isNew)) {
+            return;
+        }
+        if (isKnown(type)) {
+            addParts(isNew ? Records.born(object) : object, type);
+        } else if (isInput(object)) {
+            Records.enter(Records.born(object)).markHandle();
+        }
+    }
+
+    /** Reflection hands out copies, which setAccessible may then change under the context that got them. */
+    private static void noteCopies(Object result) {
+        if (result instanceof AccessibleObject) {
+            Records.born(result);
+        } else if (result instanceof AccessibleObject[] members) {
+            for (AccessibleObject member : members) {
+                Records.born(member);
+            }
+        }
+    }
+}

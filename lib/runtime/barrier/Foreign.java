@@ -1,0 +1,189 @@
+package vlift.runtime.barrier;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.frames.StackTraces;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Reach;
+import vlift.runtime.heap.Records;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Solo;
+import vlift.runtime.heap.Statics;
+import vlift.runtime.heap.Type;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Model;
+import vlift.runtime.linking.RealCalls;
+import vlift.runtime.linking.Reflected;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Monitors;
+import vlift.runtime.values.Narrowing;
+import vlift.runtime.values.OptionValues;
+
+/**
+ * The last resort at the barrier: narrow until the real call is right for every live configuration. While such
+ * a call is open, callbacks into the program narrow as well, since the JDK's frames take no conditional result.
+ */
+public final class Foreign {
+    private Foreign() {
+    }
+
+    /** From lifted code. */
+    @DontInline
+    public static Object call(Target target, Object[] arguments) {
+        Object[] references = new Object[arguments.length + 2];
+        int count = 0;
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Choice) {
+                arguments[i] = Narrowing.decide(arguments[i], "a conditional argument to " + target);
+            }
+            if (target.types[i] == 'L' && !(i == 0 && target.isSuperCall)) {
+                references[count++] = arguments[i];
+            }
+        }
+        if (target.isSuperCall && !Records.covers(Records.find(arguments[0]))) {
+            Live.keep(Strand.context(), "a conditional call of " + target);
+        }
+        int level = Strand.foreignDepth();
+        if (Run.isSharing()) {
+            enter(target, references);
+        } else if (Run.isWatching()) {
+            inSolo(target, references[0], references[1]);
+        }
+        Model model = target.rule.model();
+        for (int i = 0; i < count; i++) {
+            if (references[i] instanceof Throwable && !target.isSuperCall) {
+                StackTraces.beforeLook(references[i]);
+            }
+        }
+        Object result = model == null ? Invoker.invoke(target, arguments) : model.invokeReal(target, arguments);
+        if (Strand.foreignDepth() > level) {
+            RealCalls.leave(level, target.isSuperCall ? arguments[0] : result);
+        }
+        return result;
+    }
+
+    /** Readies the heap for a real call with these reference operands. */
+    @DontInline
+    public static void enter(Target target, Object[] operands) {
+        synchronized (Run.LOCK) {
+            if (!Run.isSharing()) {
+                return;
+            }
+            Kind kind = target.isSuperCall ? target.rule.kind : Barrier.kindOf(target, operands[0]);
+            Model model = target.rule.model();
+            Object second = operands.length > 1 ? operands[1] : null;
+            if (model != null) {
+                kind = model.beforeReal(target, operands[0], second, kind);
+            }
+            String cause = target.cause();
+            if (kind == Kind.UNLIFTED || kind == Kind.THREADS) {
+                Solo.goSolo(cause);
+                inSolo(target, operands[0], second);
+                return;
+            }
+            if (!kind.readOnly && !(kind.canShare && (target.isSuperCall || target.isNew))) {
+                Run.noteEffect();
+                Initialisation.demote();
+                Live.keep(Strand.context(), cause);
+            }
+            if (kind == Kind.GLOBAL) {
+                Initialisation.beforeGlobalChange(cause);
+                OptionValues.makeReal(cause);
+            }
+            for (Object operand : operands) {
+                ready(operand, kind, cause);
+            }
+            push(target, kind);
+        }
+    }
+
+    /** For code that reads these objects' fields unguarded, and calls their methods. */
+    public static void enterUnseen(String what, Object... operands) {
+        synchronized (Run.LOCK) {
+            for (Object operand : operands) {
+                Reach.settleDeep(operand, what);
+            }
+            push(what, Kind.PURE);
+        }
+    }
+
+    /** For a call whose target and operands are not at hand. */
+    static void enterBlind(String what) {
+        synchronized (Run.LOCK) {
+            Initialisation.demote();
+            Live.keep(Strand.context(), what);
+            Reach.settleAll(what);
+            push(what, Kind.UNKNOWN);
+        }
+    }
+
+    private static void push(Object callee, Kind kind) {
+        if (!Strand.isCurrent()) {
+            return;
+        }
+        if (!kind.canShare) {
+            Monitors.lockAll();
+        }
+        Strand.foreignCalls().open(callee, kind);
+    }
+
+    private static void ready(Object object, Kind kind, String cause) {
+        if (kind == Kind.DEEP) {
+            settleStaticField(object, cause);
+            Reach.settleDeep(object, cause);
+        }
+        if (kind.keepsOperands()) {
+            Reach.pin(object, cause);
+        } else if (kind != Kind.ALWAYS && kind != Kind.MAKES) {
+            Reach.settle(object, cause);
+        }
+    }
+
+    private static void settleStaticField(Object operand, String cause) {
+        if (operand instanceof Field field && Modifier.isStatic(field.getModifiers())
+                && Type.of(field.getDeclaringClass()).lifted) {
+            // The initialiser may be what gives the field its shadow.
+            if (Memory.UNSAFE.shouldBeInitialized(field.getDeclaringClass())) {
+                try {
+                    Memory.UNSAFE.ensureClassInitialized(field.getDeclaringClass());
+                } catch (Error e) {
+                    Solo.goSingle(cause);
+                    throw e;
+                }
+            }
+            synchronized (Run.LOCK) {
+                Initialisation.require(field.getDeclaringClass());
+                Statics.settle(Slot.of(field), cause);
+            }
+        }
+    }
+
+    /** After sharing has ended, only static fields can still be open. */
+    static void inSolo(Target target, Object first, Object second) {
+        if (target.rule.kind == Kind.UNLIFTED) {
+            Solo.goSingle(target.cause());
+        } else if (target.rule.kind == Kind.DEEP) {
+            if (Reflected.kindOfInvoked(first) == Kind.UNLIFTED) {
+                Solo.goSingle(target.cause());
+            }
+            settleStaticField(first, target.cause());
+            settleStaticField(second, target.cause());
+        }
+    }
+
+    /** A callback returns this object to the JDK. */
+    public static void receives(Object result) {
+        synchronized (Run.LOCK) {
+            if (Strand.isInForeignCall() && Run.isSharing()) {
+                ready(result, Strand.foreignCalls().kindAt(Strand.foreignDepth() - 1), "a callback's result");
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package vlift.runtime.frames;
+
+import java.util.ArrayList;
+import java.util.List;
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Thrown;
+
+/** A class's first use in the running context, which may have to catch up on a static initialiser. */
+public final class ClassUse {
+    private ClassUse() {
+    }
+
+    /** Initialises a class for the running context; where that throws, the context shrinks. */
+    @DontInline
+    public static void initialise(Class<?> owner) {
+        Type type = Type.of(owner);
+        if (type.isReady()) {
+            return;
+        }
+        if (Initialisation.isCareful() && !Initialisation.isDone(owner)) {
+            catchUpOrStop(owner);
+        }
+        try {
+            Memory.UNSAFE.ensureClassInitialized(owner);
+        } catch (Error e) {
+            Strand.raise(e);
+            return;
+        }
+        List<Type> chain = new ArrayList<>();
+        collectChain(owner, chain, true);
+        boolean ready = true;
+        for (Type each : chain) {
+            ready &= each.initialisedIn() == null && !Memory.UNSAFE.shouldBeInitialized(each.real);
+        }
+        if (ready) {
+            type.markReady();
+        }
+    }
+
+    /** The program's classes that a use of this one may initialise, in order. */
+    private static void collectChain(Class<?> owner, List<Type> chain, boolean classesOnly) {
+        if (owner != null && Type.of(owner).lifted) {
+            collectChain(owner.getSuperclass(), chain, classesOnly);
+            for (Class<?> each : owner.getInterfaces()) {
+                if (!classesOnly || Type.of(each).initialisedIn() != null) {
+                    collectChain(each, chain, classesOnly);
+                }
+            }
+            chain.add(Type.of(owner));
+        }
+    }
+
+    public static void catchUpOrStop(Class<?> owner) {
+        Initialisation.demote();
+        if (!Run.canHandOver()) {
+            Initialisation.require(owner);
+            return;
+        }
+        List<Type> chain = new ArrayList<>();
+        collectChain(owner, chain, false);
+        for (Type type : chain) {
+            if (type.initialisedIn() != null && Initialisation.isInitialisedBy(type.real, owner)) {
+                catchUp(type);
+            }
+        }
+    }
+
+    private static void catchUp(Type type) {
+        Context all = Strand.context();
+        Context missing = all.without(type.initialisedIn());
+        if (missing == Context.NONE) {
+            return;
+        }
+        type.markInitialised(missing);
+        Strand.runUnder(missing);
+        Thrown before = Strand.thrown();
+        Body body = Companion.bodyOf(type.real, "<clinit>", "()V");
+        if (body != null) {
+            body.call(new Object[0]);
+        }
+        if (body == null || Strand.thrown() != before || Strand.isOver()) {
+            Strand.runUnder(missing.now());
+            throw Live.stop("the initialiser of " + type.real.getName() + " cannot run a second time");
+        }
+        Strand.runUnder(all.now());
+    }
+
+    /** Readies a static field's class; false if no configuration gets past that. */
+    public static boolean prepare(Slot slot, boolean write) {
+        if (slot != null && (!slot.ownerType.isReady() || Initialisation.isCareful())) {
+            initialise(slot.owner);
+            if (Strand.isSpeculating() && !Strand.isOver()) {
+                Initialisation.access(slot, write);
+            }
+        }
+        return !Strand.isOver();
+    }
+}

@@ -1,0 +1,140 @@
+package vlift.runtime.frames;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Slot;
+import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
+import vlift.runtime.linking.Target;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+
+/** Turns stack traces that pass through lifted code into those of the original program. */
+public final class StackTraces {
+    private static final String RUNTIME = "vlift.runtime.";
+    /** The name of the loaders whose classes only imitate a frame of the program. */
+    public static final String STAND_IN_LOADER = "vlift";
+
+    private StackTraces() {
+    }
+
+    /**
+     * Before real code reads this object's stack trace, or walks the stack. Lifted frames may outlast the sharing,
+     * and with it the models.
+     */
+    public static void beforeLook(Object subject) {
+        if (subject instanceof Throwable exception && Companion.anyLoaded()) {
+            cleanAll(exception);
+        } else if (!Run.isSharing() && Strand.frame() != null
+                && (subject == Strand.thread() || subject instanceof StackWalker && Strand.isCurrent())) {
+            throw Live.stop("a look at the stack after sharing has ended");
+        }
+    }
+
+    public static StackTraceElement[] clean(Throwable exception) {
+        Target own = Linker.exact(Throwable.class, "getOurStackTrace", "()[Ljava/lang/StackTraceElement;");
+        StackTraceElement[] raw = (StackTraceElement[]) Invoker.invoke(own, new Object[] {exception});
+        StackTraceElement[] cleaned = clean(raw);
+        if (cleaned != raw) {
+            Memory.put(exception, Slot.named(Throwable.class, "stackTrace").offset, 'L', cleaned);
+        }
+        return cleaned;
+    }
+
+    /** Cleans the causes and the suppressed exceptions too. */
+    public static Throwable cleanAll(Throwable exception) {
+        cleanAll(exception, Collections.newSetFromMap(new IdentityHashMap<>()));
+        return exception;
+    }
+
+    private static void cleanAll(Object object, Set<Object> seen) {
+        if (object instanceof Throwable exception && seen.add(exception)) {
+            clean(exception);
+            cleanAll(Memory.field(exception, Throwable.class, "cause"), seen);
+            for (Throwable suppressed : exception.getSuppressed()) {
+                cleanAll(suppressed, seen);
+            }
+        }
+    }
+
+    /** Gives the same array if it has no frame of ours. */
+    public static StackTraceElement[] clean(StackTraceElement[] raw) {
+        List<StackTraceElement> kept = new ArrayList<>();
+        boolean changed = false;
+        boolean handedOver = false;
+        boolean wentBack = false;
+        for (StackTraceElement frame : raw) {
+            String owner = frame.getClassName();
+            boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE)
+                    || STAND_IN_LOADER.equals(frame.getClassLoaderName());
+            if (!ours && !handedOver) {
+                kept.add(frame);
+            } else if (owner.startsWith(Companion.PACKAGE) && frame.getMethodName().contains("$")) {
+                if (!wentBack) {
+                    addOriginal(frame, kept);
+                }
+                wentBack = false;
+            }
+            changed |= ours;
+            // The plain frame beneath a hand-over is the same call as the lifted one above it.
+            handedOver = ours && owner.endsWith(".Handover") && frame.getMethodName().equals("resume");
+            // So is the lifted frame beneath a loop that went back to plain code.
+            wentBack |= owner.equals(RUNTIME + "Reentry") && !kept.isEmpty();
+        }
+        return changed ? kept.toArray(new StackTraceElement[0]) : raw;
+    }
+
+    private static void addOriginal(StackTraceElement frame, List<StackTraceElement> kept) {
+        Companion companion = Companion.named(frame.getClassName());
+        String lifted = frame.getMethodName();
+        String name = companion.methodName(Integer.parseInt(lifted.substring(lifted.lastIndexOf('$') + 1)));
+        Class<?> owner = companion.original;
+        boolean ownMaking = kept.isEmpty() && Throwable.class.isAssignableFrom(owner)
+                && (name.equals("<init>") || name.equals("fillInStackTrace"));
+        if (!ownMaking && !owner.getName().startsWith(RUNTIME)) {
+            kept.add(new StackTraceElement(null, owner.getModule().getName(), null, owner.getName(), name,
+                    frame.getFileName(), frame.getLineNumber()));
+        }
+    }
+
+    /** The program's innermost frame on the main thread, or on this one once there are others. */
+    public static String place() {
+        boolean watchdog = Run.isSharing() && !Strand.isInForeignCall() && !Strand.isCurrent();
+        return place(clean(watchdog ? Strand.thread().getStackTrace() : new Throwable().getStackTrace()), null);
+    }
+
+    /** Where an exception came from; for a test, named Class#method, the frame in its class if there is one. */
+    public static String place(Throwable exception, String test) {
+        return place(
+                clean(exception), test == null || !test.contains("#") ? null : test.substring(0, test.indexOf('#')));
+    }
+
+    /** The first frame of the preferred class, or else of the program; null if there is none. */
+    public static StackTraceElement innermostOwn(StackTraceElement[] frames, String preferredClass) {
+        StackTraceElement best = null;
+        for (StackTraceElement frame : frames) {
+            if (frame.getClassName().equals(preferredClass)) {
+                return frame;
+            }
+            if (best == null && frame.getModuleName() == null) {
+                best = frame;
+            }
+        }
+        return best;
+    }
+
+    private static String place(StackTraceElement[] frames, String preferredClass) {
+        StackTraceElement best = innermostOwn(frames, preferredClass);
+        if (best == null) {
+            return "the JVM";
+        }
+        String line = best.getLineNumber() < 0 ? "" : ":" + best.getLineNumber();
+        String file = best.getFileName() == null ? "Unknown Source" : best.getFileName() + line;
+        return best.getClassName() + "." + best.getMethodName() + "(" + file + ")";
+    }
+}

@@ -1,0 +1,159 @@
+package vlift.runtime.heap;
+
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+
+/**
+ * The slow paths of the guards at fields, elements and classes, which look at the very object. One that answers
+ * true makes the method hand over; where it cannot, they narrow until the real access is right.
+ */
+public final class AccessGuards {
+    private static final String UNLIFTABLE = "a conditional value in a method that cannot be lifted there";
+
+    private AccessGuards() {
+    }
+
+    @DontInline
+    public static void noteBirth(Object object, int dimensions) {
+        if (Strand.isCurrent()) {
+            Records.born(object);
+            for (int i = 0; dimensions > 1 && i < Memory.length(object); i++) {
+                noteBirth(((Object[]) object)[i], dimensions - 1);
+            }
+        }
+    }
+
+    @DontInline
+    public static boolean atField(Object object, int key, boolean write, int site) {
+        if (object == null || Run.isBystander()) {
+            return false;
+        }
+        if (Run.canHandOverAt(site)) {
+            Records.Entry entry = Records.find(object);
+            return (write && !mayWrite(entry, false) || !isFieldReal(object, entry, key, write))
+                    && Strand.handOverAt(site);
+        }
+        synchronized (Run.LOCK) {
+            Records.Entry entry = Records.find(object);
+            if (write) {
+                makeWritable(entry, true);
+            }
+            if (!isFieldReal(object, entry, key, write)) {
+                for (int i = 0; i < entry.slots.length; i++) {
+                    if (entry.slots[i].key == key) {
+                        WriteBack.settle(object, entry, i, cause());
+                    }
+                }
+            }
+            return false;
+        }
+    }
+
+    private static boolean isFieldReal(Object object, Records.Entry entry, int key, boolean write) {
+        for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
+            boolean hit = entry.slots[i].key == key && entry.shadows[i] != null;
+            if (hit && (write || !WriteBack.cache(object, entry, i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean mayWrite(Records.Entry entry, boolean isArray) {
+        return Records.covers(entry) && (entry == null
+                || entry.frozenFor == null && !(entry.pinned && (!isArray || entry.get() instanceof Object[])));
+    }
+
+    private static void makeWritable(Records.Entry entry, boolean platformPart) {
+        if (entry != null && entry.frozenFor != null) {
+            Initialisation.thawOrStop(entry);
+        }
+        if (entry != null && entry.pinned && entry.get() instanceof Object[] && Traps.anyInPlatform()) {
+            // The value is not at hand here, and the JDK may follow it.
+            Reach.settleAll(cause());
+        }
+        Shadows.admit(entry, platformPart, true);
+    }
+
+    @DontInline
+    public static boolean atElement(Object array, int index, boolean write, int site) {
+        if (array == null || index < 0 || index >= Memory.length(array) || Run.isBystander()) {
+            return false;
+        }
+        if (Run.canHandOverAt(site)) {
+            Records.Entry entry = Records.find(array);
+            return (write && !mayWrite(entry, true) || !isElementReal(array, entry, index, write))
+                    && Strand.handOverAt(site);
+        }
+        synchronized (Run.LOCK) {
+            Records.Entry entry = Records.find(array);
+            if (write) {
+                makeWritable(entry, true);
+            }
+            if (!isElementReal(array, entry, index, write)) {
+                WriteBack.settle(array, entry, index, cause());
+            }
+            return false;
+        }
+    }
+
+    private static boolean isElementReal(Object array, Records.Entry entry, int index, boolean write) {
+        return entry == null || entry.shadowCount == 0 || entry.shadows[index] == null
+                || !write && WriteBack.cache(array, entry, index);
+    }
+
+    @DontInline
+    public static boolean atStatic(Class<?> owner, int key, boolean write, int site) {
+        if (Run.isBystander()) {
+            return false;
+        }
+        if (Initialisation.isCareful() && atStaticCarefully(owner, key, write, site)) {
+            return true;
+        }
+        boolean partial = write && Strand.isPartial() && !Initialisation.isSpeculating(owner);
+        if (Run.canHandOverAt(site)) {
+            return (partial || !Statics.isReal(owner, key, write)) && Strand.handOverAt(site);
+        }
+        synchronized (Run.LOCK) {
+            if (partial) {
+                makeWritable(null, false);
+            }
+            if (!Statics.isReal(owner, key, write)) {
+                Statics.settle(owner, key, cause());
+            }
+            if (!Run.isSharing() && !Statics.anyOpen(key)) {
+                Traps.clear(key);
+            }
+            return false;
+        }
+    }
+
+    private static boolean atStaticCarefully(Class<?> owner, int key, boolean write, int site) {
+        Slot slot = Statics.find(owner, key);
+        if (slot == null) {
+            Initialisation.demote();
+            return atClass(owner, site);
+        }
+        if (Strand.isSpeculating()) {
+            Initialisation.access(slot, write);
+        }
+        return atClass(slot.owner, site);
+    }
+
+    @DontInline
+    public static boolean atClass(Class<?> type, int site) {
+        if (Run.isBystander() || Initialisation.isDone(type)) {
+            return false;
+        }
+        if (Run.canHandOverAt(site)) {
+            return Strand.handOverAt(site);
+        }
+        Initialisation.require(type);
+        return false;
+    }
+
+    private static String cause() {
+        return Run.canSplit() ? UNLIFTABLE : Run.whyNotSplit();
+    }
+}

@@ -1,0 +1,192 @@
+package vlift.runtime.heap;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Speculation;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
+
+/**
+ * Static initialisers. The JVM runs each once, but each configuration must run it at its own first use.
+ *
+ * <p>One that starts under a partial context runs on speculation, for all configurations: while it builds only
+ * its own state from constants, when it ran cannot matter. At its first step beyond that it is demoted to the
+ * context that started it, and the other configurations run its lifted copy when they come to use the class.
+ */
+public final class Initialisation {
+    private static final String EARLY = "a change to something that a static initialiser may read";
+    private static final List<Type> PARTIAL = new ArrayList<>();
+    /** The configurations that really ran every speculation which consulted the JDK's global settings. */
+    private static Context consultedFor = Context.ALL;
+    /** Whether some initialiser is running on speculation or has run for only some configurations. */
+    private static boolean careful;
+
+    private Initialisation() {
+    }
+
+    @ForceInline
+    public static boolean isCareful() {
+        return careful;
+    }
+
+    /** The class's initialiser starts under a partial context. */
+    public static void speculate(Class<?> owner) {
+        Strand.beginSpeculation(owner);
+        careful = true;
+    }
+
+    /** The innermost speculation has reached its end, and holds for all configurations. */
+    public static void confirm() {
+        Speculation speculation = Strand.endSpeculation();
+        for (Object object : speculation.read) {
+            Frozen.freeze(object, speculation.started);
+        }
+        if (speculation.hasConsulted()) {
+            consultedFor = consultedFor.and(speculation.started);
+        }
+        careful = Strand.isSpeculating() || !PARTIAL.isEmpty();
+    }
+
+    public static boolean isSpeculating(Class<?> owner) {
+        return Strand.isSpeculating() && Strand.speculation().owner == owner;
+    }
+
+    /** Notes a call whose answer may depend on the default locale, a property or the like. */
+    public static void consult() {
+        if (Strand.isSpeculating()) {
+            Strand.speculation().noteConsulted();
+        }
+    }
+
+    /** A speculation touches a static field. */
+    public static void access(Slot slot, boolean write) {
+        if (slot.platform && !write) {
+            return;
+        }
+        boolean own = isSpeculating(slot.owner);
+        if (slot.shadowed || !own && (write || !slot.isFinal || Memory.UNSAFE.shouldBeInitialized(slot.owner))) {
+            demote();
+        } else if (!own && slot.type == 'L' && !Frozen.isEnumTable(slot)) {
+            Object value = Memory.get(slot.owner, slot.offset, 'L');
+            if (!Frozen.collect(value, Strand.speculation().read)) {
+                demote();
+            }
+        }
+    }
+
+    /** Ends all speculation: what it did so far holds for the context that started it. */
+    @DontInline
+    public static void demote() {
+        if (!Strand.isSpeculating() || !Strand.isCurrent()) {
+            return;
+        }
+        Context started = Strand.speculation().started.now();
+        boolean anyEnum = false;
+        for (Speculation speculation : Strand.speculation().fromOutermost()) {
+            Type type = Type.of(speculation.owner);
+            anyEnum |= type.real.isEnum();
+            speculation.provisional.becomes(started);
+            type.initialised = started;
+            PARTIAL.add(type);
+            for (Slot slot : type.declared()) {
+                if (slot.isStatic && !slot.isFinal && !slot.shadowed) {
+                    Object value = Memory.get(slot.owner, slot.offset, slot.type);
+                    Statics.bind(slot, Choice.either(started, value, started.not(), Prim.initial(slot.type)));
+                }
+            }
+        }
+        Strand.dropSpeculations();
+        Strand.runUnder(Strand.context().now());
+        if (anyEnum) {
+            // The JDK caches an enum's constants, so it can have only one set of them.
+            Live.keep(started, "an enum whose initialiser depends on the program's state");
+        }
+    }
+
+    /** Whether the running context has nothing to catch up on before it uses the class. */
+    public static boolean isDone(Class<?> owner) {
+        synchronized (Run.LOCK) {
+            for (int i = PARTIAL.size() - 1; i >= 0; i--) {
+                Type type = PARTIAL.get(i);
+                if (type.initialised.now() == Context.ALL) {
+                    type.initialised = null;
+                    PARTIAL.remove(i);
+                    careful = Strand.isSpeculating() || !PARTIAL.isEmpty();
+                } else if (isInitialisedBy(type.real, owner)
+                        && Strand.context().without(type.initialised) != Context.NONE) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** JVMS 5.5: a class initialises its superclasses, and those interfaces that have default methods. */
+    public static boolean isInitialisedBy(Class<?> type, Class<?> user) {
+        if (type == user || !type.isAssignableFrom(user)) {
+            return type == user;
+        }
+        if (!type.isInterface() || user.isInterface()) {
+            return !user.isInterface();
+        }
+        for (Method method : type.getDeclaredMethods()) {
+            if (!Modifier.isAbstract(method.getModifiers()) && !Modifier.isStatic(method.getModifiers())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For code that cannot run a lifted initialiser: keeps the configurations that need none. */
+    public static void require(Class<?> owner) {
+        synchronized (Run.LOCK) {
+            demote();
+            for (Type type : PARTIAL.toArray(new Type[0])) {
+                if (owner == null || isInitialisedBy(type.real, owner)) {
+                    keepOrStop(type.initialised, "the initialiser of " + type.real.getName() + " has yet to run");
+                }
+            }
+        }
+    }
+
+    public static void requireAll() {
+        require(null);
+    }
+
+    /** Before the default locale, a property or the like changes. */
+    public static void beforeGlobalChange(String cause) {
+        keepOrStop(consultedFor, cause);
+    }
+
+    /** Before a write to a frozen object. The running context may be empty afterwards. */
+    @DontInline
+    static void thaw(Records.Entry entry) {
+        demote();
+        if (entry.frozenFor.isEmpty()) {
+            throw Live.stop(EARLY);
+        }
+        Live.keep(entry.frozenFor, EARLY);
+        entry.frozenFor = null;
+    }
+
+    static void thawOrStop(Records.Entry entry) {
+        demote();
+        keepOrStop(entry.frozenFor, EARLY);
+        entry.frozenFor = null;
+    }
+
+    private static void keepOrStop(Context condition, String cause) {
+        if (Strand.context().and(condition) == Context.NONE) {
+            throw Live.stop(cause);
+        }
+        Live.keep(condition, cause);
+    }
+}

@@ -1,0 +1,56 @@
+package vlift.runtime.heap;
+
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+import vlift.runtime.values.Monitors;
+import vlift.runtime.values.OptionValues;
+
+/** The steps down from a shared run: to a solo one, and to a single configuration. */
+public final class Solo {
+    private Solo() {
+    }
+
+    /** Ends sharing for good: the running context becomes the live set, and the real heap becomes its heap. */
+    public static void goSolo(String cause) {
+        synchronized (Run.LOCK) {
+            if (!Run.isSharing()) {
+                return;
+            }
+            Initialisation.demote();
+            Live.keep(Strand.context(), cause);
+            Initialisation.beforeGlobalChange(cause);
+            OptionValues.makeReal(cause);
+            Records.collectGarbage();
+            Reach.settleAll(cause);
+            Monitors.lockAll();
+            Run.endSharing(cause);
+            clearTraps();
+        }
+    }
+
+    /** Narrows to one configuration, for code that may read anything behind the runtime's back. */
+    public static void goSingle(String cause) {
+        synchronized (Run.LOCK) {
+            goSolo(cause);
+            if (Run.isWatching()) {
+                Live.keepLead(cause);
+                Initialisation.requireAll();
+                Statics.settleAll(cause);
+                Run.endWatching();
+            }
+        }
+    }
+
+    /** Once nothing but static fields can have shadows, no other access needs to look. */
+    private static void clearTraps() {
+        Traps.clearArrays();
+        for (int key = 0; key < Traps.KEYS; key++) {
+            if (Statics.anyOpen(key)) {
+                Traps.trap(key, Traps.READS | Traps.WRITES);
+            } else {
+                Traps.clear(key);
+            }
+        }
+    }
+}

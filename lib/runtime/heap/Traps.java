@@ -1,0 +1,86 @@
+package vlift.runtime.heap;
+
+import jdk.internal.vm.annotation.ForceInline;
+
+/** The flags that make a guard of plain code take its slow path. A set flag may mean nothing; a clear one is sure. */
+public final class Traps {
+    /** Fields are flagged by a hash of their name, and arrays by their length. */
+    public static final int KEYS = 1 << 12;
+    static final int READS = 1;
+    static final int WRITES = 2;
+    private static final byte[] FIELDS = new byte[KEYS];
+    private static final byte[] LENGTHS = new byte[KEYS];
+    private static boolean anyArrayReads;
+    private static boolean anyArrayWrites;
+    /** By the hash of a method's name: whether a lambda or a proxy that needs a look implements such a method. */
+    private static final boolean[] ODD = new boolean[KEYS];
+    /** Whether an array or the JDK's part of an object has had a shadow, an overlay or a freeze. */
+    private static boolean anyInPlatform;
+
+    private Traps() {
+    }
+
+    static int key(String fieldName) {
+        return fieldName.hashCode() & KEYS - 1;
+    }
+
+    static void trap(int key, int accesses) {
+        FIELDS[key] |= (byte) accesses;
+    }
+
+    static void trap(Object array, int accesses) {
+        LENGTHS[Memory.length(array) & KEYS - 1] |= (byte) accesses;
+        anyArrayReads |= (accesses & READS) != 0;
+        anyArrayWrites = true;
+    }
+
+    @ForceInline
+    public static boolean trapsReads(int key) {
+        return (FIELDS[key] & READS) != 0;
+    }
+
+    @ForceInline
+    public static boolean trapsWrites(int key) {
+        return FIELDS[key] != 0;
+    }
+
+    @ForceInline
+    public static boolean trapsWrites(Object array) {
+        return anyArrayWrites && array != null && LENGTHS[Memory.length(array) & KEYS - 1] != 0;
+    }
+
+    @ForceInline
+    public static boolean mayHaveShadows(Object array) {
+        return anyArrayReads && array != null && (LENGTHS[Memory.length(array) & KEYS - 1] & READS) != 0;
+    }
+
+    public static void markOdd(String methodName) {
+        ODD[key(methodName)] = true;
+    }
+
+    @ForceInline
+    public static boolean isOdd(int key) {
+        return ODD[key];
+    }
+
+    static void clear(int key) {
+        FIELDS[key] = 0;
+    }
+
+    static void clearArrays() {
+        anyArrayReads = false;
+        anyArrayWrites = false;
+    }
+
+    static boolean anyInPlatform() {
+        return anyInPlatform;
+    }
+
+    static void notePlatformShadow() {
+        anyInPlatform = true;
+    }
+
+    static void forgetPlatformShadows() {
+        anyInPlatform = false;
+    }
+}

@@ -1,0 +1,129 @@
+package vlift.runtime.jni;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import jdk.internal.vm.annotation.Hidden;
+
+/** The JNI library: BuDDy, the journal, the lifter, and the JVM operations that Java does not offer. */
+public final class Native {
+    private Native() {
+    }
+
+    // live.c. Nodes come back unreferenced, and cofactored by the live set.
+
+    /** One of Context's operations; negative past the limit on nodes. */
+    public static native int apply(int operation, int left, int right);
+
+    public static native int cofactor(int node);
+
+    public static native int simplify(int node, int domain);
+
+    public static native void retain(int node);
+
+    public static native void release(int node);
+
+    public static native int nodesInUse();
+
+    /** Frees the unreferenced nodes, and says how many are left. */
+    public static native int collectNodes();
+
+    public static native int optionIs(int option, int value);
+
+    public static native boolean hasLead(int node);
+
+    /** The index of the option's value in the configuration that the JVM was started for. */
+    public static native int startingValue(int option);
+
+    /** How many live configurations the node has, roughly. */
+    public static native double count(int node);
+
+    // members.c
+
+    /** Numbers the live configurations if there are at most so many. Gives the words that a bit each takes, or 0. */
+    public static native int listConfigurations(int most);
+
+    /** Sets the bits of the node's live configurations. */
+    public static native void members(int node, long[] bits);
+
+    /** The node of these configurations, referenced for good. */
+    public static native int fromMembers(long[] bits);
+
+    // journal.c
+
+    /** Reads the plan. For each option: its kind, name, target, owner and descriptor, then its values. */
+    public static native String[][] open(String folder);
+
+    public static native void keep(int node, String place, String cause);
+
+    public static native void keepLead(String place, String cause);
+
+    public static native void exited(int node, int status);
+
+    public static native void tooCostly();
+
+    public static native void invalid(int node);
+
+    public static native void outputFor(int node);
+
+    public static native void failure(int node, String cause, String place);
+
+    public static native void test(int node, String name, String outcome, String cause, String place);
+
+    public static native void interaction(int node, String place);
+
+    /** Ends the process at once. */
+    public static native void stop(int reason, int suspects, String place, String cause);
+
+    public static native void traceOpen(String path);
+
+    public static native void traceEnter(String method, boolean guaranteed);
+
+    public static native void traceBlock(int number, int node);
+
+    public static native void traceLeave();
+
+    // lifter.c
+
+    public static native void addRules(String path);
+
+    /** The barrier table's word for a method, or for a class if the name is null; null if it has none. */
+    public static native String rule(String owner, String name, String descriptor);
+
+    /** Parses a class file and keeps it, for {@link #lift}. */
+    public static native long parse(byte[] classFile);
+
+    /** Defines a class with one method, which calls {@code StandIn.proceed}. */
+    public static native Class<?> standIn(ClassLoader loader, String owner, String method, String sourceFile, int line);
+
+    /** Defines a companion class that holds this one method's lifted copy; null if it can have none. */
+    public static native Class<?> lift(long parsed, String name, String descriptor);
+
+    /** The descriptions of the lambdas that the class makes. */
+    public static native String[] lambdas(long parsed);
+
+    // jvm.c
+
+    /** Lets this runtime, and not the program, use the JDK's own Unsafe and class paths. */
+    public static native void openUnsafe();
+
+    /** Resolves a member as the JVM would, with no access check, and initialises no class; null if it fails. */
+    public static native Member resolve(int referenceKind, Class<?> owner, String name, Object type);
+
+    public static native Field[] declaredFields(Class<?> owner);
+
+    /** Initialises the class. */
+    public static native long methodId(Class<?> owner, String name, String descriptor, boolean isStatic);
+
+    public static native Member declarer(Class<?> owner, long method);
+
+    /** Calls exactly this method. The types are a letter for each argument, then one for the result. */
+    @Hidden
+    public static native Object call(long method, Class<?> owner, boolean isStatic, byte[] types, Object[] arguments);
+
+    /** The calling thread's processor time, which other work on the machine does not inflate. */
+    public static native long cpuNanos();
+
+    public static native void monitorEnter(Object lock);
+
+    public static native void monitorExit(Object lock);
+}

@@ -1,0 +1,112 @@
+package vlift.runtime.lifecycle;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.security.CodeSigner;
+import java.util.jar.Manifest;
+import jdk.internal.loader.BuiltinClassLoader;
+import jdk.internal.loader.ClassLoaders;
+import jdk.internal.loader.Resource;
+import jdk.internal.loader.URLClassPath;
+import vlift.runtime.frames.Companion;
+import vlift.runtime.heap.LiftedClasses;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.jni.Native;
+import vlift.runtime.values.Prim;
+
+/**
+ * The application loader's search path. It is the original one, so resources, manifests, signers and code sources
+ * are the program's own; only the bytes that classes are defined from come out of the lifted jar.
+ */
+final class ClassPath extends URLClassPath {
+    private static final String COMPANIONS = Companion.PACKAGE.replace('.', '/');
+
+    /** The path that the JVM started with: the lifted jar, then the original one. */
+    private static URLClassPath launched;
+    private static String liftedJar;
+
+    /** A class's lifted bytes, in the place of its original. */
+    private static final class Replacement extends Resource {
+        private final Resource original;
+        private final Resource lifted;
+
+        Replacement(Resource original, Resource lifted) {
+            this.original = original;
+            this.lifted = lifted;
+        }
+
+        @Override
+        public String getName() {
+            return original.getName();
+        }
+
+        @Override
+        public URL getURL() {
+            return original.getURL();
+        }
+
+        @Override
+        public URL getCodeSourceURL() {
+            return original.getCodeSourceURL();
+        }
+
+        @Override
+        public Manifest getManifest() throws IOException {
+            return original.getManifest();
+        }
+
+        /** A jar knows an entry's signers once it has read the entry. */
+        @Override
+        public CodeSigner[] getCodeSigners() {
+            return original.getCodeSigners();
+        }
+
+        @Override
+        public InputStream getInputStream() throws IOException {
+            Manifest manifest = getManifest();
+            if (manifest != null && manifest.getAttributes(getName()) != null) {
+                original.getBytes();
+            }
+            return lifted.getInputStream();
+        }
+
+        @Override
+        public int getContentLength() throws IOException {
+            return lifted.getContentLength();
+        }
+    }
+
+    /** Never called: only a constructor that is not public reads a path as the JVM does. */
+    private ClassPath() {
+        super(null, null);
+    }
+
+    static void install(String original) {
+        ClassLoader loader = ClassLoaders.appClassLoader();
+        launched = (URLClassPath) Memory.field(loader, BuiltinClassLoader.class, "ucp");
+        liftedJar = launched.getURLs()[0].getPath();
+        Object path = Memory.allocate(ClassPath.class);
+        Native.call(Native.methodId(URLClassPath.class, "<init>", "(Ljava/lang/String;Z)V", false), URLClassPath.class,
+                false, new byte[] {'L', 'L', 'Z', 'V'}, new Object[] {path, original, Prim.ZERO});
+        Memory.put(loader, Memory.UNSAFE.objectFieldOffset(BuiltinClassLoader.class, "ucp"), 'L', path);
+        System.setProperty("java.class.path", original);
+    }
+
+    /** The loader asks this for classes alone. */
+    @Override
+    public Resource getResource(String name) {
+        Resource lifted = launched.getResource(name);
+        if (lifted == null || !lifted.getCodeSourceURL().getPath().equals(liftedJar)) {
+            return super.getResource(name);
+        }
+        LiftedClasses.add(name);
+        Resource original = name.startsWith(COMPANIONS) ? null : super.getResource(name);
+        return original == null ? lifted : new Replacement(original, lifted);
+    }
+
+    /** Java 17's loader asks this instead, without checks, and the method above passes on to it. */
+    public Resource getResource(String name, boolean checks) {
+        return checks ? super.getResource(name, true) : getResource(name);
+    }
+}

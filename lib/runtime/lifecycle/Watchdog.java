@@ -1,0 +1,27 @@
+package vlift.runtime.lifecycle;
+
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
+import vlift.runtime.state.Threads;
+
+/** Ends a run whose time is up. */
+final class Watchdog extends Thread {
+    private final long millis;
+
+    Watchdog(long millis) {
+        super(Strand.thread().getThreadGroup().getParent(), Threads.WATCHDOG);
+        setDaemon(true);
+        this.millis = millis;
+    }
+
+    @Override
+    public void run() {
+        try {
+            sleep(millis);
+        } catch (InterruptedException e) {
+            // The driver has a later deadline of its own.
+            return;
+        }
+        throw Live.stop(Live.TIMED_OUT, "the time is up");
+    }
+}

@@ -1,0 +1,237 @@
+package vlift.runtime.linking;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
+import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.heap.Type;
+import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Run;
+import vlift.runtime.symbols.Descriptors;
+
+/** One method that a call runs, after virtual selection. */
+public final class Target {
+    /** How lifted code calls it: across the barrier, or as one of four kinds of the program's methods. */
+    public enum Way { BARRIER, STATIC, INSTANCE, NEW, SUPER }
+
+    /** Past this score of hand-overs, a method's plain copy is skipped, but for one try in so many calls. */
+    private static final int USUALLY_HANDS_OVER = 4;
+    private static final int RETRY_EVERY = 256;
+
+    @Stable
+    public final Way way;
+    @Stable
+    public final Class<?> owner;
+    @Stable
+    public final Type ownerType;
+    public final String name;
+    public final String descriptor;
+    public final int modifiers;
+    public final boolean isStatic;
+    /** A constructor, called for a new object: it has no receiver among its arguments, and gives the object. */
+    public final boolean isNew;
+    /** A constructor, called by another through super() or this(). */
+    public final boolean isSuperCall;
+    /** Whether it is the program's own guarded code. */
+    public final boolean isProgram;
+    public final boolean mattersInSolo;
+    @Stable
+    public final Rule rule;
+    /** The first letter of each argument's type, the receiver's included. */
+    public final char[] types;
+    public final char result;
+    /** Whether its operands and its result are all immutable, so that no call of it needs a look. */
+    @Stable
+    public final boolean takesOnlyValues;
+    /** The positions of its first two reference arguments, counted from one; -1 where it has none. */
+    @Stable
+    public final int firstReference;
+    @Stable
+    public final int secondReference;
+    /** Whether its result may read from a file or a resource. */
+    public final boolean mayOpenInput;
+    /** Set if the method is a lambda's. */
+    public final Lambda lambda;
+    boolean callerSensitive;
+    /** A signature-polymorphic method of MethodHandle or VarHandle. */
+    boolean polymorphic;
+    /** It could not be resolved, perhaps because its signature names a missing class. */
+    boolean unlinked;
+
+    /** For a constructor that {@link #isNew}: the same one, as super() calls it. */
+    private Target onExisting;
+
+    // The invoker's.
+    long id;
+    byte[] nativeTypes;
+    int calls;
+    @Stable
+    MethodHandle handle;
+    java.util.Map<Class<?>, MethodHandle> boundTo;
+    /** How strongly recent calls of the plain copy have ended in a hand-over. */
+    private int handovers;
+    private int skipped;
+
+    /** A method of an immutable class. Lifted, it could give an instance a shadow, which nothing would look for. */
+    private boolean ofValue;
+    /** Its lifted copy, which the frames keep here; null if it has none. */
+    private Object body;
+    private boolean bodyKnown;
+    private Target asNew;
+    private String cause;
+
+    Target(Class<?> owner, String name, String descriptor, int modifiers, boolean isNew) {
+        this.owner = owner;
+        this.name = name.intern();
+        this.descriptor = descriptor;
+        this.modifiers = modifiers;
+        this.isNew = isNew;
+        isStatic = Modifier.isStatic(modifiers);
+        isSuperCall = !isNew && name.equals("<init>");
+        Type type = Type.of(owner);
+        ownerType = type;
+        isProgram = type.lifted && !Modifier.isNative(modifiers);
+        way = !isProgram ? Way.BARRIER : isNew ? Way.NEW : isSuperCall ? Way.SUPER
+                : isStatic ? Way.STATIC : Way.INSTANCE;
+        if (type.lambda() == null && owner.isHidden() && Run.canHandOver()) {
+            type.keepLambda(PlatformLambdas.recognise(owner));
+        }
+        lambda = name.equals("writeReplace") ? null : Lambda.of(type);
+        rule = isProgram ? Rule.UNKNOWN : ruleOf(type);
+        mattersInSolo = rule.kind == Kind.DEEP || rule.kind == Kind.UNLIFTED;
+        String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
+        types = letters.substring(0, letters.length() - 1).toCharArray();
+        result = isNew ? 'L' : letters.charAt(types.length);
+        mayOpenInput = !isProgram && givesInput();
+        firstReference = referenceAfter(0);
+        secondReference = firstReference < 0 ? -1 : referenceAfter(firstReference);
+        boolean onlyValues = ofValue && (isStatic || Modifier.isFinal(owner.getModifiers()));
+        for (String each : Descriptors.types(descriptor)) {
+            onlyValues &=
+                    each.length() == 1 || each.equals("Ljava/lang/String;") || each.equals(owner.descriptorString());
+        }
+        takesOnlyValues = onlyValues && !java.lang.reflect.AccessibleObject.class.isAssignableFrom(owner);
+    }
+
+    private int referenceAfter(int position) {
+        for (int i = position; i < types.length; i++) {
+            if (types[i] == 'L') {
+                return i + 1;
+            }
+        }
+        return -1;
+    }
+
+    private Rule ruleOf(Type type) {
+        if (lambda != null) {
+            return Rule.ofRole("Lambda");
+        }
+        if (owner.getSuperclass() == java.lang.reflect.Proxy.class && type.kind != Kind.VALUE) {
+            return Rule.ofRole("Proxy");
+        }
+        if (type.real.isHidden()) {
+            return Rule.UNKNOWN;
+        }
+        Rule listed = Rule.of(owner, name, descriptor);
+        ofValue = listed.kind == Kind.VALUE;
+        if (name.equals("<init>") && opensFile(listed)) {
+            return java.io.Flushable.class.isAssignableFrom(owner) ? Rule.UNKNOWN : Rule.named("observes");
+        }
+        return ofValue ? ruleForValue(listed) : listed;
+    }
+
+    /** A writer or a scanner works in memory only if it is not given a file. */
+    private boolean opensFile(Rule listed) {
+        boolean output = java.io.Flushable.class.isAssignableFrom(owner);
+        return listed.kind.canShare && java.io.Closeable.class.isAssignableFrom(owner)
+                && listed.kind != Kind.OBSERVES
+                && (descriptor.startsWith("(Ljava/io/File;") || descriptor.startsWith("(Ljava/nio/file/Path;")
+                        || output && descriptor.startsWith("(Ljava/lang/String;"));
+    }
+
+    /** A value's method changes nothing of its own, but may fill in an argument; one with no result must. */
+    private Rule ruleForValue(Rule listed) {
+        boolean givesNothing = descriptor.endsWith("V") && !name.equals("<init>");
+        boolean mayFill = givesNothing || !Modifier.isPublic(modifiers);
+        boolean takesObject = false;
+        java.util.List<String> types = Descriptors.types(descriptor);
+        for (String type : types.subList(0, types.size() - 1)) {
+            takesObject |= type.length() > 1 && !type.equals("Ljava/lang/String;");
+            mayFill |= type.startsWith("L") && !type.equals("Ljava/lang/String;") && !type.equals("Ljava/lang/Object;")
+                    && !type.equals("Ljava/lang/CharSequence;");
+        }
+        if (givesNothing && !takesObject && Modifier.isPublic(modifiers)) {
+            return Rule.UNKNOWN;
+        }
+        return mayFill ? Rule.named("confined") : listed;
+    }
+
+    public Target asNew() {
+        if (asNew == null) {
+            asNew = new Target(owner, name, descriptor, modifiers, true);
+            asNew.onExisting = this;
+            asNew.unlinked = unlinked;
+        }
+        return asNew;
+    }
+
+    public boolean canBeLifted() {
+        return !Modifier.isNative(modifiers) && !Modifier.isAbstract(modifiers) && !ofValue
+                && (isProgram || ownerType.isPlatform());
+    }
+
+    public boolean knowsBody() {
+        return bodyKnown;
+    }
+
+    public Object body() {
+        return body;
+    }
+
+    public void keepBody(Object lifted) {
+        body = lifted;
+        bodyKnown = true;
+    }
+
+    /** Whether a call with unconditional arguments should try the plain copy. */
+    public boolean deservesPlainCall() {
+        return handovers < USUALLY_HANDS_OVER || ++skipped % RETRY_EVERY == 0;
+    }
+
+    public void notePlainCall(boolean handedOver) {
+        if (handedOver) {
+            handovers = Math.min(handovers + 1, USUALLY_HANDS_OVER);
+        } else if (handovers > 0) {
+            handovers--;
+        }
+    }
+
+    private boolean givesInput() {
+        String type = isNew ? owner.getName() : descriptor.substring(descriptor.lastIndexOf(')'));
+        return rule.kind == Kind.OBSERVES || type.contains("InputStream") || type.contains("Enumeration");
+    }
+
+    /** For the report, when a call of it narrows the run. */
+    public String cause() {
+        if (cause == null) {
+            cause = "a call of " + this;
+        }
+        return cause;
+    }
+
+    @Override
+    public String toString() {
+        return name.equals("<init>") ? "new " + owner.getName() : owner.getName() + "." + name;
+    }
+
+    public Target onExisting() {
+        return onExisting;
+    }
+
+    public boolean isCallerSensitive() {
+        return callerSensitive;
+    }
+
+    public boolean isPolymorphic() {
+        return polymorphic;
+    }
+}

@@ -1,0 +1,99 @@
+package vlift.runtime.state;
+
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.jni.Native;
+
+/**
+ * Narrowing by choice: weighs the time that sharing takes against what separate runs would have taken to get as
+ * far, and gives up when it has fallen too far behind. What is still to come is unknown, so it risks a share of
+ * what the separate runs are sure to cost: their start, and the plain code that it has seen.
+ */
+public final class Budget {
+    private static final int STEPS_PER_LOOK = 1 << 10;
+    /** What a JVM costs to start, at the least. */
+    private static final double START_NANOS = 80e6;
+    /** What one VBlock costs in plain compiled code, roughly. */
+    private static final double BLOCK_NANOS = 1.5;
+    /**
+     * Time beyond this for a step went to plain code. It is generous: plain time counts once for each
+     * configuration, so a little of the runtime's own taken for it would outweigh any loss.
+     */
+    private static final double STEP_NANOS = 20_000;
+    /** The runtime's own warming up, which says nothing of the program. */
+    private static final double WARM_UP_NANOS = 800e6;
+    private static final double STAKE = 0.25;
+    /** With this many configurations, separate runs would never end. */
+    private static final double HOPELESS_COUNT = 1e9;
+    private static final String CAUSE = "sharing costs more than separate runs";
+
+    /** Steps until the next look. */
+    private int countdown = STEPS_PER_LOOK;
+
+    private boolean enabled;
+    /** The steps since the last look that were not VBlocks. */
+    private int charged;
+    /** Set once some limit is reached. */
+    private String exhausted;
+    private long lastLook;
+    /** The plain code's time in separate runs, so far. */
+    private double shared;
+    /** How far sharing has fallen back since it was last ahead. */
+    private double deficit;
+
+    public void start(String setting) {
+        enabled = !"off".equals(setting) && Context.ALL.count() < HOPELESS_COUNT;
+    }
+
+    /** A block of lifted code begins. This may narrow. */
+    public void step() {
+        if (--countdown < 0) {
+            look();
+        }
+    }
+
+    /** Counts a step where narrowing is not safe. False if a look is due, which {@link #step} must then take. */
+    public boolean allowsStep() {
+        return --countdown >= 0;
+    }
+
+    /** Gives up sharing at the next step, where that is safe. */
+    public void exhaust(String cause) {
+        exhausted = cause;
+        countdown = 0;
+    }
+
+    /** Counts work on alternatives, in steps. */
+    public void charge(int steps) {
+        countdown -= steps;
+        charged += steps;
+    }
+
+    @DontInline
+    private void look() {
+        long now = enabled ? Native.cpuNanos() : 0;
+        double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
+        double plain = Math.max(0, elapsed - ((double) STEPS_PER_LOOK - countdown) * STEP_NANOS);
+        double lifted = ((double) STEPS_PER_LOOK - countdown - charged) * BLOCK_NANOS;
+        lastLook = now;
+        countdown = STEPS_PER_LOOK;
+        charged = 0;
+        if (exhausted != null && Run.canSplit()) {
+            giveUp(exhausted);
+        }
+        if (!enabled || !Run.canSplit() || elapsed < 0 || Run.isTraced()) {
+            return;
+        }
+        double running = Strand.context().count();
+        shared += running * plain;
+        deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
+        if (deficit > STAKE * (shared + START_NANOS * Context.ALL.count())) {
+            giveUp(CAUSE);
+        }
+    }
+
+    private void giveUp(String cause) {
+        Native.tooCostly();
+        Run.supervisor().giveUpSharing(cause);
+    }
+}

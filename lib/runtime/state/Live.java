@@ -1,0 +1,82 @@
+package vlift.runtime.state;
+
+import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.jni.Native;
+
+/** The live set: the ways in which it shrinks, and giving up on the run. */
+public final class Live {
+    // As StopReason in lib/run/journal.h.
+    private static final int UNSHAREABLE = 0;
+    public static final int TIMED_OUT = 1;
+
+    private Live() {
+    }
+
+    /** Drops the configurations outside the condition, for a later run. The condition must not be empty. */
+    @DontInline
+    public static void keep(Context condition, String cause) {
+        if (condition.isWhole()) {
+            return;
+        }
+        synchronized (Run.LOCK) {
+            Run.trace().flush();
+            Native.keep(condition.now().node(), Run.supervisor().place(), cause);
+            shrank();
+        }
+    }
+
+    public static void keepLead(String cause) {
+        Run.trace().flush();
+        Native.keepLead(Run.supervisor().place(), cause);
+        shrank();
+    }
+
+    /** Ends the running context with this status. Some other configuration must be live. */
+    public static void exit(int status) {
+        Run.trace().flush();
+        Native.exited(Strand.context().node(), status);
+        shrank();
+    }
+
+    public static void invalid(Context condition) {
+        Native.invalid(condition.now().node());
+        shrank();
+    }
+
+    private static void shrank() {
+        Context.liveSetShrank();
+        Strand.runUnder(Strand.context().now());
+    }
+
+    /** Gives up; the driver runs the running context's configurations without sharing. */
+    public static Error stop(String cause) {
+        return stop(UNSHAREABLE, cause);
+    }
+
+    @DontInline
+    public static Error stop(int reason, String cause) {
+        synchronized (Run.LOCK) {
+            Context suspects = Strand.isOver() ? Context.ALL : Strand.context();
+            Native.stop(reason, suspects.node(), Run.supervisor().place(), cause);
+        }
+        return new AssertionError("the run did not stop");
+    }
+
+    /** The program must not take a fault of the runtime for an exception of its own. */
+    @DontInline
+    public static Error failed(String what, Throwable fault) {
+        if (fault instanceof VirtualMachineError) {
+            overflowed(fault);
+        }
+        return stop(what + " failed with " + fault + " at " + fault.getStackTrace()[0]);
+    }
+
+    /** Lifted code needs more stack and heap than the original, so running out proves nothing. */
+    public static void overflowed(Throwable error) {
+        if (Run.isSharing() || Strand.frame() != null && Strand.isCurrent()) {
+            Context suspects = Strand.isOver() ? Context.ALL : Strand.context();
+            Native.stop(UNSHAREABLE, suspects.node(), "the JVM", error.getClass().getName());
+        }
+    }
+}

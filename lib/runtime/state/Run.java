@@ -1,0 +1,137 @@
+package vlift.runtime.state;
+
+import java.io.PrintStream;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.contexts.Context;
+
+/** All that belongs to one run: how far it still shares, its budget and its trace. A JVM has one run. */
+public final class Run {
+    /** Guards shadows and the live set wherever another thread may be about. */
+    public static final Object LOCK = Context.class;
+
+    /** The most steps that nested forks may multiply to. Past it, the run narrows. */
+    public static final int MOST_ALTERNATIVES = 4096;
+
+    private static final Run CURRENT = new Run();
+    /** Taken here, so that it is the thread which starts the run that gets the strand. */
+    private static final Strand STRAND = Strand.RUNNING;
+
+    @Stable
+    private final Budget budget = new Budget();
+    @Stable
+    private final BlockTrace trace = new BlockTrace();
+    private Supervisor supervisor;
+    private boolean sharing;
+    private boolean watching;
+    private boolean single;
+    private boolean vast;
+    private long effects;
+    private String soloCause = "an option is read in a run that does not share";
+    private PrintStream out;
+    private PrintStream err;
+
+    private Run() {
+    }
+
+    /** The mode is the driver's: shared, solo or single. The program has not run yet. */
+    public static void start(String mode, Supervisor supervisor) {
+        CURRENT.supervisor = supervisor;
+        CURRENT.single = mode.equals("single");
+        CURRENT.sharing = mode.equals("shared");
+        CURRENT.watching = !CURRENT.single;
+        CURRENT.vast = CURRENT.sharing && Context.ALL.count() > MOST_ALTERNATIVES;
+        CURRENT.out = System.out;
+        CURRENT.err = System.err;
+    }
+
+    /** Whether conditional values may still arise. Once false, a read of one narrows instead. */
+    @ForceInline
+    public static boolean isSharing() {
+        return CURRENT.sharing;
+    }
+
+    /** Whether some option is still open, so that calls into the JDK need a look. */
+    @ForceInline
+    public static boolean isWatching() {
+        return CURRENT.watching;
+    }
+
+    /** Whether the run had one configuration from its start, on classes without guards. */
+    public static boolean isSingle() {
+        return CURRENT.single;
+    }
+
+    /** Whether it began to share among too many configurations for a value to have an alternative for each. */
+    public static boolean isVast() {
+        return CURRENT.vast;
+    }
+
+    /** Once no object has a shadow left. */
+    public static void endSharing(String cause) {
+        CURRENT.soloCause = "an option is read after " + cause;
+        CURRENT.sharing = false;
+    }
+
+    /** Once one configuration is left, and no static field has a shadow. */
+    public static void endWatching() {
+        CURRENT.watching = false;
+    }
+
+    /** Whether the running code may divide its context, and give a conditional result. */
+    @ForceInline
+    public static boolean canSplit() {
+        return CURRENT.sharing && STRAND.foreignCalls.depth == 0;
+    }
+
+    /** Whether plain code on this thread may hand its frame over. */
+    public static boolean canHandOver() {
+        return canSplit() && Thread.currentThread() == STRAND.thread;
+    }
+
+    public static boolean canHandOverAt(int site) {
+        return site != Transfer.NOWHERE && canHandOver();
+    }
+
+    /** Finalizers and cleaners run whenever they like; they see the heap as it is and get no checks. */
+    public static boolean isBystander() {
+        return canSplit() && Thread.currentThread() != STRAND.thread;
+    }
+
+    public static String whyNotSplit() {
+        return CURRENT.sharing ? "a conditional value in a callback from " + Strand.foreignCalls().innermostCallee()
+                               : CURRENT.soloCause;
+    }
+
+    /** Counts output, an unknown call, or a write under a partial context to an object that exists beyond it. */
+    public static void noteEffect() {
+        CURRENT.effects++;
+    }
+
+    public static long effects() {
+        return CURRENT.effects;
+    }
+
+    /** Whether it is the standard output or error that the run began with. */
+    public static boolean isConsole(Object stream) {
+        return stream == CURRENT.out || stream == CURRENT.err;
+    }
+
+    /** Whether calls must stay in lifted code, so that no call of a traced method is missed. */
+    public static boolean isTraced() {
+        return CURRENT.trace.prefixes != null;
+    }
+
+    public static BlockTrace trace() {
+        return CURRENT.trace;
+    }
+
+    @ForceInline
+    public static Budget budget() {
+        return CURRENT.budget;
+    }
+
+    public static Supervisor supervisor() {
+        return CURRENT.supervisor;
+    }
+}

@@ -1,0 +1,5 @@
+package vlift.runtime.values;
+
+/** An option as the plan gives it. Its kind is one of the letters in {@link OptionValues}. */
+public record Option(int index, char kind, String target, String owner, String descriptor, String[] values) {
+}

@@ -1,0 +1,80 @@
+package vlift.runtime.values;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import vlift.runtime.contexts.Context;
+import vlift.runtime.jni.Native;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
+
+/** The options of the plan, and the conditional value of each. */
+public final class OptionValues {
+    // As OptionKind in lib/base/option.h.
+    public static final char FIELD = '0';
+    public static final char PROPERTY = '1';
+    public static final char ENV = '2';
+    public static final char FLAG = '3';
+    private static final List<Option> OPTIONS = new ArrayList<>();
+    private static boolean real;
+
+    private OptionValues() {
+    }
+
+    public static void load(String[][] rows) {
+        for (String[] row : rows) {
+            String[] values = Arrays.copyOfRange(row, 5, row.length);
+            OPTIONS.add(new Option(OPTIONS.size(), row[0].charAt(0), row[2], row[3], row[4], values));
+        }
+    }
+
+    public static List<Option> all() {
+        return OPTIONS;
+    }
+
+    private static Context where(Option option, int value) {
+        synchronized (Run.LOCK) {
+            return Context.of(Native.optionIs(option.index(), value));
+        }
+    }
+
+    /** The value that is {@code values[i]} wherever the option has its i-th value. */
+    public static Object choice(Option option, Object[] values) {
+        Merge merge = new Merge();
+        for (int i = 0; i < values.length; i++) {
+            merge.add(where(option, i), values[i]);
+        }
+        return merge.result();
+    }
+
+    /** The value of a property or environment option; null if there is none, or the real one now serves. */
+    public static Object lookUp(char kind, Object name) {
+        for (Option option : OPTIONS) {
+            if (!real && option.kind() == kind && option.target().equals(name)) {
+                return choice(option, option.values());
+            }
+        }
+        return null;
+    }
+
+    /** Narrows until the JVM's real properties and environment are those of the running context. */
+    public static void makeReal(String cause) {
+        if (real) {
+            return;
+        }
+        real = true;
+        for (Option option : OPTIONS) {
+            if (option.kind() == PROPERTY) {
+                Live.keep(Strand.context(), cause);
+                System.setProperty(option.target(), (String) Narrowing.decide(choice(option, option.values()), cause));
+            } else if (option.kind() == ENV) {
+                Context started = where(option, Native.startingValue(option.index()));
+                if (Strand.context().and(started) == Context.NONE) {
+                    throw Live.stop(cause);
+                }
+                Live.keep(started, cause);
+            }
+        }
+    }
+}
