@@ -9,7 +9,7 @@ JDK ?= $(patsubst %/bin/javac,%,$(realpath $(if $(JAVA_HOME),$(JAVA_HOME)/bin/ja
 ALL_CFLAGS = -std=c11 -D_GNU_SOURCE -Ilib -fPIC -MMD -MP $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LDLIBS += -Wl,--as-needed -lzip -lbdd -lm
 
-LIB_SOURCES := $(filter-out lib/runtime/%,$(wildcard lib/*/*.c))
+LIB_SOURCES := $(filter-out lib/runtime/%,$(wildcard lib/*/*.c lib/*/*/*.c))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
 LIBRARY := $(BUILD)/obj/libvlift.a
 COMMANDS := $(patsubst cmd/%.c,$(BUILD)/bin/%,$(wildcard cmd/*.c))
@@ -36,4 +36,4 @@ $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(LIBRARY)
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

@@ -31,8 +31,6 @@ $(BUILD)/lib/vlift/runtime.jar: $(RUNTIME_SOURCES)
 	$(JDK)/bin/jar -J-XX:TieredStopAtLevel=1 --create --no-compress --no-manifest --date 2000-01-01T00:00:00Z \
 		--file $@ -C $(BUILD)/obj/runtime-classes .
 
--include $(wildcard $(BUILD)/obj/lib/runtime/jni/*.d)
-
 # Too slow for `make test`: every installed jar links when lifted, and 5,000 random programs give the JVM's answers.
 LINKCHECK_JARS ?= $(shell find /usr/share/java -name '*.jar' -type f | sort)
 

@@ -1,9 +1,9 @@
 #include "emit/emit.h"
 
 #include "classfile/classfile.h"
-#include "emit/companion.h"
-#include "emit/options.h"
-#include "emit/plain.h"
+#include "emit/lifted/companion.h"
+#include "emit/plain/options.h"
+#include "emit/plain/plain.h"
 #include "ir/stream.h"
 
 // Guards load class constants, which the JVM allows from this version on.

@@ -10,7 +10,7 @@ import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
 import vlift.runtime.symbols.Words;
 
-/** One lifted method: its code in a companion, and the tables that lib/emit/describe.c wrote for it. */
+/** One lifted method: its code in a companion, and the tables that lib/emit/lifted/describe.c wrote for it. */
 public final class Body {
     public final Companion code;
     public final int index;

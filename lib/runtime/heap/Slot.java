@@ -22,7 +22,7 @@ public final class Slot {
     public final long offset;
     @Stable
     public final char type;
-    /** The number that plain code knows it by, which other fields may share: see lib/emit/names.c. */
+    /** The number that plain code knows it by, which other fields may share: see lib/emit/code/names.c. */
     @Stable
     final int key;
     @Stable

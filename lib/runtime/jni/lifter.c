@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "classfile/classfile.h"
-#include "emit/companion.h"
-#include "emit/dynamic.h"
+#include "emit/code/dynamic.h"
+#include "emit/lifted/companion.h"
 #include "runtime/jni/jni_support.h"
 
 static Arena lasting;

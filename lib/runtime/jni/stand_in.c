@@ -1,5 +1,5 @@
 // Defines the classes of StandIn, whose one method has the name and place of one of the program's.
-#include "emit/builder.h"
+#include "emit/code/builder.h"
 #include "runtime/jni/jni_support.h"
 
 enum { VERSION = 52 };
@@ -16,7 +16,7 @@ NATIVE(jclass, standIn, jobject loader, jstring owner, jstring method, jstring s
     } else {
         member.access = ACC_STATIC;
     }
-    put_call(&b, RUNTIME("barrier/StandIn"), "proceed", "()V");
+    put_runtime(&b, RT_STAND_IN_PROCEED);
     put_return(&b, 'V');
     Class class = {.arena = &arena,
                    .major_version = VERSION,

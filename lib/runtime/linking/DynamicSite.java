@@ -6,7 +6,7 @@ import vlift.runtime.symbols.Members;
 import vlift.runtime.symbols.Words;
 import vlift.runtime.values.Prim;
 
-/** An invokedynamic site of a kind that lifted code knows; lib/emit/dynamic.c describes it. */
+/** An invokedynamic site of a kind that lifted code knows; lib/emit/code/dynamic.c describes it. */
 public abstract class DynamicSite {
     final Class<?> caller;
     public final String name;

@@ -1,0 +1,16 @@
+// Makes a class take its option fields' first values from the runtime.
+#ifndef VLIFT_EMIT_OPTIONS_H
+#define VLIFT_EMIT_OPTIONS_H
+
+#include "base/option.h"
+#include "emit/code/builder.h"
+
+bool declares_options(const Class *class, const Options *options);
+
+// Drops the stores that initialise option fields, and has constructors bind the instance's. Returns the
+// static initialiser, added if need be, when it must start with put_static_binding; else NULL.
+Member *rewrite_option_stores(Arena *scratch, Class *class, const Options *options);
+
+void put_static_binding(Builder *b, const Class *class);
+
+#endif

@@ -1,0 +1,123 @@
+// The plain copy: the original code with guards, then the second copies of sides, the ways into loops, and
+// stubs.
+#include "emit/plain/plain.h"
+
+#include "emit/plain/guarder.h"
+#include "emit/plain/options.h"
+#include "emit/plain/reentry.h"
+
+enum { GUARD_STACK = 7, FIRST_VERSION_WITH_FRAMES = 50 };
+
+// Fork number n has the label `first_fork + n`.
+static void put_body(Guarder *g, int forks, Label first_fork) {
+    const Code *code = g->plan->method->code;
+    bool *opens_handler = NEW_ARRAY(g->b.arena, bool, code->insns.count + 1);
+    EACH (handler, code->handlers) {
+        int first = plan_target(g->plan, handler->target);
+        // A call outside any handler, with a monitor held, would keep the JIT from the method.
+        opens_handler[first] |= handler->catches || !g->plan->flow->before[first].monitor_count;
+    }
+    for (g->index = 0; g->index < code->insns.count; g->index++) {
+        g->insn = &code->insns.at[g->index];
+        g->state = &g->plan->flow->before[g->index];
+        if (opens_handler[g->index] && g->state->reached) {
+            put(&g->b, OP_DUP);
+            put_load(&g->b, 'I', g->level_slot);
+            put_runtime(&g->b, RT_PLAIN_CAUGHT);
+        }
+        if (g->insn->op == OP_FRAME) {
+            put(&g->b, OP_FRAME)->frame = guarded_frame(g, g->insn->frame);
+        } else if (plan_is_live(g->plan, g->index)) {
+            if (g->stubs.loop_slot >= 0)
+                put_loop_guards(&g->stubs, g->index);
+            for (int i = 0; i < forks; i++)
+                if (g->plan->forks.at[i].field == g->index)
+                    put_fork_test(g, &g->plan->forks.at[i], first_fork + i);
+            put_guarded(g);
+        } else {
+            if (g->insn->op == OP_NEW)
+                put_label(&g->b, g->stubs.label_of_new[g->index]);
+            put_copy(&g->b, g->insn);
+        }
+    }
+}
+
+static void put_initialiser_handler(Guarder *g, Label start) {
+    Label handler = new_label(&g->b);
+    put_label(&g->b, handler);
+    if (g->stubs.has_frames) {
+        Frame *frame = NEW(g->b.arena, Frame);
+        add_type(g->b.arena, &frame->stack, TYPE_OBJECT, "java/lang/Throwable");
+        put_frame(&g->b, frame);
+    }
+    put_runtime(&g->b, RT_INITIALISERS_FAILED);
+    put(&g->b, OP_ATHROW);
+    *PUSH(g->b.arena, g->b.code->handlers) = (Handler){start, handler, handler, NULL};
+}
+
+static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over) {
+    const Code *code = plan->method->code;
+    Guarder g = {
+        .b = builder_like(plan->arena, code), .plan = plan, .hands_over = hands_over, .level_slot = -1};
+    int forks = hands_over ? plan->forks.count : 0;
+    Label *label_of_new = NEW_ARRAY(plan->arena, Label, code->insns.count + 1);
+    for (int i = 0; i < code->insns.count; i++) {
+        if (code->insns.at[i].op == OP_NEW)
+            label_of_new[i] = new_label(&g.b);
+        if (code->handlers.count || forks || may_open_foreign_call(plan->steps[i].guard))
+            g.level_slot = code->max_locals;
+    }
+    g.b.code->max_stack += GUARD_STACK;
+    g.b.code->max_locals += g.level_slot >= 0;
+    int loop_slot = hands_over && plan->loops.count ? g.b.code->max_locals++ : -1;
+    g.stubs = (Stubs){.b = &g.b,
+                      .loop_slot = loop_slot,
+                      .plan = plan,
+                      .label_of_new = label_of_new,
+                      .first_temporary = g.b.code->max_locals,
+                      .has_frames = plan->class->major_version >= FIRST_VERSION_WITH_FRAMES,
+                      .known = {.arena = plan->arena}};
+    bool is_initialiser = is_named(plan->method, "<clinit>");
+    Label start = is_initialiser ? new_label(&g.b) : 0;
+    if (is_initialiser) {
+        put_class(&g.b, plan->class->name);
+        put_runtime(&g.b, RT_INITIALISERS_BEGIN);
+        put_label(&g.b, start);
+    }
+    if (binds_options)
+        put_static_binding(&g.b, plan->class);
+    if (g.level_slot >= 0) {
+        put_runtime(&g.b, RT_PLAIN_LEVEL);
+        put_store(&g.b, 'I', g.level_slot);
+    }
+    if (loop_slot >= 0)
+        put_reentry_test(&g.stubs);
+    else if (plan->loops.count && plan->liftable)
+        put_runtime(&g.b, RT_REENTRY_REFUSE);
+    Label first_fork = g.b.code->label_count;
+    g.b.code->label_count += forks;
+    put_body(&g, forks, first_fork);
+    for (int i = 0; i < forks; i++)
+        put_side_copies(&g, &plan->forks.at[i], first_fork + i);
+    if (loop_slot >= 0)
+        reentry_write(&g.stubs);
+    stubs_write(&g.stubs);
+    if (is_initialiser)
+        put_initialiser_handler(&g, start);
+    return builder_fits(&g.b) ? g.b.code : NULL;
+}
+
+Code *plain_copy(const Plan *plan, bool binds_options, bool guarded) {
+    Code *code = guarded && plan->liftable ? guarded_copy(plan, binds_options, true) : NULL;
+    if (!code && guarded)
+        code = guarded_copy(plan, binds_options, false);
+    if (code)
+        return code;
+    Builder b = builder_like(plan->arena, plan->method->code);
+    put_runtime(&b, RT_PLAIN_UNGUARDED);
+    if (binds_options)
+        put_static_binding(&b, plan->class);
+    EACH (insn, plan->method->code->insns)
+        put_copy(&b, insn);
+    return b.code;
+}
