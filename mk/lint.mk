@@ -9,8 +9,8 @@ SHELL_FILES = $(sort $(call find_files,$(wildcard examples packaging pipelines t
     $(shell grep -rlE -m1 '^#!(/bin/(ba)?sh|/usr/bin/env bash)' .ci examples mk packaging pipelines tests))
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: lint lint-format lint-c lint-shell lint-java sanitize format
-lint: lint-format lint-c lint-shell lint-java
+.PHONY: lint lint-format lint-c lint-shell lint-java lint-layers sanitize format
+lint: lint-format lint-c lint-shell lint-java lint-layers
 
 format:
 	clang-format -i $(C_FILES)
@@ -32,6 +32,9 @@ lint-shell:
 lint-java:
 	@checkstyle -c .ci/checkstyle.xml $(filter-out $(SEALED_FILES),$(JAVA_FILES))
 	@JAVA_ARGS=-Dparsed=none checkstyle -c .ci/checkstyle.xml $(SEALED_FILES)
+
+lint-layers: $(BUILD)/lib/vlift/runtime.jar
+	@JAVA_HOME="$(JDK)" .ci/check-layers .ci/layers lib $<
 
 sanitize:
 	@$(MAKE) --no-print-directory -j$(JOBS) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' unit-tests
