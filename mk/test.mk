@@ -31,3 +31,8 @@ suites: $(BUILD)/tests/mock-java
 $(BUILD)/tests/mock-java: $(BUILD)/obj/tests/mock/java.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+suites: $(BUILD)/tests/make-plan $(BUILD)/tests/print-contract
+$(BUILD)/tests/make-plan $(BUILD)/tests/print-contract: $(BUILD)/tests/%: $(BUILD)/obj/tests/runtime/%.o $(LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
