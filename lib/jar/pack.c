@@ -87,6 +87,28 @@ static void add_records(Packer *packer, FILE *records, const char *name, Entry *
     free(text);
 }
 
+// A name that the jar lacks is passed over, since not every class has a companion.
+static void add_taken(Packer *packer, const char *jar, const char *list) {
+    Buffer text = {0};
+    buffer_add_text(&text, "");
+    read_whole_file(list, &text);
+    Map names = {.arena = &packer->arena};
+    for (char *rest = text.bytes; rest && *rest;)
+        map_enter(&names, strsep(&rest, "\n"));
+    buffer_free(&text);
+    if (!names.count)
+        return;
+    Buffer contents = {0};
+    read_whole_file(jar, &contents);
+    Entries entries = archive_read(&packer->arena, contents.bytes, contents.length, jar);
+    buffer_free(&contents);
+    EACH (entry, entries) {
+        packer->lifted |= !strcmp(entry->name, OPTIONS_ENTRY);
+        if (map_find(&names, entry->name))
+            add(packer, *entry);
+    }
+}
+
 static void add_model(Packer *packer, const char *path) {
     Buffer contents = {0};
     read_whole_file(path, &contents);
@@ -158,6 +180,8 @@ void jar_pack(FILE *records, const char *name, const PackSettings *settings) {
     packer.places.arena = &packer.arena;
     Entry options;
     add_records(&packer, records, name, &options);
+    if (settings->from)
+        add_taken(&packer, settings->from, settings->take);
     if (settings->resources) {
         Input original = input_read(&packer.arena, settings->resources);
         EACH (entry, original.entries)

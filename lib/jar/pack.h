@@ -16,8 +16,9 @@
 // Each path or name may be NULL.
 typedef struct {
     const char *output, *main_class, *model, *resources;
-    bool bare;  // no launcher and no runtime
-    bool store; // no compression
+    const char *from, *take; // an earlier jar, and a list of the entries to copy from it
+    bool bare;               // no launcher and no runtime
+    bool store;              // no compression
 } PackSettings;
 
 // Writes nothing until the stream has proved whole.

@@ -112,7 +112,7 @@ static void print_stats(const Stats *stats, FILE *out) {
     print_share(out, "early constructions (@early)", stats->constructions.marked, 0);
 }
 
-static void mark_class(Program *program, Class *class, Stats *stats) {
+void liftbits_mark_uses(Program *program, Class *class) {
     const ClassInfo *user = program_class(program, class->name);
     EACH (method, class->methods) {
         if (!method->code)
@@ -123,12 +123,24 @@ static void mark_class(Program *program, Class *class, Stats *stats) {
             insn->marks =
                 depends_on_program ? (uint16_t)facts_marks(program, user, program_use(program, insn)) : 0;
         }
-        Arena scratch = {0};
-        plain_mark(&scratch, class, method);
-        arena_free(&scratch);
-        for (int i = 0; stats && i < method->code->insns.count; i++)
-            count_marks(stats, &method->code->insns.at[i]);
     }
+}
+
+void liftbits_mark_plain(Class *class) {
+    EACH (method, class->methods) {
+        Arena scratch = {0};
+        if (method->code)
+            plain_mark(&scratch, class, method);
+        arena_free(&scratch);
+    }
+}
+
+static void mark_class(Program *program, Class *class, Stats *stats) {
+    liftbits_mark_uses(program, class);
+    liftbits_mark_plain(class);
+    EACH (method, class->methods)
+        for (int i = 0; stats && method->code && i < method->code->insns.count; i++)
+            count_marks(stats, &method->code->insns.at[i]);
 }
 
 void liftbits_filter(FILE *in, const char *name, FILE *out, bool stats) {

@@ -1,12 +1,13 @@
 # The cache of lifted class paths, under $XDG_CACHE_HOME/vlift:
 #
-#   programs/KEY/   lifted.jar, single.jar and options; KEY hashes the contents of the class path and the tools
+#   programs/KEY/   lifted.jar, single.jar, options and keys; KEY hashes the class path's contents and the tools
 #   memos/HASH      for one command line: its KEY, and a stamp of file sizes and times that vouches for it
+#   suites/HASH     for vtest: which classes were set apart, or a command line for --again
 #
 # With a valid memo no jar is opened. Both kinds appear by one rename, so a reader never sees half of either.
 # shellcheck shell=bash disable=SC2034,SC2154
 
-tools=("$bin"/{cfparse,vblocks,liftbits,emit,jarpack} "$lib/runtime.jar")
+tools=("$bin"/{vchanged,emit,jarpack} "$lib/runtime.jar")
 unused_days=30
 
 open_cache() {
@@ -14,8 +15,8 @@ open_cache() {
     [[ $cache == /* ]] || cache=${HOME:-/nonexistent}/.cache
     cache+=/vlift
     [[ $cache != *:* ]] || die "$cache: a class path cannot hold a colon; set XDG_CACHE_HOME"
-    if [[ ! -d $cache/programs || ! -d $cache/memos ]]; then
-        (umask 077 && mkdir -p -- "$cache"/{programs,memos}) || die "$cache: no cache there; set XDG_CACHE_HOME"
+    if [[ ! -d $cache/programs || ! -d $cache/memos || ! -d $cache/suites ]]; then
+        (umask 077 && mkdir -p -- "$cache"/{programs,memos,suites}) || die "$cache: no cache there; set XDG_CACHE_HOME"
     fi
     [[ -O $cache ]] || die "$cache: it belongs to another user"
 }
@@ -40,19 +41,43 @@ content_key() {
     } | digest
 }
 
+# Any earlier lift by the same tools can supply classes. Sets $earlier to the command's own last one, or else to
+# the latest, or to nothing.
+find_earlier() {
+    local used
+    if [[ -f $earlier/$keys ]]; then
+        touch -d "$((unused_days - 1)) days ago" -- "$earlier/used" # an edit has replaced it
+        return
+    fi
+    while IFS= read -r -d '' used; do
+        earlier=${used#* }
+        if [[ -f $earlier/$keys ]]; then return; fi
+    done < <(find "$cache/programs" -name used -printf '%T@ %h\0' 2>/dev/null | LC_ALL=C sort -zrn)
+    earlier=
+}
+
 # The jars hold only classes; the program finds everything else on its original class path.
 build_program() {
-    local parse_flags=(--no-resources)
+    local statuses=(0 0 0) since=() from=()
     if [[ -t 2 ]]; then printf '%s: lifting\r' "$tool" >&2; fi
-    "$bin/cfparse" "${parse_flags[@]}" "${option_flags[@]}" "${present[@]}" </dev/null 2>/dev/null |
-        "$bin/emit" --options-only 2>/dev/null |
-        "$bin/jarpack" --bare --store -o "$scratch/single.jar" 2>/dev/null &
-    lift --bare --store -o "$scratch/lifted.jar"
-    wait $! || rm -f -- "$scratch/single.jar"
+    find_earlier
+    # The link keeps the jar, should another command prune it meanwhile.
+    if [[ $earlier ]] && ln -- "$earlier/lifted.jar" "$scratch/earlier" 2>/dev/null &&
+        cp -- "$earlier/$keys" "$scratch/since" 2>/dev/null; then
+        since=(--since "$scratch/since") from=(--from "$scratch/earlier" --take "$scratch/kept")
+    fi
+    "$bin/vchanged" "${option_flags[@]}" "${since[@]}" --keys "$scratch/$keys" --kept "$scratch/kept" \
+        --owners "$scratch/owners" "${present[@]}" </dev/null 2>"$scratch/log0" |
+        "$bin/emit" 2>"$scratch/log1" |
+        "$bin/jarpack" --bare --store "${from[@]}" -o "$scratch/lifted.jar" 2>"$scratch/log2" ||
+        statuses=("${PIPESTATUS[@]}")
+    check_stages "${statuses[@]}"
+    "$bin/emit" --options-only <"$scratch/owners" 2>/dev/null |
+        "$bin/jarpack" --bare --store -o "$scratch/single.jar" 2>/dev/null || rm -f -- "$scratch/single.jar"
     jar_read "$scratch/lifted.jar" META-INF/vlift/options >"$scratch/options" ||
         die "${given[0]}: no class was found to lift"
     mkdir -- "$scratch/program"
-    mv -- "$scratch"/*.jar "$scratch/options" "$scratch/program"
+    mv -- "$scratch"/*.jar "$scratch"/{options,"$keys"} "$scratch/program"
     # Another vrun may have got there first, with the same result.
     mv -T -- "$scratch/program" "$program" 2>/dev/null || [[ -d $program ]] || die "$program: cannot be made"
     if [[ -t 2 ]]; then printf '\033[K' >&2; fi
@@ -62,7 +87,7 @@ build_program() {
 prune_cache() {
     find "$cache"/programs/*/used -mtime +$unused_days -printf '%h\0' 2>/dev/null |
         xargs -0r mv -t "$scratch" -- 2>/dev/null || true
-    find "$cache/memos" -type f -mtime +$unused_days -delete 2>/dev/null || true
+    find "$cache"/{memos,suites} -type f -mtime +$unused_days -delete 2>/dev/null || true
     find "$cache" -maxdepth 1 -name 'vlift.*' -mtime +0 -exec rm -rf -- {} + 2>/dev/null || true
 }
 
@@ -104,11 +129,13 @@ check_main_class() {
 
 # Lifts $given unless the cache has it. Sets $program to its folder, and the memo's fields.
 find_program() {
-    local memo
+    local memo keys earlier
     open_cache
     memo=$(printf '%s\0' "$PWD" "$bin" "$jar" "$main_class" "${given[@]}" '' "${option_flags[@]}" | digest)
     memo=$cache/memos/$memo
+    program=
     if ! read_memo "$memo"; then
+        earlier=$program
         chmod 700 -- "$cache"
         add_opens='' add_exports=''
         if [[ $jar ]]; then read_manifest; fi
@@ -116,7 +143,8 @@ find_program() {
         ((${#present[@]})) || die "${given[0]:-the class path}: no such file or folder"
         program_stamp=$(stamp) # before the contents are read, so that a change in between shows next time
         content=$(content_key) || die "the class path: cannot be read"
-        program_key=$({ echo "$content" && cat -- "${tools[@]}"; } | digest)
+        keys=keys-$(cat -- "${tools[@]}" | digest)
+        program_key=$(digest <<<"$content $keys")
         program=$cache/programs/$program_key
         (
             umask 077

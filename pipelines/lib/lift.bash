@@ -1,9 +1,8 @@
-# The five filters in a row, and the flags that name options.
+# The flags that name options, and the failures of a pipeline that lifts.
 # shellcheck shell=bash disable=SC2034,SC2154
 
 option_flags=()
 option_files=()
-parse_flags=()
 
 option_help="  --option pkg.Class.FIELD[=V1,V2,...]
                             a field is an option; values for int, long, String and enum
@@ -26,15 +25,10 @@ take_option_flag() {
     fi
 }
 
-# lift JARPACK-FLAG...: lifts $present, as the array $parse_flags says, with its logs in $scratch. When a stage
-# fails, the later ones only complain of a short stream, so their messages are left out.
-lift() {
-    local statuses=(0 0 0 0 0) stage
-    "$bin/cfparse" "${parse_flags[@]}" "${option_flags[@]}" "${present[@]}" </dev/null 2>"$scratch/log0" |
-        "$bin/vblocks" 2>"$scratch/log1" |
-        "$bin/liftbits" 2>"$scratch/log2" |
-        "$bin/emit" 2>"$scratch/log3" |
-        "$bin/jarpack" "$@" 2>"$scratch/log4" || statuses=("${PIPESTATUS[@]}")
+# check_stages STATUS...: after a pipeline whose stages wrote their messages to $scratch/log0 and so on. When a
+# stage fails, the later ones only complain of a short stream, so their messages are left out.
+check_stages() {
+    local statuses=("$@") stage
     for stage in "${!statuses[@]}"; do
         cat "$scratch/log$stage" >&2
         if ((statuses[stage] > 128 && statuses[stage] != 128 + 13)); then # SIGPIPE only follows a failure
@@ -43,5 +37,5 @@ lift() {
         if ((statuses[stage])) && [[ -s $scratch/log$stage ]]; then break; fi
     done
     rm -f -- "$scratch"/log?
-    [[ ${statuses[*]} == '0 0 0 0 0' ]] || exit "$failure_status"
+    [[ ${statuses[*]} != *[1-9]* ]] || exit "$failure_status"
 }

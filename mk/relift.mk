@@ -1,0 +1,2 @@
+# vchanged hashes classes with xxHash.
+LDLIBS += -lxxhash
