@@ -21,6 +21,12 @@ static const char help[] =
     "  --fingerprint TEXT    identifies the program in the report\n"
     "  --repeat-before TEXT  shell text before a formula, to repeat its configurations\n"
     "  --repeat-after TEXT   shell text after it\n"
+    "  --class NAME          the program runs this test class when the runtime says; repeatable\n"
+    "  --in-order            it runs all of them in every run\n"
+    "  --may-be-empty        if they hold no test, leave no report and exit with 4\n"
+    "  --memory FILE         remembers which classes were set apart\n"
+    "  --test-before TEXT    as --repeat-before, for one test\n"
+    "  --test-after TEXT     as --repeat-after; the test's name follows\n"
     "  --compare             do what vcheck does; with --sample N, for N configurations\n"
     "  --list                only print the configurations that --compare would take\n"
     "  --end-with-parent     stop when the calling process ends\n"
@@ -39,7 +45,10 @@ enum {
     WITH_PARENT,
     COMPARE,
     LIST,
-    SAMPLE
+    SAMPLE,
+    CLASS,
+    IN_ORDER,
+    MAY_BE_EMPTY
 };
 
 static Request request = {.program.java = "java", .max_runs = -1, .workers = 1};
@@ -59,6 +68,9 @@ static const struct {
     {"fingerprint", &request.fingerprint},
     {"repeat-before", &request.repeat_before},
     {"repeat-after", &request.repeat_after},
+    {"test-before", &request.repeat_test_before},
+    {"test-after", &request.repeat_test_after},
+    {"memory", &request.memory},
     {"report", &request.report},
     {"config", &request.configuration},
     {"junit", &request.junit},
@@ -80,6 +92,9 @@ static const struct option others[] = {
     {"compare", no_argument, NULL, COMPARE},
     {"list", no_argument, NULL, LIST},
     {"sample", required_argument, NULL, SAMPLE},
+    {"class", required_argument, NULL, CLASS},
+    {"in-order", no_argument, NULL, IN_ORDER},
+    {"may-be-empty", no_argument, NULL, MAY_BE_EMPTY},
 };
 
 static double number_in(const char *flag, double least, double most, bool is_whole) {
@@ -128,6 +143,15 @@ static void take_flag(Arena *arena, int flag) {
         break;
     case SAMPLE:
         request.sample = (long)number_in("--sample", 1, 1e9, true);
+        break;
+    case CLASS:
+        *PUSH(arena, request.classes) = optarg;
+        break;
+    case IN_ORDER:
+        request.is_in_order = true;
+        break;
+    case MAY_BE_EMPTY:
+        request.may_be_empty = true;
         break;
     case WITH_PARENT:
         prctl(PR_SET_PDEATHSIG, SIGTERM);

@@ -1,6 +1,7 @@
 # Two small jars: the test runner that vtest adds to a class path, and the annotation that marks options.
 
-JUNIT_CLASS_PATH ?= /usr/share/java/junit4.jar:/usr/share/java/junit-platform-launcher.jar:/usr/share/java/junit-jupiter-engine.jar
+FRAMEWORK_JARS = $(patsubst %,/usr/share/java/%.jar,junit4 junit-platform-launcher junit-jupiter-engine testng)
+JUNIT_CLASS_PATH ?= $(subst $() ,:,$(FRAMEWORK_JARS))
 OWN_JAR = "$(JDK)/bin/jar" -J-XX:TieredStopAtLevel=1 --create --no-manifest --file
 
 all: $(BUILD)/lib/vlift/annotation.jar $(if $(wildcard mk/runtime.mk),$(BUILD)/lib/vlift/vtest.jar)

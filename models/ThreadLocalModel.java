@@ -4,7 +4,9 @@ import vlift.runtime.barrier.Foreign;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Records;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Linker;
@@ -13,7 +15,6 @@ import vlift.runtime.linking.Target;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Narrowing;
-import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
 
 /** ThreadLocal. While a run shares it has one thread, so a thread-local is a variable that may be unset. */
@@ -38,6 +39,14 @@ final class ThreadLocalModel implements Model {
         return Invoker.invoke(Linker.exact(ThreadLocal.class, name, descriptor), arguments);
     }
 
+    private static boolean isSet(Object local) {
+        String field = local instanceof InheritableThreadLocal ? "inheritableThreadLocals" : "threadLocals";
+        Object map = Memory.field(Strand.thread(), Thread.class, field);
+        String type = "(Ljava/lang/ThreadLocal;)Ljava/lang/ThreadLocal$ThreadLocalMap$Entry;";
+        return map != null
+                && Invoker.invoke(Linker.exact(map.getClass(), "getEntry", type), new Object[] {map, local}) != null;
+    }
+
     @Override
     public Object call(Target target, Object[] arguments) {
         Object local = arguments[0];
@@ -49,9 +58,12 @@ final class ThreadLocalModel implements Model {
         Initialisation.demote();
         if (entry.overlay() == null) {
             Cell cell = new Cell();
-            cell.value =
-                    real("isPresent", "()Z", local) == Prim.ONE ? real("get", "()Ljava/lang/Object;", local) : UNSET;
+            cell.value = isSet(local) ? real("get", "()Ljava/lang/Object;", local) : UNSET;
             Records.setOverlay(local, cell);
+            if (local instanceof InheritableThreadLocal) {
+                // Making a thread copies its value.
+                Reach.noteAmbient(local);
+            }
         }
         if (!target.name.equals("get")) {
             store(local, target.name.equals("set") ? arguments[1] : UNSET);

@@ -18,10 +18,9 @@ SHOP=$BATS_TEST_DIRNAME/reports/version-1.jsonl
 [!DISCOUNT & EURO]  total 82.50 €
 vshow: 48 configurations in 2 runs, 0.5 s: 36 pass, 12 fail
   2 tests: 1 never fails, 1 fails somewhere
+  DISCOUNT & EURO  PriceTest#rounds: AssertionError: expected <1>, at PriceTest.java:12
+  to repeat: vrun --only 'DISCOUNT & EURO' -jar app.jar
   DISCOUNT & EURO  ArithmeticException: Rounding necessary, at Price.convert(Price.java:41)
-                   12 configurations; the smallest: DISCOUNT,EURO,LEVEL=1
-                   to repeat: vrun --only 'DISCOUNT & EURO' -jar app.jar
-  DISCOUNT & EURO  PriceTest#rounds: AssertionError: expected <1> (or 1 other message), at PriceTest.java:12
                    12 configurations; the smallest: DISCOUNT,EURO,LEVEL=1
                    to repeat: vrun --only 'DISCOUNT & EURO' -jar app.jar
   no effect on the output: AUDIT, CACHE"
@@ -192,7 +191,7 @@ the output depends on SECRET: compare --config 'DEBUG' with --config 'SECRET,DEB
         sed "$1" "$SHOP" >bad
         refuses 1 "$2" vshow bad
     }
-    damaged '1s/"version":1/"version":2/' "format version 2, and this vlift reads up to version 1"
+    damaged '1s/"version":1/"version":3/' "format version 3, and this vlift reads up to version 2"
     damaged '1s/"AUDIT"/"EURO"/' "bad:1: two options are named EURO"
     damaged '4s/"when":3/"when":99/' "bad:4: condition 99 is not defined"
     damaged '4s/stdout/stdin/' 'bad:4: the field "stream" is missing or malformed'

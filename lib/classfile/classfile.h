@@ -18,6 +18,12 @@ typedef struct {
 // A quick look at the class file that the bytes open with. It follows only the counts and the lengths.
 ClassOutline classfile_outline(Arena *arena, const void *bytes, size_t length);
 
+typedef VEC(MemberRef *) MemberRefs;
+
+// The fields and methods in the class file's constant pool, which are all that its code can name. False if
+// the bytes are no class file.
+bool classfile_references(Arena *arena, const void *bytes, size_t length, MemberRefs *found);
+
 // Appends the class file. Picks the encodings, widens far jumps and compresses frames; takes max_stack,
 // max_locals and the frames as given. Skips OP_VBLOCK, OP_WITHIN and OP_NOTE. Dies past a limit of the
 // format.

@@ -170,3 +170,24 @@ ClassOutline classfile_outline(Arena *arena, const void *bytes, size_t length) {
     arena_free(&names);
     return outline;
 }
+
+typedef struct {
+    Reading reading;
+    MemberRefs *found;
+} Search;
+
+static void take_references(void *argument) {
+    Search *search = argument;
+    Decoder *decoder = &search->reading.decoder;
+    take_header(&search->reading);
+    for (int index = 1; index < decoder->pool_count; index++)
+        if (decoder->pool[index].tag >= POOL_FIELD && decoder->pool[index].tag <= POOL_INTERFACE_METHOD)
+            *PUSH(decoder->arena, *search->found) = decode_member(decoder, index);
+}
+
+bool classfile_references(Arena *arena, const void *bytes, size_t length, MemberRefs *found) {
+    Search search = {start_reading(arena, bytes, length), found};
+    bool read = attempt(take_references, &search);
+    arena_free(&search.reading.decoder.scratch);
+    return read;
+}

@@ -21,6 +21,7 @@ const EventFormat event_formats[] = {
     [EVENT_NARROWING] = {"narrowing", .has_cause = true, .has_place = true},
     [EVENT_INTERACTION] = {"interaction", .has_place = true},
     [EVENT_INVALID] = {.kind = "invalid"},
+    [EVENT_APART] = {"apart", .has_cause = true, .has_place = true},
 };
 
 int word_index(const char *const *list, const char *word) {

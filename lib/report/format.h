@@ -14,7 +14,7 @@ typedef struct {
     bool has_cause, has_place;
 } EventFormat;
 
-extern const EventFormat event_formats[EVENT_INVALID + 1];
+extern const EventFormat event_formats[EVENT_APART + 1];
 
 // Each of these lists ends with NULL.
 extern const char *const test_outcome_names[], *const stream_names[], *const option_kind_names[];
@@ -23,9 +23,12 @@ int word_index(const char *const *list, const char *word);
 
 Report *report_allocate(void);
 void report_set_header(Report *report, const ReportHeader *header);
+// Leaves of the set what a further run of this part would add.
+void report_cut_to_new(const Report *report, int part, BDD *set);
 void run_release(Run *run);
 
 void report_writer_add_run(ReportWriter *writer, const Run *run);
+void report_writer_add_order(ReportWriter *writer, const Report *report);
 void report_writer_add_end(ReportWriter *writer, const Report *report);
 void report_writer_close(ReportWriter *writer);
 

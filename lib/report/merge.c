@@ -11,24 +11,31 @@
 enum { GAP_LITERALS = 100 };
 
 // A run that adds nothing, as from a shard that was given twice, is left out.
-static void add_run(Report *merged, const Run *run) {
-    BDD fresh = set_apply(run->covered, bddop_diff, merged->covered);
-    bool repeats = run->covered != bddfalse && !sets_meet(fresh, merged->valid);
+static void add_run(Report *merged, const Run *run, bool *has_started) {
+    BDD fresh = bdd_addref(run->covered);
+    report_cut_to_new(merged, run->part, &fresh);
+    bool repeats = run->covered != bddfalse && fresh == bddfalse;
     bdd_delref(fresh);
+    *has_started &= run->continues;
     Run *copy = report_begin_run(merged, run->start, run->mode);
+    copy->part = run->part;
+    copy->continues = *has_started;
     bool tells_validity = false;
     EACH (event, run->events) {
         tells_validity |= event->kind == EVENT_INVALID && sets_meet(event->when, merged->valid);
         run_add_event(copy, *event);
     }
-    if (repeats && !tells_validity)
+    if (repeats && !tells_validity) {
         run_release(copy);
-    else
-        report_end_run(merged, copy, run->covered, run->seconds);
+        return;
+    }
+    report_end_run(merged, copy, run->covered, run->seconds);
+    *has_started = true;
 }
 
 static void add_shard(Report *merged, const Report *shard, const char *path, const char *first_path) {
-    if (strcmp(shard->header.program, merged->header.program) != 0)
+    if (strcmp(shard->header.program, merged->header.program) != 0 ||
+        shard->header.classes.count != merged->header.classes.count)
         die("%s: it is a report of another program, or other arguments, than %s", path, first_path);
     if (shard->header.model != merged->header.model)
         die("%s: it has another feature model than %s", path, first_path);
@@ -37,8 +44,9 @@ static void add_shard(Report *merged, const Report *shard, const char *path, con
         warn("%s: earlier reports cover %s of its configurations; theirs count", path,
              count_text(&merged->arena, overlap));
     bdd_delref(overlap);
+    bool has_started = false;
     EACH (run, shard->runs)
-        add_run(merged, *run);
+        add_run(merged, *run, &has_started);
     merged->seconds += shard->seconds;
 }
 

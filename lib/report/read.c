@@ -121,6 +121,22 @@ static void enter_space(Reader *reader) {
                 options->at[i].name);
 }
 
+static void read_command(Reader *reader, const char *field, const char **before, const char **after) {
+    const json_t *pair = json_object_get(reader->record, field);
+    if (pair) {
+        *before = arena_strdup(&reader->report->arena, text_of(reader, json_array_get(pair, 0), field));
+        *after = arena_strdup(&reader->report->arena, text_of(reader, json_array_get(pair, 1), field));
+    }
+}
+
+static void read_classes(Reader *reader) {
+    Arena *arena = &reader->report->arena;
+    const json_t *classes = array_field(reader, reader->record, "classes");
+    for (size_t i = 0; i < json_array_size(classes); i++)
+        *PUSH(arena, reader->header.classes) =
+            arena_strdup(arena, text_of(reader, json_array_get(classes, i), "classes"));
+}
+
 static void read_header(Reader *reader) {
     const json_t *record = reader->record;
     const char *kind = json_string_value(json_object_get(record, "kind"));
@@ -133,13 +149,11 @@ static void read_header(Reader *reader) {
             version, REPORT_VERSION);
     Arena *arena = &reader->report->arena;
     reader->header.program = kept_field(reader, record, "program");
-    const json_t *repeat = json_object_get(record, "repeat");
-    if (repeat) {
-        reader->header.repeat_before =
-            arena_strdup(arena, text_of(reader, json_array_get(repeat, 0), "repeat"));
-        reader->header.repeat_after =
-            arena_strdup(arena, text_of(reader, json_array_get(repeat, 1), "repeat"));
-    }
+    read_command(reader, "repeat", &reader->header.repeat_before, &reader->header.repeat_after);
+    read_command(reader, "repeat_test", &reader->header.repeat_test_before,
+                 &reader->header.repeat_test_after);
+    if (json_object_get(record, "classes"))
+        read_classes(reader);
     const json_t *options = array_field(reader, record, "options");
     Map names = {.arena = arena};
     for (size_t i = 0; i < json_array_size(options); i++)
@@ -202,10 +216,20 @@ static void read_run(Reader *reader) {
     Run *run = current_run(reader);
     run->start = bdd_addref(condition_field(reader, "start"));
     run->mode = kept_field(reader, reader->record, "mode");
+    run->part = json_object_get(reader->record, "class") ? integer_field(reader, "class") : PART_WHOLE;
+    if (run->part < 0 || run->part > reader->header.classes.count)
+        bad_field(reader, "class");
+    run->continues = json_is_true(json_object_get(reader->record, "continues"));
     double seconds = seconds_field(reader);
     report_end_run(reader->report, run, condition_field(reader, "covered"), seconds);
     reader->report->seconds += seconds; // stands in for the total when the report has no end
     reader->run = NULL;
+}
+
+static void read_order(Reader *reader) {
+    if (reader->run || !reader->has_space)
+        die("%s: an \"in-order\" record must stand between runs", reader->where);
+    report_keep_order(reader->report, text_field(reader, reader->record, "cause"));
 }
 
 static void read_end(Reader *reader) {
@@ -218,7 +242,11 @@ static void read_record(Reader *reader) {
     static const struct {
         const char *kind;
         void (*read)(Reader *reader);
-    } records[] = {{"nodes", read_nodes}, {"space", read_space}, {"run", read_run}, {"end", read_end}};
+    } records[] = {{"nodes", read_nodes},
+                   {"space", read_space},
+                   {"run", read_run},
+                   {"in-order", read_order},
+                   {"end", read_end}};
     const char *kind = text_field(reader, reader->record, "kind");
     if (!strcmp(kind, REPORT_FORMAT))
         die("%s: another report starts here; vmerge joins reports", reader->where);

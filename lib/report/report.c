@@ -17,6 +17,13 @@ void report_set_header(Report *report, const ReportHeader *header) {
         report->header.repeat_before = copy_text(arena, header->repeat_before);
         report->header.repeat_after = copy_text(arena, header->repeat_after);
     }
+    if (header->repeat_test_before) {
+        report->header.repeat_test_before = copy_text(arena, header->repeat_test_before);
+        report->header.repeat_test_after = copy_text(arena, header->repeat_test_after);
+    }
+    EACH (name, header->classes)
+        *PUSH(arena, report->header.classes) = copy_text(arena, *name);
+    report->covered_parts = NEW_ARRAY(arena, BDD, header->classes.count + 1);
     set_update(&report->header.model, bddop_and, header->model);
     report->header.selected = set_apply(report->header.model, bddop_and, header->selected);
     report->valid = bdd_addref(report->header.selected);
@@ -26,7 +33,7 @@ Report *report_allocate(void) {
     Report *report = calloc(1, sizeof *report);
     if (!report)
         die("out of memory");
-    report->stopped = "";
+    report->stopped = report->ordered = "";
     return report;
 }
 
@@ -51,6 +58,8 @@ void report_free(Report *report) {
     BDD sets[] = {report->header.model, report->header.selected, report->valid, report->covered};
     for (int i = 0; i < LENGTH(sets); i++)
         bdd_delref(sets[i]);
+    for (int part = 0; report->covered_parts && part <= report->header.classes.count; part++)
+        bdd_delref(report->covered_parts[part]);
     if (report->source)
         report_free(report->source);
     if (report->owns_space)
@@ -66,13 +75,33 @@ Run *report_begin_run(Report *report, BDD start, const char *mode) {
     return run;
 }
 
-static void remove_invalid(Report *report, BDD invalid) {
-    set_update(&report->valid, bddop_diff, invalid);
-    if (!sets_meet(report->covered, invalid))
+static void uncover(Report *report, BDD set) {
+    bool is_met = false;
+    for (int part = 0; part <= report->header.classes.count; part++) {
+        is_met |= sets_meet(report->covered_parts[part], set);
+        set_update(&report->covered_parts[part], bddop_diff, set);
+    }
+    if (!is_met)
         return;
-    set_update(&report->covered, bddop_diff, invalid);
+    set_update(&report->covered, bddop_diff, set);
     EACH (run, report->runs)
-        set_update(&(*run)->covered, bddop_diff, invalid);
+        set_update(&(*run)->covered, bddop_diff, set);
+}
+
+void report_cut_to_new(const Report *report, int part, BDD *set) {
+    set_update(set, bddop_and, report->valid);
+    for (int other = 0; other <= report->header.classes.count; other++)
+        if (other == part || other == PART_WHOLE || part == PART_WHOLE)
+            set_update(set, bddop_diff, report->covered_parts[other]);
+}
+
+static void add_coverage(Report *report, const Run *run) {
+    set_update(&report->covered_parts[run->part], bddop_or, run->covered);
+    BDD complete = bdd_addref(run->covered);
+    for (int part = report->header.classes.count; run->part != PART_WHOLE && part && complete != bddfalse;
+         part--)
+        set_update(&complete, bddop_and, report->covered_parts[part]);
+    set_absorb(&report->covered, bddop_or, complete);
 }
 
 // Drops the events that concern no covered configuration, and leaves each configuration exactly one end.
@@ -96,16 +125,27 @@ static void settle_events(Run *run) {
 
 void report_end_run(Report *report, Run *run, BDD covered, double seconds) {
     EACH (event, run->events)
-        if (event->kind == EVENT_INVALID)
-            remove_invalid(report, event->when);
+        if (event->kind == EVENT_INVALID) {
+            set_update(&report->valid, bddop_diff, event->when);
+            uncover(report, event->when);
+        }
     run->seconds = seconds;
-    run->covered = set_apply(covered, bddop_and, report->valid);
-    set_update(&run->covered, bddop_diff, report->covered);
-    set_update(&report->covered, bddop_or, run->covered);
+    run->covered = bdd_addref(covered);
+    report_cut_to_new(report, run->part, &run->covered);
+    add_coverage(report, run);
     settle_events(run);
     *PUSH(&report->arena, report->runs) = run;
+    report->starts += !run->continues;
     if (report->writer)
         report_writer_add_run(report->writer, run);
+}
+
+void report_keep_order(Report *report, const char *cause) {
+    uncover(report, bddtrue);
+    report->ordered = copy_text(&report->arena, cause);
+    report->ordered_after = report->runs.count;
+    if (report->writer)
+        report_writer_add_order(report->writer, report);
 }
 
 void report_finish(Report *report, double seconds, const char *stopped) {
@@ -162,6 +202,22 @@ void run_add_invalid(Run *run, BDD invalid) {
     run_add_event(run, (Event){EVENT_INVALID, .when = invalid});
 }
 
+Runs report_runs_by_part(Arena *arena, const Report *report) {
+    int parts = report->header.classes.count + 1;
+    Runs *of_part = NEW_ARRAY(arena, Runs, parts), all = {0};
+    EACH (run, report->runs)
+        if ((*run)->covered != bddfalse)
+            *PUSH(arena, of_part[(*run)->part]) = *run;
+    for (int part = 0; part < parts; part++)
+        EACH (run, of_part[part])
+            *PUSH(arena, all) = *run;
+    return all;
+}
+
+const char *report_class_of(const Report *report, const Run *run) {
+    return run->part == PART_WHOLE ? "" : report->header.classes.at[run->part - 1];
+}
+
 BDD event_condition(const Run *run, const Event *event) {
     return set_apply(event->when, bddop_and, run->covered);
 }
@@ -181,7 +237,9 @@ BDD report_where(const Report *report, bool (*chosen)(const Event *event)) {
 }
 
 BDD report_failed(const Report *report) {
-    return report_where(report, event_is_bad);
+    BDD failed = report_where(report, event_is_bad);
+    set_update(&failed, bddop_and, report->covered);
+    return failed;
 }
 
 BDD report_uncovered(const Report *report) {

@@ -17,8 +17,11 @@
 
 #include "formula/space.h"
 
-enum { REPORT_VERSION = 1 };
+// Version 2 added test classes; a report that has none is still written as version 1.
+enum { REPORT_VERSION = 2 };
 enum { STREAM_STDOUT = 1, STREAM_STDERR = 2 };
+// What a run is about: the whole program, or from 1 on, one of the header's test classes.
+enum { PART_WHOLE = 0 };
 
 typedef struct {
     const char *program; // a fingerprint of the program and its arguments, equal in all shards of a job
@@ -27,6 +30,9 @@ typedef struct {
     const char *repeat_before, *repeat_after;
     BDD model;    // what the feature model allows; space_all() when there is none
     BDD selected; // those of them that are to be run: the model and --only
+    // Likewise for a single test, whose name follows; NULL when a test cannot be repeated alone.
+    const char *repeat_test_before, *repeat_test_after;
+    VEC(const char *) classes; // of a test suite, in its order
 } ReportHeader;
 
 typedef enum {
@@ -38,9 +44,11 @@ typedef enum {
     EVENT_NARROWING,   // `when` is what the run dropped; cause, place
     EVENT_INTERACTION, // place
     EVENT_INVALID,     // `when` turned out not to be valid
+    EVENT_APART,       // the first obstacle that a test class met; cause, place
 } EventKind;
 
 typedef enum { TEST_PASS, TEST_SKIP, TEST_FAIL } TestOutcome;
+#define CAUSE_TIMED_OUT "timed out"
 
 // One thing that a run saw. The first five kinds hold for the configurations in both `when` and the run's
 // `covered`, so `when` may be loose outside those. Texts that do not apply are empty, never NULL.
@@ -53,9 +61,12 @@ typedef struct {
     const char *cause, *place;
 } Event;
 
-// One start of the program. No two runs cover the same configuration.
+// One start of the program, or what one test class did in it. No two runs of one part cover the same
+// configuration, and none covers one that a run of the whole does.
 typedef struct {
     Arena *arena;
+    int part;
+    bool continues; // in the JVM of the run before it
     BDD start, covered;
     const char *mode; // a word of the driver's choice, such as "shared" or "plain"
     double seconds;
@@ -68,8 +79,12 @@ typedef struct Report {
     Arena arena;
     ReportHeader header;
     BDD valid;   // header.selected, less what runs found invalid
-    BDD covered; // by the runs that have ended, within `valid`; a configuration that timed out is covered
+    BDD covered; // as a whole or for every class, within `valid`; a configuration that timed out is covered
+    BDD *covered_parts; // by the runs of each part that have ended
     VEC(Run *) runs;
+    int starts;          // how often the program was started
+    const char *ordered; // why the runs of single classes no longer count, or ""
+    int ordered_after;   // how many runs those were
     bool finished;       // false when the report's writer was killed
     double seconds;      // the whole job's wall time
     const char *stopped; // why some configurations are not covered, or ""
@@ -102,6 +117,8 @@ Report *report_read_file(FILE *file, const char *name);
 Run *report_begin_run(Report *report, BDD start, const char *mode);
 // Output, exits, time-outs, failures and tests outside `covered` are ignored, so add them without checking.
 void report_end_run(Report *report, Run *run, BDD covered, double seconds);
+// The test classes turned out to depend on each other: the runs so far cover nothing from now on.
+void report_keep_order(Report *report, const char *cause);
 // `stopped` says why the job ended early ("--max-runs 3", "interrupted"), or is NULL.
 void report_finish(Report *report, double seconds, const char *stopped);
 
@@ -122,6 +139,12 @@ void run_add_interaction(Run *run, BDD condition, const char *place);
 void run_add_invalid(Run *run, BDD invalid);
 // What all of those do; `text`, `cause` and `place` may be NULL.
 void run_add_event(Run *run, Event event);
+
+typedef VEC(const Run *) Runs;
+// The runs that cover something, in the order of their parts. A configuration's output is theirs, joined.
+Runs report_runs_by_part(Arena *arena, const Report *report);
+// The name of the run's test class, or "".
+const char *report_class_of(const Report *report, const Run *run);
 
 // Exactly where an event of the first five kinds holds.
 BDD event_condition(const Run *run, const Event *event);

@@ -36,13 +36,23 @@ static void flush(ReportWriter *writer) {
         die("%s: %s", writer->name, strerror(errno));
 }
 
+static void set_command(json_t *record, const char *field, const char *before, const char *after) {
+    if (before)
+        json_object_set_new(record, field, json_pack("[oo]", json_of_text(before), json_of_text(after)));
+}
+
 static void write_header(ReportWriter *writer, const ReportHeader *header) {
-    json_t *record = json_pack("{ss si so so}", "kind", REPORT_FORMAT, "version", REPORT_VERSION, "program",
+    json_t *record = json_pack("{ss si so so}", "kind", REPORT_FORMAT, "version",
+                               header->classes.count ? REPORT_VERSION : 1, "program",
                                json_of_text(header->program), "options", json_of_options());
-    if (header->repeat_before)
-        json_object_set_new(
-            record, "repeat",
-            json_pack("[oo]", json_of_text(header->repeat_before), json_of_text(header->repeat_after)));
+    set_command(record, "repeat", header->repeat_before, header->repeat_after);
+    set_command(record, "repeat_test", header->repeat_test_before, header->repeat_test_after);
+    if (header->classes.count) {
+        json_t *classes = json_array();
+        EACH (name, header->classes)
+            json_array_append_new(classes, json_of_text(*name));
+        json_object_set_new(record, "classes", classes);
+    }
     json_print_line(writer->file, record);
     int model = condition_id(writer, header->model), selected = condition_id(writer, header->selected);
     json_print_line(writer->file,
@@ -72,9 +82,19 @@ void report_writer_add_run(ReportWriter *writer, const Run *run) {
     EACH (event, run->events)
         write_event(writer, event);
     int start = condition_id(writer, run->start), covered = condition_id(writer, run->covered);
+    json_t *record = json_pack("{ss si si si so sf}", "kind", "run", "run", writer->runs, "start", start,
+                               "covered", covered, "mode", json_of_text(run->mode), "seconds", run->seconds);
+    if (run->part != PART_WHOLE)
+        json_object_set_new(record, "class", json_integer(run->part));
+    if (run->continues)
+        json_object_set_new(record, "continues", json_true());
+    json_print_line(writer->file, record);
+    flush(writer);
+}
+
+void report_writer_add_order(ReportWriter *writer, const Report *report) {
     json_print_line(writer->file,
-                    json_pack("{ss si si si so sf}", "kind", "run", "run", writer->runs, "start", start,
-                              "covered", covered, "mode", json_of_text(run->mode), "seconds", run->seconds));
+                    json_pack("{ss so}", "kind", "in-order", "cause", json_of_text(report->ordered)));
     flush(writer);
 }
 
@@ -91,8 +111,12 @@ static ReportWriter *report_writer_open(const Report *report, FILE *file, const 
     writer->file = file;
     writer->nodes.as_json = true;
     write_header(writer, &report->header);
-    EACH (run, report->runs)
-        report_writer_add_run(writer, *run);
+    for (int i = 0; i <= report->runs.count; i++) {
+        if (*report->ordered && i == report->ordered_after)
+            report_writer_add_order(writer, report);
+        if (i < report->runs.count)
+            report_writer_add_run(writer, report->runs.at[i]);
+    }
     if (report->finished)
         report_writer_add_end(writer, report);
     return writer;

@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "formula/count.h"
@@ -15,9 +16,11 @@
 #include "run/attempt.h"
 #include "run/compare.h"
 #include "run/files.h"
+#include "run/memory.h"
+#include "run/witness.h"
 #include "view/view.h"
 
-enum { EXIT_NOT_COVERED = 3, MOST_COMPARED = 1 << 16 };
+enum { EXIT_NOT_COVERED = 3, EXIT_NO_TESTS = 4, MOST_COMPARED = 1 << 16 };
 
 static const double progress_delay = 1, progress_step = 0.25;
 
@@ -50,9 +53,15 @@ static void show_progress(double now) {
     if (!driver.shows_progress || now - driver.start < progress_delay)
         return;
     const Report *report = driver.job.report;
+    double share = count_share(report->covered, report->valid);
+    if (driver.job.by_class) {
+        share = 0;
+        EACH (unit, driver.job.units)
+            share += count_share(report->covered_parts[unit->part], report->valid) / driver.job.units.count;
+    }
     // The cursor goes back to the margin, where a message would overwrite the line.
-    fprintf(stderr, "\033[K%s: %.1f%% covered, run %d, %.0f s\r", diag_tool(),
-            100 * count_share(report->covered, report->valid), driver.job.started, now - driver.start);
+    fprintf(stderr, "\033[K%s: %.1f%% covered, run %d, %.0f s\r", diag_tool(), 100 * share,
+            driver.job.started, now - driver.start);
     driver.has_progress_line = true;
 }
 
@@ -102,6 +111,12 @@ static Report *open_report(const Request *request) {
                            .repeat_before = request->repeat_before,
                            .repeat_after = request->repeat_after,
                            .model = request->model ? model_read(request->model) : space_all()};
+    if (!request->is_in_order) {
+        header.repeat_test_before = request->repeat_test_before;
+        header.repeat_test_after = request->repeat_test_after;
+    }
+    EACH (name, request->classes)
+        *PUSH(&driver.arena, header.classes) = *name;
     header.selected = bdd_addref(header.model);
     EACH (formula, request->only)
         select_by(&header, formula_parse, "--only", *formula);
@@ -119,23 +134,23 @@ static Report *open_report(const Request *request) {
 
 static void choose_modes(Job *job, const Request *request) {
     const Program *program = &request->program;
-    job->pace.cheapest = program->single ? MODE_SINGLE : MODE_SOLO;
     // Traces and checks are about lifted code, so they are worth slower runs.
     job->keeps_mode = request->mode || program->trace || program->check;
     while (request->mode && strcmp(request->mode, mode_names[job->mode]) != 0)
         if (++job->mode == MODE_COUNT)
             die_usage("--mode %s: neither shared, solo nor single", request->mode);
-    if (job->mode > job->pace.cheapest)
-        job->mode = job->pace.cheapest;
+    if (job->mode == MODE_SINGLE && !program->single)
+        job->mode = MODE_SOLO;
 }
 
 static void open_job(const Request *request) {
     Job *job = &driver.job;
+    job->arena = &driver.arena;
+    job->workers = request->workers;
     job->program = &request->program;
     choose_modes(job, request);
     driver.max_runs = request->max_runs;
-    job->queue = (Queue){.arena = &driver.arena, .merges = request->workers == 1};
-    queue_add(&job->queue, BATCH_FREE, job->report->valid);
+    job_begin(job, request->classes.count && !request->is_in_order, job->report->valid);
     if (request->program.trace)
         job->trace = file_open(request->program.trace, "we");
     if (request->junit)
@@ -196,7 +211,7 @@ static void finish_runs(void) {
             attempt_finish(attempt, &driver.job, ENDED_BY_REQUEST);
         else if (process_has_ended(attempt->process))
             attempt_finish(attempt, &driver.job, ENDED_BY_ITSELF);
-        else if (clock_now() >= attempt->deadline)
+        else if (attempt_is_overdue(attempt, &driver.job))
             attempt_finish(attempt, &driver.job, ENDED_BY_DEADLINE);
     }
 }
@@ -210,9 +225,37 @@ static const char *run_all(void) {
         if (driver.is_interrupted)
             return "interrupted";
     }
-    if (driver.job.queue.batches.count)
+    if (job_has_work(&driver.job))
         return arena_printf(&driver.arena, "--max-runs %ld", driver.max_runs);
     return driver.job.lost_some ? "their JVM was killed" : NULL;
+}
+
+// Covers each test class by itself, and starts over in the suite's order if a witness objects.
+static const char *run_classes(void) {
+    Job *job = &driver.job;
+    job->wants_witness = true;
+    job->witnessed = report_new(&job->report->header);
+    // One configuration runs in order anyway.
+    Memory memory = {.path = set_size(job->report->valid) > 1 ? driver.request->memory : NULL};
+    memory_recall(&memory, job);
+    const char *stopped = run_all();
+    memory_note(&memory, job);
+    bool is_witnessed = !job->wants_witness;
+    if (job->is_reordered && job->wants_witness && !driver.is_interrupted) {
+        witnesses_begin(job);
+        is_witnessed = !run_all() && !stopped;
+        if (!stopped && job->witnessed->covered == bddfalse)
+            warn("the classes that were set apart: no run was left to check them in the suite's order");
+    }
+    const char *objection = witnesses_objection(job);
+    memory_save(&memory, job, is_witnessed && !objection);
+    if (!objection)
+        return stopped;
+    erase_progress();
+    warn("%s; running as with --in-order", objection);
+    report_keep_order(job->report, objection);
+    job_begin(job, false, job->report->valid);
+    return driver.is_interrupted ? "interrupted" : run_all();
 }
 
 static long sample_size(void) {
@@ -236,19 +279,40 @@ static Report *run_plainly(const Report *lifted) {
     ReportHeader header = lifted->header;
     header.selected = compare_sample(lifted->covered, sample_size());
     Job *job = &driver.job;
-    queue_free(&job->queue);
     job->program = &program;
     job->report = report_new(&header);
     job->keeps_mode = true;
     job->mode = MODE_SINGLE;
     job->trace = NULL;
-    job->lost_some = false;
-    queue_add(&job->queue, BATCH_FREE, header.selected);
+    job_begin(job, false, header.selected);
     bdd_delref(header.selected);
     driver.max_runs = -1;
     const char *stopped = run_all();
     report_finish(job->report, 0, stopped);
     return job->report;
+}
+
+static bool is_test(const Event *event) {
+    return event->kind == EVENT_TEST;
+}
+
+static bool report_has_tests(const Report *report) {
+    BDD tested = report_where(report, is_test);
+    bdd_delref(tested);
+    return tested != bddfalse;
+}
+
+static int end_without_tests(const Request *request) {
+    const char *outputs[] = {request->report, request->junit};
+    struct stat status;
+    if (!request->may_be_empty)
+        die("the selected classes: they hold no test");
+    for (int i = 0; i < LENGTH(outputs); i++)
+        if (outputs[i] && strcmp(outputs[i], "-") != 0 && lstat(outputs[i], &status) == 0 &&
+            S_ISREG(status.st_mode))
+            unlink(outputs[i]);
+    erase_progress();
+    return EXIT_NO_TESTS;
 }
 
 static int show_comparison(const Report *report, const Report *plain) {
@@ -288,7 +352,7 @@ int drive(const Request *request) {
         check_comparable(request);
 
     Report *report = driver.job.report;
-    const char *stopped = run_all();
+    const char *stopped = driver.job.by_class ? run_classes() : run_all();
     report_finish(report, clock_now() - driver.start, stopped);
     if (driver.job.trace)
         file_close(driver.job.trace, request->program.trace);
@@ -298,6 +362,8 @@ int drive(const Request *request) {
     }
     if (report->valid == bddfalse)
         die("--valid %s: it accepts no configuration", request->program.valid);
+    if (request->classes.count && !stopped && !report_has_tests(report) && !report_exit_status(report))
+        return end_without_tests(request);
     Report *plain = request->compares && !driver.is_interrupted ? run_plainly(report) : NULL;
     erase_progress();
     clean_up();

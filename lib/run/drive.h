@@ -15,10 +15,15 @@ typedef struct {
     const char *configuration; // the only one, as a list such as A,B,LEVEL=3
     const char *report;        // the file to write
     const char *junit;         // the file to write the tests to, as XML
-    const char *fingerprint;   // this and the next two are for the report's header
+    const char *fingerprint;   // this and the next four are for the report's header
     const char *repeat_before, *repeat_after;
-    const char *mode; // the name of a RunMode, to keep to
-    long max_runs;    // -1 for no limit
+    const char *repeat_test_before, *repeat_test_after;
+    Words classes;      // of a test suite
+    bool is_in_order;   // those run as one program
+    bool may_be_empty;  // it is no error if they hold no test
+    const char *memory; // the file that remembers which were set apart
+    const char *mode;   // the name of a RunMode, to keep to
+    long max_runs;      // -1 for no limit
     int workers;
     bool is_quiet; // shows nothing but errors
     bool compares; // holds the report against plain runs, and shows that instead

@@ -8,14 +8,26 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#define PLAN_HEADER "vlift plan 1"
+#define PLAN_HEADER "vlift plan 2"
+
+enum { MICROSECONDS = 1000000 };
 
 static const char *const entry_names[] = {
-    [ENTRY_OUTPUT_FOR] = "output", [ENTRY_NARROWED] = "narrowed",
-    [ENTRY_EXITED] = "exited",     [ENTRY_FAILURE] = "failure",
-    [ENTRY_TEST] = "test",         [ENTRY_INTERACTION] = "interaction",
-    [ENTRY_INVALID] = "invalid",   [ENTRY_TOO_COSTLY] = "too-costly",
+    [ENTRY_OUTPUT_FOR] = "output",
+    [ENTRY_NARROWED] = "narrowed",
+    [ENTRY_EXITED] = "exited",
+    [ENTRY_FAILURE] = "failure",
+    [ENTRY_TEST] = "test",
+    [ENTRY_INTERACTION] = "interaction",
+    [ENTRY_INVALID] = "invalid",
+    [ENTRY_TOO_COSTLY] = "too-costly",
     [ENTRY_STOPPED] = "stopped",
+    [ENTRY_UNSHARED] = "unshared",
+    [ENTRY_TURN_BEGINS] = "turn-begins",
+    [ENTRY_TURN_ENDS] = "turn-ends",
+    [ENTRY_TEST_BEGINS] = "test-begins",
+    [ENTRY_BROKEN] = "broken",
+    [ENTRY_REFUSED] = "refused",
 };
 
 static void add_field(Buffer *lines, const char *text) {
@@ -105,16 +117,38 @@ static void read_option(const ExchangeFile *file, char *line, Option *option) {
     }
 }
 
-// The header, a line for each option, an empty line, and the two conditions.
-void plan_write(const char *folder, const Options *options, BDD live, BDD lead) {
+static void write_task(Buffer *lines, NodeWriter *nodes, const Task *task) {
+    int wanted = nodes_write(nodes, task->wanted, lines);
+    buffer_printf(lines, "%d\t%d", (int)task->mode, wanted);
+    add_field(lines, task->name);
+    for (int i = 0; task->costly && i < space_options()->count; i++)
+        if (task->costly[i])
+            buffer_printf(lines, "\t%d", i);
+    buffer_add_char(lines, '\n');
+}
+
+static void read_task(const ExchangeFile *file, char *line, Task *task) {
+    task->mode = (RunMode)take_number(file, &line);
+    task->wanted = bdd_addref(take_condition(file, &line));
+    task->name = arena_strdup(file->arena, take_field(file, &line));
+    task->costly = NEW_ARRAY(file->arena, bool, space_options()->count);
+    while (line)
+        task->costly[take_number(file, &line)] = true;
+}
+
+// The header, a line for each option, an empty line, the two conditions with the order, and a line for each
+// task.
+void plan_write(const char *folder, const Plan *plan) {
     Buffer lines = {0}, path = {0};
     buffer_add_text(&lines, PLAN_HEADER "\n");
-    EACH (option, *options)
+    EACH (option, plan->options)
         write_option(&lines, option);
     buffer_add_char(&lines, '\n');
     NodeWriter nodes = {0};
-    int live_id = nodes_write(&nodes, live, &lines), lead_id = nodes_write(&nodes, lead, &lines);
-    buffer_printf(&lines, "%d\t%d\n", live_id, lead_id);
+    int live = nodes_write(&nodes, plan->live, &lines), lead = nodes_write(&nodes, plan->lead, &lines);
+    buffer_printf(&lines, "%d\t%d\t%d\n", live, lead, (int)plan->agenda.order);
+    EACH (task, plan->agenda.tasks)
+        write_task(&lines, &nodes, task);
     nodes_free_writer(&nodes);
 
     buffer_printf(&path, "%s/plan", folder);
@@ -164,14 +198,17 @@ const Plan *plan_read(Arena *arena, const char *folder) {
     line = next_line(&file);
     plan->live = bdd_addref(take_condition(&file, &line));
     plan->lead = bdd_addref(take_condition(&file, &line));
+    plan->agenda.order = (Order)take_number(&file, &line);
+    while ((line = next_line(&file)))
+        read_task(&file, line, PUSH(arena, plan->agenda.tasks));
     exchange_close(&file);
     return plan;
 }
 
 void entry_write(Buffer *lines, NodeWriter *nodes, const Entry *entry) {
     int condition = nodes_write(nodes, entry->condition, lines);
-    buffer_printf(lines, "%s\t%d\t%d\t%ld\t%ld", entry_names[entry->kind], condition, entry->number,
-                  entry->written[0], entry->written[1]);
+    buffer_printf(lines, "%s\t%d\t%d\t%ld\t%ld\t%ld", entry_names[entry->kind], condition, entry->number,
+                  entry->written[0], entry->written[1], (long)(entry->time * MICROSECONDS));
     add_field(lines, entry->place);
     add_field(lines, entry->cause);
     add_field(lines, entry->name);
@@ -193,6 +230,7 @@ bool entry_read(ExchangeFile *file, Entry *entry) {
     entry->number = (int)take_number(file, &line);
     entry->written[0] = take_number(file, &line);
     entry->written[1] = take_number(file, &line);
+    entry->time = (double)take_number(file, &line) / MICROSECONDS;
     entry->place = take_field(file, &line);
     entry->cause = take_field(file, &line);
     entry->name = take_field(file, &line);

@@ -7,7 +7,7 @@
 #include "formula/nodes.h"
 #include "run/journal.h"
 
-void plan_write(const char *folder, const Options *options, BDD live, BDD lead);
+void plan_write(const char *folder, const Plan *plan);
 // Opens the space too.
 const Plan *plan_read(Arena *arena, const char *folder);
 // While the driver holds a plan, the run waits in plan_await.
@@ -25,7 +25,15 @@ typedef enum {
     ENTRY_INVALID,
     ENTRY_TOO_COSTLY,
     ENTRY_STOPPED, // number: a StopReason
+    ENTRY_UNSHARED,
+    ENTRY_TURN_BEGINS, // number: the task, or TASK_WITNESS
+    ENTRY_TURN_ENDS,
+    ENTRY_TEST_BEGINS,
+    ENTRY_BROKEN,
+    ENTRY_REFUSED,
 } EntryKind;
+
+enum { TASK_WITNESS = -1 };
 
 // One call of journal.h. Texts that do not apply are NULL when written and empty when read.
 typedef struct {
@@ -33,6 +41,7 @@ typedef struct {
     BDD condition;
     int number;
     long written[2]; // how long stdout and stderr were by then
+    double time;     // by clock_now
     const char *place, *cause, *name, *outcome;
 } Entry;
 

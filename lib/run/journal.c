@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "run/exchange.h"
+#include "run/process.h"
 
 // A process is one run, so it has one journal.
 static struct {
@@ -18,6 +19,9 @@ static struct {
     NodeWriter nodes;
     Buffer lines;
     BDD output_for; // the node writer keeps it alive
+    Agenda agenda;
+    int next_task;
+    bool is_in_turn;
 } journal;
 
 const Plan *journal_open(const char *folder) {
@@ -29,11 +33,13 @@ const Plan *journal_open(const char *folder) {
     for (int i = 0; i < 2; i++)
         journal.streams[i] = fcntl(STDOUT_FILENO + i, F_DUPFD_CLOEXEC, 0);
     journal.output_for = bddtrue;
+    journal.agenda = plan->agenda;
     plan_await(folder);
     return plan;
 }
 
 static void record(Entry entry) {
+    entry.time = clock_now();
     for (int i = 0; i < 2; i++) {
         struct stat status;
         entry.written[i] = fstat(journal.streams[i], &status) ? 0 : status.st_size;
@@ -70,6 +76,36 @@ void journal_failure(BDD condition, const char *cause, const char *place) {
     record((Entry){.kind = ENTRY_FAILURE, .condition = condition, .place = place, .cause = cause});
 }
 
+const Agenda *journal_agenda(void) {
+    return &journal.agenda;
+}
+
+Turn journal_next_turn(BDD live, RunMode mode) {
+    if (journal.is_in_turn)
+        record((Entry){.kind = ENTRY_TURN_ENDS, .condition = bddtrue});
+    Turn turn = agenda_turn(&journal.agenda, journal.next_task, live, mode);
+    journal.is_in_turn = turn.kind == TURN_RUN;
+    if (journal.is_in_turn) {
+        journal.next_task = turn.first + turn.count;
+        record((Entry){.kind = ENTRY_TURN_BEGINS,
+                       .condition = live,
+                       .number = turn.is_witness ? TASK_WITNESS : turn.first});
+    }
+    return turn;
+}
+
+void journal_test_begins(BDD condition, const char *name) {
+    record((Entry){.kind = ENTRY_TEST_BEGINS, .condition = condition, .name = name});
+}
+
+void journal_broken(BDD condition, const char *cause, const char *place) {
+    record((Entry){.kind = ENTRY_BROKEN, .condition = condition, .place = place, .cause = cause});
+}
+
+void journal_refused(const char *place, const char *cause) {
+    record((Entry){.kind = ENTRY_REFUSED, .condition = bddtrue, .place = place, .cause = cause});
+}
+
 void journal_test(BDD condition, const char *name, const char *outcome, const char *cause,
                   const char *place) {
     record((Entry){.kind = ENTRY_TEST,
@@ -85,7 +121,13 @@ void journal_interaction(BDD condition, const char *place) {
 }
 
 void journal_invalid(BDD condition) {
+    EACH (task, journal.agenda.tasks)
+        set_update(&task->wanted, bddop_diff, condition);
     record((Entry){.kind = ENTRY_INVALID, .condition = condition});
+}
+
+void journal_unshared(const char *place, const char *cause) {
+    record((Entry){.kind = ENTRY_UNSHARED, .condition = bddtrue, .place = place, .cause = cause});
 }
 
 void journal_too_costly(void) {

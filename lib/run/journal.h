@@ -3,12 +3,13 @@
 #ifndef VLIFT_RUN_JOURNAL_H
 #define VLIFT_RUN_JOURNAL_H
 
-#include "formula/space.h"
+#include "run/agenda.h"
 
 typedef struct {
     Options options;
     BDD live; // the configurations that the run starts with
     BDD lead; // one of them: the JVM really has its properties and environment
+    Agenda agenda;
 } Plan;
 
 // The run's side. Every record reaches the file at once, so that it survives the JVM's death.
@@ -29,6 +30,21 @@ void journal_exited(BDD condition, int status);
 // Why these configurations fail or are about to: an uncaught exception, with the place that threw it.
 void journal_failure(BDD condition, const char *cause, const char *place);
 
+const Agenda *journal_agenda(void);
+
+// Ends the test classes that were running, if any, and says what comes next. With TURN_RUN, those classes
+// have begun.
+Turn journal_next_turn(BDD live, RunMode mode);
+
+// A test that begins and gets no outcome has failed, by whatever ends its configurations.
+void journal_test_begins(BDD condition, const char *name);
+
+// A test class has failed outside its tests.
+void journal_broken(BDD condition, const char *cause, const char *place);
+
+// The tests cannot be run as they were asked for, in any configuration; the job ends with this message.
+void journal_refused(const char *place, const char *cause);
+
 // A test's outcome ("pass", "fail" or "skip") in these configurations; `name` is Class#method.
 void journal_test(BDD condition, const char *name, const char *outcome, const char *cause, const char *place);
 
@@ -37,6 +53,9 @@ void journal_interaction(BDD condition, const char *place);
 
 // These configurations do not count as valid, by --valid; they leave the live set.
 void journal_invalid(BDD condition);
+
+// The run shares no longer.
+void journal_unshared(const char *place, const char *cause);
 
 // Sharing cost more than it saved, so what this run drops should run without it.
 void journal_too_costly(void);

@@ -34,8 +34,7 @@ bool jvm_fixes(const Option *option, RunMode mode) {
         return true;
     if (option->kind != OPTION_PROPERTY && option->kind != OPTION_ENV)
         return false;
-    return mode == MODE_SOLO ||
-           matches_any(option->target, option->kind == OPTION_ENV ? platform_variables : platform_properties);
+    return matches_any(option->target, option->kind == OPTION_ENV ? platform_variables : platform_properties);
 }
 
 bool jvm_user_mentions(const Program *program, const char *text) {

@@ -47,6 +47,12 @@ static void observe_rival(Standing *standing, double seconds, double covered) {
         *standing = (Standing){.rival_cost = standing->rival_cost}; // it was the better one after all
 }
 
+void pace_note_unshared(Pace *pace, double seconds, double covered) {
+    Standing *standing = &pace->standings[MODE_SHARED];
+    if (standing->rival_cost == 0)
+        *standing = (Standing){rules[MODE_SHARED].patience, seconds, covered, .rest = seconds * first_rest};
+}
+
 // Options that interact so heavily are all read, so solo runs would cover one configuration each.
 void pace_note_too_costly(Pace *pace, double seconds) {
     pace->standings[MODE_SOLO].rest = seconds * first_rest;

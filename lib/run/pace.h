@@ -34,6 +34,9 @@ RunMode pace_choose(const Pace *pace, RunMode richest, double configurations);
 // Takes note of a run, after which `pending` configurations are left.
 void pace_observe(Pace *pace, RunMode mode, double seconds, double covered, double pending);
 
+// A shared run has ended its sharing on the way and narrowed, so a solo run may do as well for less.
+void pace_note_unshared(Pace *pace, double seconds, double covered);
+
 // A shared run of this length has given up sharing by choice.
 void pace_note_too_costly(Pace *pace, double seconds);
 

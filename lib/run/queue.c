@@ -5,7 +5,7 @@
 void queue_add(Queue *queue, BatchKind kind, BDD set) {
     if (set == bddfalse)
         return;
-    if (queue->merges && (kind == BATCH_FREE || kind == BATCH_UNSHARED))
+    if (queue->merges && kind != BATCH_APART && kind != BATCH_SUSPECT)
         EACH (batch, queue->batches)
             if (batch->kind == kind) {
                 set_update(&batch->set, bddop_or, set);
@@ -14,16 +14,32 @@ void queue_add(Queue *queue, BatchKind kind, BDD set) {
     *PUSH(queue->arena, queue->batches) = (Batch){kind, bdd_addref(set)};
 }
 
-bool queue_take(Queue *queue, Batch *batch) {
-    Batch *best = NULL;
+const Batch *queue_peek(const Queue *queue) {
+    const Batch *best = NULL;
     EACH (candidate, queue->batches)
         if (!best || candidate->kind <= best->kind)
             best = candidate;
-    if (!best)
-        return false;
-    *batch = *best;
-    *best = queue->batches.at[--queue->batches.count];
-    return true;
+    return best;
+}
+
+void queue_remove(Queue *queue, BDD set) {
+    int kept = 0;
+    EACH (batch, queue->batches) {
+        set_update(&batch->set, bddop_diff, set);
+        if (batch->set != bddfalse)
+            queue->batches.at[kept++] = *batch;
+    }
+    queue->batches.count = kept;
+}
+
+void queue_pardon(Queue *queue) {
+    BDD unshared = bddfalse;
+    EACH (batch, queue->batches)
+        if (batch->kind == BATCH_UNSHARED)
+            set_update(&unshared, bddop_or, batch->set);
+    queue_remove(queue, unshared);
+    queue_add(queue, BATCH_FREE, unshared);
+    bdd_delref(unshared);
 }
 
 void queue_free(Queue *queue) {

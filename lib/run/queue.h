@@ -9,6 +9,7 @@ typedef enum {
     BATCH_APART,    // may share, but not with others: a time-out is being traced to its configurations
     BATCH_FREE,     // may share
     BATCH_UNSHARED, // must run without sharing
+    BATCH_PLAIN,    // must run on the original classes
     BATCH_SUSPECT,  // timed out together; one run without sharing decides for all
 } BatchKind;
 
@@ -26,8 +27,12 @@ typedef struct {
 
 // The set is borrowed, and may be empty.
 void queue_add(Queue *queue, BatchKind kind, BDD set);
-// False when the queue is empty. The caller owns the batch's set.
-bool queue_take(Queue *queue, Batch *batch);
+// The batch to take next, or NULL; it is valid until the queue changes.
+const Batch *queue_peek(const Queue *queue);
+// Takes these configurations out of every batch.
+void queue_remove(Queue *queue, BDD set);
+// Those that had to run without sharing may share again.
+void queue_pardon(Queue *queue);
 void queue_free(Queue *queue);
 
 // Queues those that were live when a shared run stopped.

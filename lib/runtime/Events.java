@@ -1,14 +1,36 @@
 package vlift.runtime;
 
+import vlift.runtime.jni.Native;
+import vlift.runtime.lifecycle.Turns;
 import vlift.runtime.lifecycle.Verdicts;
 
-/** What a test runner tells the report. */
+/** What a test runner asks of the run, and tells the report. Each holds for the running context. */
 public final class Events {
     private Events() {
     }
 
-    /** For test runners: a test has ended, with "pass", "fail" or "skip", in the running context. */
+    /** The classes to run next, together; null when there are none. Those before them have ended. */
+    public static String[] nextClasses() {
+        return Turns.next();
+    }
+
+    /** A test that begins and never ends has failed. */
+    public static void testBegins(String name) {
+        Turns.testBegins(name);
+    }
+
+    /** A test has ended, with "pass", "fail" or "skip". */
     public static void test(String name, String outcome, Throwable failure) {
-        Verdicts.record(name, outcome, failure);
+        Verdicts.test(name, outcome, failure);
+    }
+
+    /** Something has failed that is no test, and that the framework blames on none. */
+    public static void fixtureFails(Throwable failure) {
+        Verdicts.fixtureFails(failure);
+    }
+
+    /** The tests cannot be run as they were asked for. This ends the job. */
+    public static void refuse(String place, String cause) {
+        Native.refuse(place, cause);
     }
 }

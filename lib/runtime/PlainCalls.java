@@ -5,6 +5,7 @@ import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.barrier.CallGuards;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.barrier.Gate;
+import vlift.runtime.barrier.Unguarded;
 import vlift.runtime.dispatch.RecordMethods;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.heap.Solo;
@@ -83,6 +84,11 @@ public final class PlainCalls {
         return false;
     }
 
+    /** Before Method.invoke, in a class that was defined while the program runs. */
+    public static void invokes(Object method) {
+        Unguarded.beforeInvoking(method);
+    }
+
     /** Before a call whose bootstrap method the runtime does not know. */
     public static void callsDynamic() {
         if (Run.isWatching() && !Run.isBystander()) {
@@ -98,7 +104,7 @@ public final class PlainCalls {
     /** After a lambda is made. Gives the instance that lifted code would get, if that is a shared one. */
     @ForceInline
     public static Object made(Object lambda, String description) {
-        return Run.isSharing() || Lambda.anyMadeLifted() ? Lambda.made(lambda, description) : lambda;
+        return Run.isWatching() || Lambda.anyMadeLifted() ? Lambda.made(lambda, description) : lambda;
     }
 
     @ForceInline

@@ -24,16 +24,18 @@ static void set_count(json_t *object, const char *field, BDD set) {
 
 static void add_summary(json_t *object, const Report *report) {
     BDD failed = report_failed(report), uncovered = report_uncovered(report);
+    BDD timed_out = report_where(report, is_timeout);
+    set_update(&timed_out, bddop_and, report->covered);
     Buffer gap = {0};
     bool exact = formula_print(&gap, uncovered, report->valid);
     set_count(object, "configurations", bdd_addref(report->valid));
     set_count(object, "covered", bdd_addref(report->covered));
     set_count(object, "passed", set_apply(report->covered, bddop_diff, failed));
     set_count(object, "failed", failed);
-    set_count(object, "timed_out", report_where(report, is_timeout));
+    set_count(object, "timed_out", timed_out);
     set_count(object, "uncovered", uncovered);
     json_object_update_new(
-        object, json_pack("{si si sf sb so so sb so si}", "runs", report->runs.count, "options",
+        object, json_pack("{si si sf sb so so sb so si}", "runs", report->starts, "options",
                           space_options()->count, "seconds", report->seconds, "finished", report->finished,
                           "stopped", json_of_text(report->stopped), "uncovered_formula",
                           json_of_text(gap.bytes), "uncovered_formula_exact", exact, "program",
@@ -82,7 +84,7 @@ static void print_failure_records(Digest *digest, FILE *out) {
     Arena *arena = &digest->arena;
     EACH (failure, digest->failures) {
         json_t *record = record_for(digest, "cause", failure->when);
-        const char *command = digest_repeat_command(digest, failure);
+        const char *command = digest_repeat_command(digest, failure->when);
         set_count(record, "configurations", bdd_addref(failure->when));
         json_object_update_new(record, json_pack("{so so so so so}", "test", json_of_text(failure->test),
                                                  "cause", json_of_text(failure->cause), "place",

@@ -1,32 +1,49 @@
 // Gathers a report's lines and endings, and words its conditions, each once.
 #include "view/digest.h"
 
+#include <string.h>
+
+#include "formula/count.h"
 #include "formula/print.h"
 
 // A condition with no short formula costs a whole search, as much as this many that have one.
 enum { COST_OF_ABBREVIATING = 10 };
 enum { LITERALS_OF_A_CONFIGURATION = 4 * SPACE_MAX_OPTIONS };
 
-static void add_ending(Digest *digest, Map *indexes, const Run *run, const Event *event) {
-    int key[] = {event->kind, event->number};
+// Takes over the reference to `when`.
+static void add_ending(Digest *digest, Map *indexes, bool timed_out, int status, BDD when) {
+    if (when == bddfalse)
+        return;
+    int key[] = {timed_out, status};
     MapEntry *entry = map_enter_bytes(indexes, key, sizeof key);
     if (!entry->number) {
-        *PUSH(&digest->arena, digest->endings) =
-            (Ending){event->kind == EVENT_TIMEOUT, event->number, bddfalse};
+        *PUSH(&digest->arena, digest->endings) = (Fate){timed_out, status, bddfalse};
         entry->number = digest->endings.count;
     }
-    set_absorb(&digest->endings.at[entry->number - 1].when, bddop_or, event_condition(run, event));
+    set_absorb(&digest->endings.at[entry->number - 1].when, bddop_or, when);
+}
+
+// Of the ends of several test classes, the first bad one counts.
+static void find_endings(Digest *digest) {
+    Map indexes = {.arena = &digest->arena};
+    BDD well = bdd_addref(digest->report->covered);
+    EACH (run, digest->runs)
+        EACH (event, (*run)->events)
+            if (event->kind != EVENT_TEST && event_is_bad(event)) {
+                BDD when = event_condition(*run, event);
+                set_update(&when, bddop_and, well);
+                set_update(&well, bddop_diff, when);
+                add_ending(digest, &indexes, event->kind == EVENT_TIMEOUT, event->number, when);
+            }
+    add_ending(digest, &indexes, false, 0, well);
 }
 
 void digest_open(Digest *digest, const Report *report) {
-    *digest =
-        (Digest){.report = report, .failed = report_failed(report), .formulas = {.arena = &digest->arena}};
+    *digest = (Digest){.report = report, .formulas = {.arena = &digest->arena}};
+    digest->failed = report_where(report, event_is_bad);
+    digest->runs = report_runs_by_part(&digest->arena, report);
     digest->lines = lines_of_report(&digest->arena, report);
-    Map indexes = {.arena = &digest->arena};
-    EACH (run, report->runs)
-        EACH (event, (*run)->events)
-            if (event->kind == EVENT_EXIT || event->kind == EVENT_TIMEOUT)
-                add_ending(digest, &indexes, *run, event);
+    find_endings(digest);
     digest_find_tests(digest);
     digest_find_failures(digest);
     EACH (failure, digest->failures) // these matter most, so they are worded before any hurry
@@ -69,31 +86,67 @@ const char *digest_formula(Digest *digest, BDD condition) {
     return entry->pointer;
 }
 
+const char *digest_label(Digest *digest, BDD condition) {
+    return condition == digest->report->covered ? "always" : digest_formula(digest, condition);
+}
+
 const char *configuration_text(Arena *arena, BDD configuration) {
     Buffer text = {0};
     configuration_print(&text, configuration);
     return keep(arena, &text);
 }
 
+static void add_quoted(Buffer *command, const char *word) {
+    buffer_add_char(command, '\'');
+    for (const char *c = word; *c; c++)
+        if (*c == '\'')
+            buffer_add_text(command, "'\\''");
+        else
+            buffer_add_char(command, *c);
+    buffer_add_char(command, '\'');
+}
+
 // The formula is exact within the model, because the command has no other --only. Without a short one, the
 // command repeats the smallest configuration.
-const char *digest_repeat_command(Digest *digest, const Failure *failure) {
+static Buffer command_for(const ReportHeader *header, const char *before, BDD when, const char *after) {
+    Buffer formula = {0}, command = {0};
+    if (!formula_print(&formula, when, header->model)) {
+        BDD smallest = smallest_configuration(when);
+        buffer_clear(&formula);
+        formula_print_within(&formula, smallest, header->model, LITERALS_OF_A_CONFIGURATION);
+        bdd_delref(smallest);
+    }
+    buffer_add_text(&command, before);
+    add_quoted(&command, formula.bytes);
+    buffer_add_text(&command, after);
+    buffer_free(&formula);
+    return command;
+}
+
+const char *digest_repeat_command(Digest *digest, BDD when) {
     const ReportHeader *header = &digest->report->header;
     if (!header->repeat_before)
         return NULL;
-    Buffer formula = {0}, command = {0};
-    if (!formula_print(&formula, failure->when, header->model)) {
-        buffer_clear(&formula);
-        formula_print_within(&formula, failure->smallest, header->model, LITERALS_OF_A_CONFIGURATION);
-    }
-    buffer_printf(&command, "%s'", header->repeat_before);
-    for (const char *c = formula.bytes; *c; c++)
-        if (*c == '\'')
-            buffer_add_text(&command, "'\\''");
-        else
-            buffer_add_char(&command, *c);
-    buffer_printf(&command, "'%s", header->repeat_after);
-    buffer_free(&formula);
+    Buffer command = command_for(header, header->repeat_before, when, header->repeat_after);
+    return keep(&digest->arena, &command);
+}
+
+const char *digest_repeat_test_command(Digest *digest, const Test *test) {
+    const ReportHeader *header = &digest->report->header;
+    if (!header->repeat_test_before || !*test->class_name)
+        return NULL;
+    Buffer command =
+        command_for(header, header->repeat_test_before, test->outcomes[TEST_FAIL], header->repeat_test_after);
+    // A suite's tests may belong to other classes, and an invocation's number need not be stable.
+    const char *method = test->name + strcspn(test->name, "#");
+    bool is_method = *method && method[1] != '(';
+    const char *selector = arena_printf(&digest->arena, "%s%.*s", test->class_name,
+                                        is_method ? (int)strcspn(method, "[") : 0, method);
+    buffer_add_char(&command, ' ');
+    if (strpbrk(selector, " $'\"`\\()<>|&;*?{}!~\t\n"))
+        add_quoted(&command, selector);
+    else
+        buffer_add_text(&command, selector);
     return keep(&digest->arena, &command);
 }
 

@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
+    const char *class_name;      // of the part that ran it, or ""
     BDD outcomes[TEST_FAIL + 1]; // disjoint
 } Test;
 
@@ -22,7 +23,7 @@ typedef struct {
     bool timed_out;
     int status;
     BDD when;
-} Ending;
+} Fate;
 
 // Past this many formulas, a view settles for quick ones, so that its time stays in step with its length.
 enum { THOROUGH_SEARCHES = 300 };
@@ -30,11 +31,12 @@ enum { THOROUGH_SEARCHES = 300 };
 typedef struct {
     const Report *report;
     Arena arena;
+    Runs runs; // by part
     Lines lines;
     VEC(Failure) failures; // most configurations first
     VEC(Test) tests;       // in the order they first ran
-    VEC(Ending) endings;
-    BDD failed;
+    VEC(Fate) endings;
+    BDD failed;   // also where some test classes are still to be run
     Map formulas; // by condition
     int searches;
 } Digest;
@@ -45,11 +47,15 @@ void digest_close(Digest *digest);
 // A short formula, simplified against what the report covers, or for a set beyond that, against what is
 // valid. The condition must live as long as the digest.
 const char *digest_formula(Digest *digest, BDD condition);
+// The same, or "always".
+const char *digest_label(Digest *digest, BDD condition);
 
 // A configuration as a list for --config.
 const char *configuration_text(Arena *arena, BDD configuration);
-// The shell command that runs a failure's configurations again; NULL when the report names none.
-const char *digest_repeat_command(Digest *digest, const Failure *failure);
+// The shell command that runs these configurations again; NULL when the report names none.
+const char *digest_repeat_command(Digest *digest, BDD when);
+// The same for one test, where it fails; NULL when it cannot be run alone.
+const char *digest_repeat_test_command(Digest *digest, const Test *test);
 // "Test#name: cause, at place".
 const char *failure_text(Arena *arena, const Failure *failure);
 

@@ -7,13 +7,14 @@
 
 void digest_find_tests(Digest *digest) {
     Map indexes = {.arena = &digest->arena};
-    EACH (run, digest->report->runs)
+    EACH (run, digest->runs)
         EACH (event, (*run)->events) {
             if (event->kind != EVENT_TEST)
                 continue;
             MapEntry *entry = map_enter(&indexes, event->text);
             if (!entry->number) {
-                PUSH(&digest->arena, digest->tests)->name = event->text;
+                *PUSH(&digest->arena, digest->tests) =
+                    (Test){event->text, .class_name = report_class_of(digest->report, *run)};
                 entry->number = digest->tests.count;
             }
             BDD *outcomes = digest->tests.at[entry->number - 1].outcomes;
@@ -68,16 +69,20 @@ static void add_cause(Grouping *grouping, BDD when, const char *test, const char
 }
 
 // An uncaught exception counts only where the program then fails, and a status only where nothing explains
-// it.
+// it. Likewise a time-out only where no test is to blame.
 static void add_run(Grouping *grouping, const Run *run, BDD failed) {
-    BDD explained = bddfalse;
+    BDD explained = bddfalse, hung = bddfalse;
     EACH (event, run->events) {
         if (event->kind == EVENT_EXIT || (event->kind != EVENT_FAILURE && !event_is_bad(event)))
             continue;
         BDD when = event_condition(run, event);
         set_update(&when, bddop_and, failed);
+        if (event->kind == EVENT_TEST && !strcmp(event->cause, CAUSE_TIMED_OUT))
+            set_update(&hung, bddop_or, when);
+        if (event->kind == EVENT_TIMEOUT)
+            set_update(&when, bddop_diff, hung);
         set_update(&explained, bddop_or, when);
-        const char *cause = event->kind == EVENT_TIMEOUT ? "timed out"
+        const char *cause = event->kind == EVENT_TIMEOUT ? CAUSE_TIMED_OUT
                             : *event->cause              ? event->cause
                                                          : "failed";
         add_cause(grouping, when, event->text, cause, event->place);
@@ -89,6 +94,7 @@ static void add_run(Grouping *grouping, const Run *run, BDD failed) {
             add_cause(grouping, when, "", arena_printf(grouping->arena, "exit status %d", event->number), "");
         }
     bdd_delref(explained);
+    bdd_delref(hung);
 }
 
 static int largest_first(const void *a, const void *b) {
@@ -99,7 +105,7 @@ static int largest_first(const void *a, const void *b) {
 void digest_find_failures(Digest *digest) {
     Arena *arena = &digest->arena;
     Grouping grouping = {arena, .group_indexes = {.arena = arena}, .message_indexes = {.arena = arena}};
-    EACH (run, digest->report->runs)
+    EACH (run, digest->runs)
         add_run(&grouping, *run, digest->failed);
     EACH (group, grouping.groups) {
         Failure *failure = &group->failure;

@@ -59,7 +59,7 @@ static void put_failures(Digest *digest, FILE *out, const Case *test) {
     fputc('>', out);
     EACH (each, test->failures) {
         const Failure *failure = *each;
-        const char *command = digest_repeat_command(digest, failure);
+        const char *command = digest_repeat_command(digest, failure->when);
         const char *rows[][2] = {{"", failure_text(arena, failure)},
                                  {"when: ", digest_formula(digest, failure->when)},
                                  {"configurations: ", count_text(arena, failure->when)},

@@ -5,9 +5,10 @@
 #include "formula/print.h"
 #include "view/effects.h"
 #include "view/overview.h"
+#include "view/suite.h"
 #include "view/view.h"
 
-enum { MOST_FAILURES_SHOWN = 50 };
+enum { MOST_FAILURES_SHOWN = 50, MOST_BESIDE_TESTS = 3 };
 
 static const char *label_of(Digest *digest, BDD condition) {
     if (condition == digest->report->covered)
@@ -60,62 +61,46 @@ static void print_counts(Digest *digest, const Pen *pen, BDD uncovered) {
     const Report *report = digest->report;
     const char *total = count_text(&digest->arena, report->valid), *separator = ": ";
     fprintf(pen->file, "%s: %s configuration%s in %d run%s, %.1f s", diag_tool(), total, plural(total),
-            report->runs.count, report->runs.count == 1 ? "" : "s", report->seconds);
-    BDD passed = set_apply(report->covered, bddop_diff, digest->failed);
+            report->starts, report->starts == 1 ? "" : "s", report->seconds);
+    int always;
+    BDD failed = suite_failed_by_options(digest, &always),
+        passed = set_apply(report->covered, bddop_diff, failed);
     print_count(digest, pen, &separator, STYLE_GOOD, passed, "pass");
-    print_count(digest, pen, &separator, STYLE_BAD, digest->failed, "fail");
+    print_count(digest, pen, &separator, STYLE_BAD, failed, "fail");
     print_count(digest, pen, &separator, STYLE_BAD, uncovered, "not covered");
+    if (always)
+        pen_write(pen, STYLE_BAD,
+                  arena_printf(&digest->arena, ", apart from %d %s in all", always,
+                               always == 1 ? "test that fails" : "tests that fail"));
     bdd_delref(passed);
+    bdd_delref(failed);
     fputc('\n', pen->file);
 }
 
-static void print_test_counts(const Digest *digest, const Pen *pen) {
-    int failing = 0, skipped = 0;
-    EACH (test, digest->tests) {
-        failing += test->outcomes[TEST_FAIL] != bddfalse;
-        skipped += test->outcomes[TEST_FAIL] == bddfalse && test->outcomes[TEST_PASS] == bddfalse;
-    }
-    fprintf(pen->file, "  %d test%s: %d never fail%s", digest->tests.count,
-            digest->tests.count == 1 ? "" : "s", digest->tests.count - failing - skipped,
-            digest->tests.count - failing - skipped == 1 ? "s" : "");
-    if (failing)
-        fprintf(pen->file, ", %d fail%s somewhere", failing, failing == 1 ? "s" : "");
-    if (skipped)
-        fprintf(pen->file, ", %d always skipped", skipped);
-    fputc('\n', pen->file);
-}
-
-static void print_row(const Pen *pen, const char *condition, int width, Style style, const char *text) {
-    fputs("  ", pen->file);
-    pen_column(pen, STYLE_CONDITION, condition, width);
-    pen_write(pen, style, text);
-    fputc('\n', pen->file);
-}
-
-static const char *failure_label(Digest *digest, const Failure *failure) {
-    return failure->when == digest->report->covered ? "always" : digest_formula(digest, failure->when);
-}
-
-static void print_failures(Digest *digest, const Pen *pen, int most) {
+static void print_failures(Digest *digest, const Pen *pen, bool with_tests, int most) {
     Arena *arena = &digest->arena;
-    int shown = digest->failures.count < most ? digest->failures.count : most, width = 0;
+    VEC(const Failure *) chosen = {0};
+    EACH (failure, digest->failures)
+        if (with_tests || !*failure->test)
+            *PUSH(arena, chosen) = failure;
+    int shown = chosen.count < most ? chosen.count : most, width = 0;
     for (int i = 0; i < shown; i++)
-        widen_column(&width, failure_label(digest, &digest->failures.at[i]));
+        widen_column(&width, digest_label(digest, chosen.at[i]->when));
     for (int i = 0; i < shown; i++) {
-        const Failure *failure = &digest->failures.at[i];
-        print_row(pen, failure_label(digest, failure), width, STYLE_PLAIN, failure_text(arena, failure));
+        const Failure *failure = chosen.at[i];
+        pen_row(pen, digest_label(digest, failure->when), width, STYLE_PLAIN, failure_text(arena, failure));
         const char *count = count_text(arena, failure->when),
                    *smallest = configuration_text(arena, failure->smallest);
-        print_row(pen, "", width, STYLE_FAINT,
-                  arena_printf(arena, "%s configuration%s; the smallest: %s", count, plural(count),
-                               *smallest ? smallest : "all options off"));
-        const char *command = digest_repeat_command(digest, failure);
+        pen_row(pen, "", width, STYLE_FAINT,
+                arena_printf(arena, "%s configuration%s; the smallest: %s", count, plural(count),
+                             *smallest ? smallest : "all options off"));
+        const char *command = digest_repeat_command(digest, failure->when);
         if (command)
-            print_row(pen, "", width, STYLE_FAINT, arena_printf(arena, "to repeat: %s", command));
+            pen_row(pen, "", width, STYLE_FAINT, arena_printf(arena, "to repeat: %s", command));
     }
-    if (shown < digest->failures.count)
+    if (shown < chosen.count)
         fprintf(pen->file, "  and %d more causes, which `vshow --failures REPORT` lists\n",
-                digest->failures.count - shown);
+                chosen.count - shown);
 }
 
 static void print_uncovered(const Digest *digest, const Pen *pen, BDD uncovered) {
@@ -147,8 +132,9 @@ static void print_verdict(Digest *digest, FILE *out) {
     BDD uncovered = report_uncovered(digest->report);
     print_counts(digest, &pen, uncovered);
     if (digest->tests.count)
-        print_test_counts(digest, &pen);
-    print_failures(digest, &pen, MOST_FAILURES_SHOWN);
+        suite_print_tests(digest, &pen);
+    print_failures(digest, &pen, false, digest->tests.count ? MOST_BESIDE_TESTS : MOST_FAILURES_SHOWN);
+    suite_print_classes(digest, &pen);
     if (uncovered != bddfalse)
         print_uncovered(digest, &pen, uncovered);
     else
@@ -181,6 +167,6 @@ void view_failures(const Report *report, FILE *out) {
     Digest digest;
     digest_open(&digest, report);
     Pen pen = pen_for(out);
-    print_failures(&digest, &pen, digest.failures.count);
+    print_failures(&digest, &pen, true, digest.failures.count);
     digest_close(&digest);
 }

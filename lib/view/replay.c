@@ -8,10 +8,9 @@
 #include "report/format.h"
 #include "view/view.h"
 
-static const Run *run_covering(const Report *report, BDD configuration) {
-    EACH (run, report->runs)
-        if (sets_meet((*run)->covered, configuration))
-            return *run;
+static void check_covered(const Report *report, BDD configuration) {
+    if (sets_meet(report->covered, configuration))
+        return;
     const char *why = !sets_meet(report->header.model, configuration)      ? "the feature model rules it out"
                       : !sets_meet(report->header.selected, configuration) ? "--only left it out"
                       : !sets_meet(report->valid, configuration)           ? "--valid ruled it out"
@@ -30,43 +29,49 @@ static bool holds(BDD condition, const int *values) {
     return condition == bddtrue;
 }
 
-static void list_tests(Replay *replay, const Run *run, const int *values) {
+static void add_outcome(Replay *replay, Map *indexes, const Event *event) {
     static const int strength[] = {[TEST_SKIP] = 0, [TEST_PASS] = 1, [TEST_FAIL] = 2};
-    const Event **decisive = NEW_ARRAY(&replay->arena, const Event *, run->events.count); // by test
-    Map indexes = {.arena = &replay->arena};
-    EACH (event, run->events) {
-        if (event->kind != EVENT_TEST || !holds(event->when, values))
-            continue;
-        MapEntry *entry = map_enter(&indexes, event->text);
-        if (!entry->number)
-            entry->number = indexes.count;
-        const Event **known = &decisive[entry->number - 1];
-        if (!*known || strength[event->number] > strength[(*known)->number])
-            *known = event;
+    MapEntry *entry = map_enter(indexes, event->text);
+    if (!entry->number) {
+        *PUSH(&replay->arena, replay->outcomes) = event;
+        entry->number = replay->outcomes.count;
     }
-    for (uint32_t i = 0; i < indexes.count; i++)
-        buffer_printf(&replay->tests, "%s %s\n", test_outcome_names[decisive[i]->number], decisive[i]->text);
+    const Event **known = &replay->outcomes.at[entry->number - 1];
+    if (strength[event->number] > strength[(*known)->number])
+        *known = event;
+}
+
+// Of the ends of several test classes, the first bad one counts.
+static void add_event(Replay *replay, Map *indexes, const Event *event) {
+    if (event->kind == EVENT_OUTPUT) {
+        buffer_add(&replay->streams[event->number], event->text, event->length);
+    } else if (event->kind == EVENT_TEST) {
+        add_outcome(replay, indexes, event);
+    } else if (event->kind != EVENT_FAILURE && !replay->status) {
+        replay->timed_out = event->kind == EVENT_TIMEOUT;
+        replay->status = replay->timed_out ? STATUS_TIMED_OUT : event->number;
+    }
 }
 
 void replay_open(Replay *replay, const Report *report, BDD configuration) {
-    const Run *run = run_covering(report, configuration);
+    check_covered(report, configuration);
     *replay = (Replay){0};
     int *values = NEW_ARRAY(&replay->arena, int, space_options()->count);
     space_pick_values(configuration, values);
     buffer_add_text(&replay->streams[STREAM_STDOUT], "");
     buffer_add_text(&replay->streams[STREAM_STDERR], "");
     buffer_add_text(&replay->tests, "");
-    EACH (event, run->events) {
-        if (event->kind > EVENT_TIMEOUT || !holds(event->when, values))
+    Map indexes = {.arena = &replay->arena};
+    Runs runs = report_runs_by_part(&replay->arena, report);
+    EACH (run, runs) {
+        if (!holds((*run)->covered, values))
             continue;
-        if (event->kind == EVENT_OUTPUT) {
-            buffer_add(&replay->streams[event->number], event->text, event->length);
-        } else {
-            replay->timed_out = event->kind == EVENT_TIMEOUT;
-            replay->status = replay->timed_out ? STATUS_TIMED_OUT : event->number;
-        }
+        EACH (event, (*run)->events)
+            if (event->kind <= EVENT_TEST && holds(event->when, values))
+                add_event(replay, &indexes, event);
     }
-    list_tests(replay, run, values);
+    EACH (event, replay->outcomes)
+        buffer_printf(&replay->tests, "%s %s\n", test_outcome_names[(*event)->number], (*event)->text);
 }
 
 void replay_close(Replay *replay) {

@@ -1,4 +1,4 @@
-// What one configuration did, taken straight from the events of the run that covers it.
+// What one configuration did, taken straight from the events of the runs that cover it.
 #ifndef VLIFT_VIEW_REPLAY_H
 #define VLIFT_VIEW_REPLAY_H
 
@@ -10,7 +10,8 @@ enum { STATUS_TIMED_OUT = 124 };
 typedef struct {
     Arena arena;
     Buffer streams[STREAM_STDERR + 1];
-    Buffer tests; // a line for each, as `vshow --tests` prints it
+    VEC(const Event *) outcomes; // the decisive one of each test
+    Buffer tests;                // a line for each, as `vshow --tests` prints it
     bool timed_out;
     int status;
 } Replay;

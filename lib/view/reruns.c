@@ -1,4 +1,4 @@
-// The places that cost further runs.
+// The places that cost further runs. A test class counts as one place, with the first obstacle that it met.
 #include <stdlib.h>
 
 #include "base/map.h"
@@ -6,14 +6,14 @@
 #include "view/view.h"
 
 typedef struct {
-    const char *place, *cause;
+    const char *class_name, *place, *cause;
     int runs; // the later runs that are put down to it
     int narrowings;
     int order;
 } Culprit;
 
 typedef struct {
-    int culprit;
+    int culprit, part;
     BDD dropped;
 } Drop;
 
@@ -24,27 +24,37 @@ typedef struct {
     Map indexes;
 } Ledger;
 
-static void add_narrowing(Ledger *ledger, const Event *event) {
-    MapEntry *entry =
-        map_enter(&ledger->indexes, arena_printf(&ledger->arena, "%s\n%s", event->place, event->cause));
+static void add_obstacle(Ledger *ledger, const char *class_name, int part, const Event *event) {
+    const char *key =
+        *class_name ? class_name : arena_printf(&ledger->arena, "%s\n%s", event->place, event->cause);
+    MapEntry *entry = map_enter(&ledger->indexes, key);
     if (!entry->number) {
         int order = ledger->culprits.count;
-        *PUSH(&ledger->arena, ledger->culprits) = (Culprit){event->place, event->cause, .order = order};
+        *PUSH(&ledger->arena, ledger->culprits) =
+            (Culprit){class_name, event->place, event->cause, .order = order};
         entry->number = order + 1;
     }
     Culprit *culprit = &ledger->culprits.at[entry->number - 1];
-    culprit->narrowings++;
-    *PUSH(&ledger->arena, ledger->drops) = (Drop){culprit->order, event->when};
+    if (event->kind == EVENT_APART) {
+        culprit->place = event->place;
+        culprit->cause = event->cause;
+    }
+    culprit->narrowings += event->kind == EVENT_NARROWING;
+    *PUSH(&ledger->arena, ledger->drops) = (Drop){culprit->order, part, event->when};
 }
 
-// A run is put down to the latest narrowing that dropped a configuration which it went on to cover.
+// A run is put down to the latest narrowing that dropped a configuration which it went on to cover. One that
+// starts with a class that has met no obstacle is put down to the class that met the last.
 static void blame_run(Ledger *ledger, const Run *run) {
     BDD gained = run->covered != bddfalse ? run->covered : run->start;
-    for (int i = ledger->drops.count - 1; i >= 0; i--)
-        if (sets_meet(ledger->drops.at[i].dropped, gained)) {
-            ledger->culprits.at[ledger->drops.at[i].culprit].runs++;
-            return;
-        }
+    int i = ledger->drops.count - 1;
+    while (i >= 0 &&
+           !(ledger->drops.at[i].part == run->part && sets_meet(ledger->drops.at[i].dropped, gained)))
+        i--;
+    if (i < 0 && run->part != PART_WHOLE)
+        i = ledger->drops.count - 1;
+    if (i >= 0)
+        ledger->culprits.at[ledger->drops.at[i].culprit].runs++;
 }
 
 static int worst_first(const void *a, const void *b) {
@@ -58,10 +68,11 @@ static int worst_first(const void *a, const void *b) {
 void view_reruns(const Report *report, FILE *out) {
     Ledger ledger = {.indexes = {.arena = &ledger.arena}};
     EACH (run, report->runs) {
-        blame_run(&ledger, *run);
+        if (!(*run)->continues)
+            blame_run(&ledger, *run);
         EACH (event, (*run)->events)
-            if (event->kind == EVENT_NARROWING)
-                add_narrowing(&ledger, event);
+            if (event->kind == EVENT_NARROWING || event->kind == EVENT_APART)
+                add_obstacle(&ledger, report_class_of(report, *run), (*run)->part, event);
     }
     if (ledger.culprits.count) {
         qsort(ledger.culprits.at, (size_t)ledger.culprits.count, sizeof(Culprit), worst_first);
@@ -72,9 +83,12 @@ void view_reruns(const Report *report, FILE *out) {
     Pen pen = pen_for(out);
     EACH (culprit, ledger.culprits) {
         fprintf(out, "%5d  %8d  ", culprit->runs, culprit->narrowings);
-        pen_write(&pen, STYLE_CONDITION, *culprit->place ? culprit->place : "(no place)");
+        const char *place = *culprit->place ? culprit->place : "(no place)";
+        pen_write(&pen, STYLE_CONDITION, *culprit->class_name ? culprit->class_name : place);
         fputs(": ", out);
         pen_write(&pen, STYLE_PLAIN, culprit->cause);
+        if (*culprit->class_name && *culprit->place)
+            pen_write(&pen, STYLE_PLAIN, arena_printf(&ledger.arena, ", at %s", place));
         fputc('\n', out);
     }
     arena_free(&ledger.arena);

@@ -60,6 +60,13 @@ void pen_column(const Pen *pen, Style style, const char *text, int width) {
     fprintf(pen->file, "%*s", 2 + (missing > 0 ? missing : 0), "");
 }
 
+void pen_row(const Pen *pen, const char *condition, int width, Style style, const char *text) {
+    fputs("  ", pen->file);
+    pen_column(pen, STYLE_CONDITION, condition, width);
+    pen_write(pen, style, text);
+    fputc('\n', pen->file);
+}
+
 void widen_column(int *width, const char *text) {
     int needed = width_of(text);
     if (needed > *width && needed <= MAX_COLUMN_WIDTH)

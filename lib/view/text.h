@@ -22,6 +22,8 @@ void pen_write(const Pen *pen, Style style, const char *text);
 void pen_write_bytes(const Pen *pen, const char *bytes, size_t length);
 // Writes the text, pads it to the width, and adds the gap between columns.
 void pen_column(const Pen *pen, Style style, const char *text, int width);
+// An indented line of two columns.
+void pen_row(const Pen *pen, const char *condition, int width, Style style, const char *text);
 
 // Makes the column wide enough for the text, unless that is too long.
 void widen_column(int *width, const char *text);

@@ -1,5 +1,5 @@
-// Weaves the lines of all runs into one list. Runs cover disjoint configurations, so any interleaving is
-// right; the one chosen lets many equal lines coincide.
+// Weaves the lines of all runs into one list. The runs of one part cover disjoint configurations, so any
+// interleaving is right; the one chosen lets many equal lines coincide.
 #include <string.h>
 
 #include "base/buffer.h"
@@ -153,12 +153,12 @@ static Lines weave_pair(Arena *arena, Lines left, Lines right) {
 }
 
 // Halving keeps both the lists and the conditions that are joined of like size.
-static Lines weave_runs(Weaver *weaver, Run *const *runs, int count) {
+static Lines weave_runs(Weaver *weaver, const Run *const *runs, int count) {
     if (count > 1) {
         Lines left = weave_runs(weaver, runs, count / 2);
         return weave_pair(weaver->arena, left, weave_runs(weaver, runs + count / 2, count - count / 2));
     }
-    Lines lines = count ? lines_of_run(weaver->arena, runs[0]) : (Lines){0};
+    Lines lines = lines_of_run(weaver->arena, runs[0]);
     assign_keys(weaver, &lines);
     fold(&lines);
     return lines;
@@ -167,7 +167,18 @@ static Lines weave_runs(Weaver *weaver, Run *const *runs, int count) {
 Lines lines_of_report(Arena *arena, const Report *report) {
     Arena scratch = {0};
     Weaver weaver = {.arena = arena, .keys = {.arena = &scratch}};
-    Lines lines = weave_runs(&weaver, report->runs.at, report->runs.count);
+    Runs runs = report_runs_by_part(&scratch, report);
+    Lines lines = {0};
+    for (int first = 0, end = 0; first < runs.count; first = end) {
+        while (end < runs.count && runs.at[end]->part == runs.at[first]->part)
+            end++;
+        Lines of_part = weave_runs(&weaver, runs.at + first, end - first);
+        if (!lines.count)
+            lines = of_part;
+        else
+            EACH (line, of_part)
+                *PUSH(arena, lines) = *line;
+    }
     buffer_free(&weaver.key);
     arena_free(&scratch);
     return lines;

@@ -27,6 +27,7 @@ usage=${usage/@FLAGS@/"$option_help
 
 drive_flags=()  # for vdrive
 repeat_flags=() # those that a command which repeats some configurations needs too
+only_flags=()   # those that pick configurations
 jvm_flags=()
 jar='' class_path='' main_class=''
 
@@ -50,6 +51,7 @@ take_run_flag() {
     esac
     case ${1%%=*} in
     -[DJ]* | --model | --valid | --timeout | --barrier) repeat_flags+=("${@:1:taken}") ;;
+    --only | --config) only_flags+=("${@:1:taken}") ;;
     esac
 }
 
@@ -89,7 +91,7 @@ add_module_flags() {
     for package in "${packages[@]}"; do jvm_flags+=("$1=$package=ALL-UNNAMED"); done
 }
 
-# prepare_drive REPEATING-TOOL: lifts the program, and sets the arrays $drive and $invocation.
+# prepare_drive REPEATING-TOOL [TEST-CLASS...]: lifts the program, and sets the arrays $drive and $invocation.
 # Together they are the command that runs it; further flags for vdrive may go between them.
 prepare_drive() {
     command -v -- "$java" >/dev/null || die "$java: not found; install a JDK, or set JAVA_HOME"
@@ -98,7 +100,7 @@ prepare_drive() {
     if [[ $add_exports ]]; then add_module_flags --add-exports "$add_exports"; fi
     local original fingerprint
     printf -v original %s: "${given[@]}"
-    fingerprint=$(printf '%s\0' "$content" "$main_class" "${arguments[@]}" | digest)
+    fingerprint=$(printf '%s\0' "$content" "$main_class" "${arguments[@]}" "${@:2}" | digest)
     drive=("$bin/vdrive" --name "$tool" --java "$java" --lib "$lib" --lifted "$program/lifted.jar"
         --options "$program/options" --class-path "${original%:}" --fingerprint "$fingerprint")
     if [[ -f $program/single.jar ]]; then drive+=(--single "$program/single.jar"); fi

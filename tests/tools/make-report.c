@@ -18,7 +18,7 @@ enum { MAX_FIELDS = 5 };
 
 static Arena arena;
 static Options options;
-static ReportHeader header = {"test", "vrun --only ", " -jar app.jar", 1, 1};
+static ReportHeader header = {"test", "vrun --only ", " -jar app.jar", .model = 1, .selected = 1};
 static Report *report;
 static Run *run;
 static BDD covered;

@@ -52,7 +52,7 @@ public final class CallGuards {
     private static boolean needsLiftedCode(Target target, Object a, Object b, Object c, Object[] many, int site) {
         if (!Run.isSharing()) {
             if (target.mattersInSolo) {
-                Foreign.inSolo(target, a, b);
+                Foreign.inSolo(target, many != null ? many : new Object[] {a, b, c});
             }
             return false;
         }

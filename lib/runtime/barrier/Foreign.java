@@ -16,6 +16,7 @@ import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.RealCalls;
 import vlift.runtime.linking.Reflected;
+import vlift.runtime.linking.Rule;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
@@ -54,7 +55,7 @@ public final class Foreign {
         if (Run.isSharing()) {
             enter(target, references);
         } else if (Run.isWatching()) {
-            inSolo(target, references[0], references[1]);
+            inSolo(target, references);
         }
         Model model = target.rule.model();
         for (int i = 0; i < count; i++) {
@@ -85,7 +86,7 @@ public final class Foreign {
             String cause = target.cause();
             if (kind == Kind.UNLIFTED || kind == Kind.THREADS) {
                 Solo.goSolo(cause);
-                inSolo(target, operands[0], second);
+                inSolo(target, operands);
                 return;
             }
             if (!kind.readOnly && !(kind.canShare && (target.isSuperCall || target.isNew))) {
@@ -95,7 +96,10 @@ public final class Foreign {
             }
             if (kind == Kind.GLOBAL) {
                 Initialisation.beforeGlobalChange(cause);
-                OptionValues.makeReal(cause);
+                (target.rule.kind == kind ? target.rule : Rule.named("global")).readySolo(target.name, operands, cause);
+            }
+            if (kind.keepsOperands()) {
+                Reach.settleAmbient(cause);
             }
             for (Object operand : operands) {
                 ready(operand, kind, cause);
@@ -146,7 +150,8 @@ public final class Foreign {
         }
     }
 
-    private static void settleStaticField(Object operand, String cause) {
+    /** Does nothing unless the operand is a static Field of the program. */
+    public static void settleStaticField(Object operand, String cause) {
         if (operand instanceof Field field && Modifier.isStatic(field.getModifiers())
                 && Type.of(field.getDeclaringClass()).lifted) {
             // The initialiser may be what gives the field its shadow.
@@ -165,16 +170,20 @@ public final class Foreign {
         }
     }
 
-    /** After sharing has ended, only static fields can still be open. */
-    static void inSolo(Target target, Object first, Object second) {
-        if (target.rule.kind == Kind.UNLIFTED) {
-            Solo.goSingle(target.cause());
-        } else if (target.rule.kind == Kind.DEEP) {
-            if (Reflected.kindOfInvoked(first) == Kind.UNLIFTED) {
-                Solo.goSingle(target.cause());
-            }
-            settleStaticField(first, target.cause());
-            settleStaticField(second, target.cause());
+    /** After sharing has ended, only static fields, properties and variables can still be open. */
+    static void inSolo(Target target, Object[] operands) {
+        target.rule.readySolo(target.name, operands, target.cause());
+        if (target.rule.kind != Kind.DEEP) {
+            return;
+        }
+        Target invoked = operands[0] instanceof java.lang.reflect.Executable member ? Reflected.targetOf(member) : null;
+        if (invoked != null && invoked.mattersInSolo && invoked.rule.kind != Kind.DEEP) {
+            invoked.rule.readySolo(invoked.name, null, target.cause());
+        } else if (target.owner == java.lang.invoke.MethodHandle.class) {
+            OptionValues.makeReal(target.cause());
+        }
+        for (Object operand : operands) {
+            settleStaticField(operand, target.cause());
         }
     }
 

@@ -159,6 +159,7 @@ public abstract class Frame extends Activation {
     @DontInline
     private Object execute(Context entered, Site resumedAt) {
         Strand.enterFrame(this);
+        boolean wasTimed = Run.budget().pausesClock();
         try {
             if (Tracer.isEnabled()) {
                 Tracer.enter(this, resumedAt == null);
@@ -177,6 +178,9 @@ public abstract class Frame extends Activation {
             throw Live.failed("lifted code", e);
         } finally {
             Strand.leaveFrame(this);
+        }
+        if (wasTimed) {
+            Run.budget().startClock();
         }
         return finish(entered);
     }

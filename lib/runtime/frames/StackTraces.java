@@ -108,10 +108,9 @@ public final class StackTraces {
         return place(clean(watchdog ? Strand.thread().getStackTrace() : new Throwable().getStackTrace()), null);
     }
 
-    /** Where an exception came from; for a test, named Class#method, the frame in its class if there is one. */
-    public static String place(Throwable exception, String test) {
-        return place(
-                clean(exception), test == null || !test.contains("#") ? null : test.substring(0, test.indexOf('#')));
+    /** Where an exception came from: the innermost frame of the preferred class, if it has one. That may be null. */
+    public static String place(Throwable exception, String preferredClass) {
+        return place(clean(exception), preferredClass);
     }
 
     /** The first frame of the preferred class, or else of the program; null if there is none. */

@@ -2,8 +2,10 @@ package vlift.runtime.heap;
 
 import java.lang.ref.Reference;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.state.Run;
@@ -16,6 +18,7 @@ import vlift.runtime.values.Prim;
 public final class Reach {
     /** A walk that only looks for shadows settles them all rather than pass more objects than this. */
     private static final int LONGEST_SEARCH = 20_000;
+    private static final List<Object> AMBIENT = new ArrayList<>();
 
     private final ArrayDeque<Object> queue = new ArrayDeque<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -52,6 +55,19 @@ public final class Reach {
     public static void settleDeep(Object root, String cause) {
         if (Run.isSharing() && root != null) {
             new Reach(cause, false, true).walk(root);
+        }
+    }
+
+    /** Any unknown code may read this object's overlay without being given it, until that is next settled. */
+    public static void noteAmbient(Object object) {
+        AMBIENT.add(object);
+    }
+
+    /** Before unknown code runs. */
+    public static void settleAmbient(String cause) {
+        while (!AMBIENT.isEmpty()) {
+            Object object = AMBIENT.remove(AMBIENT.size() - 1);
+            settleOne(object, Records.find(object), false, cause);
         }
     }
 

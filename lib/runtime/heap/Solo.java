@@ -1,5 +1,6 @@
 package vlift.runtime.heap;
 
+import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -17,10 +18,11 @@ public final class Solo {
             if (!Run.isSharing()) {
                 return;
             }
+            Native.unshared(Run.supervisor().place(), cause);
             Initialisation.demote();
             Live.keep(Strand.context(), cause);
             Initialisation.beforeGlobalChange(cause);
-            OptionValues.makeReal(cause);
+            OptionValues.makeRealIfExposed(cause);
             Records.collectGarbage();
             Reach.settleAll(cause);
             Monitors.lockAll();
@@ -34,6 +36,7 @@ public final class Solo {
         synchronized (Run.LOCK) {
             goSolo(cause);
             if (Run.isWatching()) {
+                OptionValues.makeReal(cause);
                 Live.keepLead(cause);
                 Initialisation.requireAll();
                 Statics.settleAll(cause);

@@ -1,8 +1,11 @@
 package vlift.runtime.heap;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
 import vlift.runtime.values.Choice;
 
 /** The static fields that have had shadows. They stay open after sharing ends, until something reads them. */
@@ -10,6 +13,8 @@ public final class Statics {
     private static final Slot[] NO_SLOTS = {};
     private static final Slot[][] BY_KEY = new Slot[Traps.KEYS][];
     private static final List<Slot> ALL = new ArrayList<>();
+    /** The names of fields that code without guards can use. */
+    private static final Set<String> EXPOSED = new HashSet<>();
 
     private Statics() {
     }
@@ -85,6 +90,9 @@ public final class Statics {
     public static void bind(Slot slot, Object value) {
         if (value instanceof Choice choice) {
             Shadows.attach(slot.owner, Records.enter(slot.owner), slot, 0, choice);
+            if (EXPOSED.contains(slot.name)) {
+                settle(slot, "code without guards uses " + slot.name);
+            }
         } else {
             Memory.put(slot.owner, slot.offset, slot.type, value);
         }
@@ -98,6 +106,20 @@ public final class Statics {
                 WriteBack.settle(slot.owner, entry, i, cause);
                 if (entry.shadows[i] != null) {
                     throw Live.stop("the final field " + slot.name + " differs from its first value");
+                }
+            }
+        }
+    }
+
+    /** Makes the fields of this name real in every class, now and whenever an option is bound to one. */
+    public static void expose(String name, String cause) {
+        synchronized (Run.LOCK) {
+            if (!EXPOSED.add(name)) {
+                return;
+            }
+            for (Slot slot : withKey(Traps.key(name))) {
+                if (slot.name.equals(name)) {
+                    settle(slot, cause);
                 }
             }
         }

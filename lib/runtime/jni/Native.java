@@ -61,6 +61,8 @@ public final class Native {
 
     public static native void tooCostly();
 
+    public static native void unshared(String place, String cause);
+
     public static native void invalid(int node);
 
     public static native void outputFor(int node);
@@ -81,6 +83,40 @@ public final class Native {
     public static native void traceBlock(int number, int node);
 
     public static native void traceLeave();
+
+    // turns.c
+
+    /** Ends the test classes that ran, and gives a TurnKind. The mode is a RunMode. */
+    public static native int nextTurn(int mode);
+
+    public static native String[] turnClasses();
+
+    /** The configurations that the next class is to be run for. */
+    public static native int turnWanted();
+
+    /** Whether all test classes run as one program. */
+    public static native boolean isInOrder();
+
+    public static native void testBegins(int node, String name);
+
+    public static native void broken(int node, String cause, String place);
+
+    /** Ends the process at once, and the job with this message. */
+    public static native void refuse(String place, String cause);
+
+    // definitions.c
+
+    /**
+     * From now on the reviewer sees each class without guards, and may give other bytes for it. False if this JVM
+     * cannot do that.
+     */
+    public static native boolean watchDefinitions(java.util.function.BiFunction<ClassLoader, byte[], byte[]> reviewer);
+
+    /** The class with a guard before each Method.invoke; null if it cannot have that. */
+    public static native byte[] guardReflection(byte[] classFile);
+
+    /** The owner, name and descriptor of each member that the class names, in a row; null if it is no class. */
+    public static native String[] references(byte[] classFile);
 
     // lifter.c
 

@@ -16,6 +16,9 @@
 // A copy of the string in modified UTF-8; NULL for null.
 const char *text_of(JNIEnv *env, Arena *arena, jstring string);
 
+typedef VEC(const char *) Texts;
+jobjectArray strings_of(JNIEnv *env, const Texts *texts);
+
 // lifter.c: assembles the class, and defines it in the loader; NULL is the boot loader.
 jclass define_class(JNIEnv *env, jobject loader, const Class *class);
 

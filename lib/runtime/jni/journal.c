@@ -8,7 +8,7 @@
 #include "runtime/jni/jni_support.h"
 
 // A condition larger than this tells a reader nothing about which options interact.
-enum { LARGEST_INTERACTION = 64, FIXED_COLUMNS = 5, OWN_FAILURE = 231 };
+enum { LARGEST_INTERACTION = 64, OWN_FAILURE = 231 };
 
 static bool tracing;
 
@@ -20,16 +20,28 @@ const char *text_of(JNIEnv *env, Arena *arena, jstring string) {
     return text;
 }
 
-static jobjectArray option_row(JNIEnv *env, const Option *option) {
-    const char kind[] = {(char)('0' + option->kind), '\0'};
-    const char *fixed[FIXED_COLUMNS] = {kind, option->name, option->target, option->owner,
-                                        option->descriptor};
-    jobjectArray row = (*env)->NewObjectArray(env, FIXED_COLUMNS + option->values.count,
-                                              (*env)->FindClass(env, "java/lang/String"), NULL);
-    for (int i = 0; i < FIXED_COLUMNS + option->values.count; i++) {
-        const char *text = i < FIXED_COLUMNS ? fixed[i] : option->values.at[i - FIXED_COLUMNS];
-        (*env)->SetObjectArrayElement(env, row, i, (*env)->NewStringUTF(env, text ? text : ""));
+jobjectArray strings_of(JNIEnv *env, const Texts *texts) {
+    jobjectArray strings =
+        (*env)->NewObjectArray(env, texts->count, (*env)->FindClass(env, "java/lang/String"), NULL);
+    for (int i = 0; i < texts->count; i++) {
+        jstring string = (*env)->NewStringUTF(env, texts->at[i] ? texts->at[i] : "");
+        (*env)->SetObjectArrayElement(env, strings, i, string);
+        (*env)->DeleteLocalRef(env, string);
     }
+    return strings;
+}
+
+static jobjectArray option_row(JNIEnv *env, const Option *option) {
+    Arena arena = {0};
+    const char kind[] = {(char)('0' + option->kind), '\0'};
+    const char *fixed[] = {kind, option->name, option->target, option->owner, option->descriptor};
+    Texts texts = {0};
+    for (int i = 0; i < LENGTH(fixed); i++)
+        *PUSH(&arena, texts) = fixed[i];
+    EACH (value, option->values)
+        *PUSH(&arena, texts) = *value;
+    jobjectArray row = strings_of(env, &texts);
+    arena_free(&arena);
     return row;
 }
 
@@ -84,6 +96,12 @@ NATIVE(void, exited, jint node, jint status) {
 
 NATIVE(void, tooCostly) {
     journal_too_costly();
+}
+
+NATIVE(void, unshared, jstring place, jstring cause) {
+    Arena arena = {0};
+    journal_unshared(text_of(env, &arena, place), text_of(env, &arena, cause));
+    arena_free(&arena);
 }
 
 NATIVE(void, invalid, jint node) {

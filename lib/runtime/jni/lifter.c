@@ -54,7 +54,7 @@ static Class *class_at(jlong parsed) {
 NATIVE(jobjectArray, lambdas, jlong parsed) {
     const Class *class = class_at(parsed);
     Arena arena = {0};
-    VEC(const char *) found = {0};
+    Texts found = {0};
     EACH (method, class->methods) {
         for (int i = 0; method->code && i < method->code->insns.count; i++) {
             const Insn *insn = &method->code->insns.at[i];
@@ -65,10 +65,7 @@ NATIVE(jobjectArray, lambdas, jlong parsed) {
                 *PUSH(&arena, found) = text;
         }
     }
-    jobjectArray texts =
-        (*env)->NewObjectArray(env, found.count, (*env)->FindClass(env, "java/lang/String"), NULL);
-    for (int i = 0; i < found.count; i++)
-        (*env)->SetObjectArrayElement(env, texts, i, (*env)->NewStringUTF(env, found.at[i]));
+    jobjectArray texts = strings_of(env, &found);
     arena_free(&arena);
     return texts;
 }

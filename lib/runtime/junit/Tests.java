@@ -1,51 +1,65 @@
 package vlift.junit;
 
+import java.util.ArrayList;
+import java.util.List;
+import vlift.runtime.Events;
+
 /**
- * The program that vtest runs, lifted like any other. Its arguments are the frameworks to use ("4", "5" or "45"),
- * and then the classes that may hold tests. Outcomes go to the runtime, so this prints nothing.
+ * The program that vtest runs, lifted like any other. Its arguments are the frameworks to use, as in "4,5,testng", and
+ * then a {@link Selection}. The runtime names the classes and takes the outcomes, so this prints nothing.
  */
 public final class Tests {
-    static final String PASS = "pass";
-    static final String FAIL = "fail";
-    static final String SKIP = "skip";
+    private final List<Framework> frameworks = new ArrayList<>();
+    private final Selection selection;
 
-    /** Stands for the method when a whole class fails to set up or tear down. */
-    static final String WHOLE_CLASS = "(class)";
+    private Tests(String[] arguments) {
+        selection = new Selection(arguments, 1);
+        for (String name : arguments[0].split(",")) {
+            frameworks.add(switch (name) {
+                case "3" -> new JUnit3(selection);
+                case "4" -> new JUnit4(selection);
+                case "5" -> new JUnit5(selection);
+                default -> new TestNg(selection);
+            });
+        }
+    }
 
-    private Tests() {}
-
+    /** This stays in plain code, so that no lifted frame outlasts the class that needed it. */
     public static void main(String[] arguments) {
-        Class<?>[] classes = new Class<?>[arguments.length - 1];
-        for (int i = 0; i < classes.length; i++) {
-            classes[i] = load(arguments[i + 1]);
-        }
-        int found = 0;
-        if (arguments[0].contains("4")) {
-            found += JUnit4.runAll(classes);
-        }
-        if (arguments[0].contains("5")) {
-            found += JUnit5.runAll(classes);
-        }
-        if (found == 0) {
-            System.err.println("vtest: the selected classes hold no test");
+        Tests tests = new Tests(arguments);
+        for (String[] names = Events.nextClasses(); names != null; names = Events.nextClasses()) {
+            tests.run(names);
         }
         // A test may have left threads behind.
-        System.exit(found == 0 ? 2 : 0);
+        System.exit(0);
     }
 
-    static void report(String className, String method, String outcome, Throwable failure) {
-        vlift.runtime.Events.test(className + "#" + method, outcome, failure);
+    private void run(String[] names) {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : names) {
+            load(name, classes);
+        }
+        List<Class<?>> idle = new ArrayList<>(classes);
+        for (Framework framework : frameworks) {
+            idle.removeAll(framework.run(classes));
+        }
+        for (Class<?> type : classes) {
+            String complaint = idle.contains(type) ? Strangers.complaintAbout(type) : null;
+            complaint = complaint != null ? complaint : selection.complaintAbout(type.getName(), !idle.contains(type));
+            if (complaint != null) {
+                Events.refuse(type.getName(), complaint);
+            }
+        }
     }
 
-    /** Gives null for a class that does not load, which counts as a failure. */
-    private static Class<?> load(String name) {
+    /** A class that does not load counts as a failure. */
+    private static void load(String name, List<Class<?>> classes) {
         try {
             Class<?> type = Class.forName(name, false, Tests.class.getClassLoader());
             type.getMethods(); // links it
-            return type;
+            classes.add(type);
         } catch (ClassNotFoundException | LinkageError problem) {
-            report(name, WHOLE_CLASS, FAIL, problem);
-            return null;
+            Outcomes.end(Outcomes.name(name, null), Outcomes.FAIL, problem);
         }
     }
 }

@@ -93,6 +93,13 @@ final class ClassPath extends URLClassPath {
         System.setProperty("java.class.path", original);
     }
 
+    /** The jar or folder of the original path that has this class; null if none does. */
+    static String entryOf(String className) {
+        ClassPath path = (ClassPath) Memory.field(ClassLoaders.appClassLoader(), BuiltinClassLoader.class, "ucp");
+        Resource found = path.getResource(className.replace('.', '/').concat(".class"));
+        return found == null ? null : found.getCodeSourceURL().getPath();
+    }
+
     /** The loader asks this for classes alone. */
     @Override
     public Resource getResource(String name) {

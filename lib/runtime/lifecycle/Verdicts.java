@@ -1,13 +1,9 @@
 package vlift.runtime.lifecycle;
 
-import vlift.runtime.contexts.Context;
 import vlift.runtime.frames.StackTraces;
-import vlift.runtime.heap.Shadows;
-import vlift.runtime.heap.Slot;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
-import vlift.runtime.values.Choice;
 import vlift.runtime.values.Text;
 
 /** Writes uncaught exceptions and the outcomes of tests to the journal. */
@@ -16,40 +12,51 @@ public final class Verdicts {
     }
 
     static void failure(Throwable exception) {
-        record(null, null, exception);
-    }
-
-    /** The message is read from its field: calling getMessage() could run the program's code once too often. */
-    public static void record(String test, String outcome, Throwable failure) {
-        Object message = failure == null ? null : Shadows.read(failure, Slot.named(Throwable.class, "detailMessage"));
-        String place = failure == null ? "" : StackTraces.place(failure, test);
+        String place = StackTraces.place(exception, null);
         synchronized (Run.LOCK) {
-            Context context = Strand.context();
-            Object seen = message instanceof Choice choice ? choice.within(context) : message;
-            if (seen instanceof Choice choice && !(seen instanceof Text)) {
-                for (int i = 0; i < choice.values.length; i++) {
-                    write(choice.conditions[i], test, outcome, describe(failure, choice.values[i]), place);
-                }
-            } else {
-                write(context, test, outcome, describe(failure, seen), place);
+            for (Text.Piece cause : Causes.of(exception)) {
+                Native.failure(cause.condition().node(), (String) cause.text(), place);
             }
         }
     }
 
-    private static String describe(Throwable failure, Object message) {
-        if (failure == null) {
-            return "";
+    public static void fixtureFails(Throwable failure) {
+        String place = StackTraces.place(failure, null);
+        synchronized (Run.LOCK) {
+            for (Text.Piece cause : Causes.of(failure)) {
+                Native.broken(cause.condition().node(), (String) cause.text(), place);
+            }
         }
-        String type = failure.getClass().getName();
-        String name = type.substring(type.lastIndexOf('.') + 1);
-        return message instanceof String text ? name + ": " + text : name;
     }
 
-    private static void write(Context condition, String test, String outcome, String cause, String place) {
-        if (test == null) {
-            Native.failure(condition.node(), cause, place);
-        } else {
-            Native.test(condition.node(), test, outcome, cause, place);
+    public static void test(String name, String outcome, Throwable failure) {
+        String place = failure == null ? "" : StackTraces.place(failure, blamedClass(failure, name));
+        synchronized (Run.LOCK) {
+            if (failure == null) {
+                Native.test(Strand.context().node(), name, outcome, "", place);
+                return;
+            }
+            for (Text.Piece cause : Causes.of(failure)) {
+                Native.test(cause.condition().node(), name, outcome, (String) cause.text(), place);
+            }
         }
+    }
+
+    /** The test's class if it is on the stack; else the innermost from its jar or folder, such as a superclass. */
+    private static String blamedClass(Throwable failure, String test) {
+        String own = test.substring(0, Math.max(0, test.indexOf('#')));
+        StackTraceElement[] frames = StackTraces.clean(failure);
+        for (StackTraceElement frame : frames) {
+            if (frame.getClassName().equals(own)) {
+                return own;
+            }
+        }
+        String home = ClassPath.entryOf(own);
+        for (int i = 0; home != null && i < frames.length; i++) {
+            if (frames[i].getModuleName() == null && home.equals(ClassPath.entryOf(frames[i].getClassName()))) {
+                return frames[i].getClassName();
+            }
+        }
+        return null;
     }
 }

@@ -6,6 +6,8 @@ import vlift.runtime.state.Threads;
 
 /** Ends a run whose time is up. */
 final class Watchdog extends Thread {
+    private static volatile long since = System.nanoTime();
+
     private final long millis;
 
     Watchdog(long millis) {
@@ -14,10 +16,17 @@ final class Watchdog extends Thread {
         this.millis = millis;
     }
 
+    /** The time starts afresh. */
+    static void restart() {
+        since = System.nanoTime();
+    }
+
     @Override
     public void run() {
         try {
-            sleep(millis);
+            for (long left = millis; left > 0; left = millis - (System.nanoTime() - since) / 1_000_000) {
+                sleep(left);
+            }
         } catch (InterruptedException e) {
             // The driver has a later deadline of its own.
             return;

@@ -8,6 +8,7 @@ import jdk.internal.vm.annotation.Hidden;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
 import vlift.runtime.values.Operands;
@@ -66,12 +67,17 @@ public final class Invoker {
             target.nativeTypes = nativeTypes(target);
             target.id = Native.methodId(target.owner, target.name, target.descriptor, target.isStatic);
         }
-        if (!target.isNew) {
-            return Native.call(target.id, target.owner, target.isStatic, target.nativeTypes, arguments);
+        Object made = target.isNew ? Memory.allocate(target.owner) : null;
+        boolean isTimed = Run.budget().startClock();
+        try {
+            Object result = Native.call(target.id, target.owner, target.isStatic, target.nativeTypes,
+                    target.isNew ? Operands.prepend(made, arguments) : arguments);
+            return target.isNew ? made : result;
+        } finally {
+            if (isTimed) {
+                Run.budget().stopClock();
+            }
         }
-        Object made = Memory.allocate(target.owner);
-        Native.call(target.id, target.owner, false, target.nativeTypes, Operands.prepend(made, arguments));
-        return made;
     }
 
     private static byte[] nativeTypes(Target target) {

@@ -22,6 +22,7 @@ import vlift.runtime.symbols.Members;
 import vlift.runtime.symbols.Words;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Operands;
+import vlift.runtime.values.OptionValues;
 import vlift.runtime.values.Prim;
 
 /**
@@ -106,9 +107,12 @@ public final class Lambda extends DynamicSite {
         }
         Target target = transparent || callee.charAt(0) == Linker.VIRTUAL && !callee.startsWith("Vjava/lang/")
                 ? null : Linker.target(callee, null);
+        // The JDK may call it where no guard is.
         if (target != null && target.rule.kind == Kind.UNLIFTED) {
-            // The JDK may call it where no guard is.
-            Solo.goSingle(target.cause());
+            Solo.goSolo(target.cause());
+            target.rule.readySolo(target.name, null, target.cause());
+        } else if (target != null && OptionValues.anySettings() && target.rule.readsSettings()) {
+            OptionValues.expose(target.cause());
         }
     }
 

@@ -32,6 +32,19 @@ public interface Model {
         return Invoker.invoke(target, arguments);
     }
 
+    /** Whether the method can read a property or a variable that is an option, so that a solo run must ask below. */
+    default boolean readsSettings() {
+        return false;
+    }
+
+    /**
+     * The real method is about to run without sharing. True if the model has narrowed as far as that needs; with
+     * false the rule's kind says. These are its reference operands, or null if code without guards may call it.
+     */
+    default boolean readiesSolo(String method, Object[] operands, String cause) {
+        return false;
+    }
+
     /** Whether {@link #call} looks at its caller, which must then have a lifted frame. */
     default boolean needsCallerFrame() {
         return false;

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.heap.Solo;
 import vlift.runtime.heap.Type;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.rules.Table;
+import vlift.runtime.values.OptionValues;
 
 /** What the barrier table says of a method outside the program: its kind, and perhaps a model. */
 public final class Rule {
@@ -45,7 +47,7 @@ public final class Rule {
     }
 
     /** A kind, then perhaps a plus sign and a model's name. */
-    static Rule named(String word) {
+    public static Rule named(String word) {
         synchronized (BY_WORD) {
             Rule rule = BY_WORD.get(word);
             if (rule == null) {
@@ -53,6 +55,26 @@ public final class Rule {
                 BY_WORD.put(word, rule);
             }
             return rule;
+        }
+    }
+
+    /** Whether the method can read the properties and variables that are options. */
+    boolean readsSettings() {
+        return kind == Kind.GLOBAL || model() != null && model().readsSettings();
+    }
+
+    /**
+     * Narrows as far as a real call of the method needs in a run that does not share, but for the static fields that
+     * a deep one is given. The operands are null if code without guards may make the call at any time.
+     */
+    public void readySolo(String method, Object[] operands, String cause) {
+        if (model() != null && model().readiesSolo(method, operands, cause)) {
+            return;
+        }
+        if (kind == Kind.UNLIFTED || kind == Kind.DEEP && operands == null) {
+            Solo.goSingle(cause);
+        } else if (kind == Kind.GLOBAL) {
+            OptionValues.makeReal(cause);
         }
     }
 

@@ -7,6 +7,7 @@ import vlift.runtime.heap.Type;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
 import vlift.runtime.symbols.Descriptors;
+import vlift.runtime.values.OptionValues;
 
 /** One method that a call runs, after virtual selection. */
 public final class Target {
@@ -97,7 +98,8 @@ public final class Target {
         }
         lambda = name.equals("writeReplace") ? null : Lambda.of(type);
         rule = isProgram ? Rule.UNKNOWN : ruleOf(type);
-        mattersInSolo = rule.kind == Kind.DEEP || rule.kind == Kind.UNLIFTED;
+        mattersInSolo = rule.kind == Kind.DEEP || rule.kind == Kind.UNLIFTED
+                || OptionValues.anySettings() && rule.readsSettings();
         String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
         types = letters.substring(0, letters.length() - 1).toCharArray();
         result = isNew ? 'L' : letters.charAt(types.length);

@@ -1,6 +1,7 @@
 package vlift.runtime.state;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.jni.Native;
 
@@ -8,6 +9,9 @@ import vlift.runtime.jni.Native;
  * Narrowing by choice: weighs the time that sharing takes against what separate runs would have taken to get as
  * far, and gives up when it has fallen too far behind. What is still to come is unknown, so it risks a share of
  * what the separate runs are sure to cost: their start, and the plain code that it has seen.
+ *
+ * <p>Plain code is timed where a clock costs little beside it: outside lifted frames, and in calls that are not hot.
+ * Hot calls show only as time that the lifted steps cannot explain.
  */
 public final class Budget {
     private static final int STEPS_PER_LOOK = 1 << 10;
@@ -22,6 +26,10 @@ public final class Budget {
     private static final double STEP_NANOS = 20_000;
     /** The runtime's own warming up, which says nothing of the program. */
     private static final double WARM_UP_NANOS = 800e6;
+    /** Timed code has guards, and is cold; the original takes at least this share of its time. */
+    private static final double UNGUARDED_SHARE = 0.25;
+    /** Past so many hand-overs in timed code, reading the clock for them would slow the run. */
+    private static final int MOST_PAUSES = 100_000;
     private static final double STAKE = 0.25;
     /** With this many configurations, separate runs would never end. */
     private static final double HOPELESS_COUNT = 1e9;
@@ -40,9 +48,51 @@ public final class Budget {
     private double shared;
     /** How far sharing has fallen back since it was last ahead. */
     private double deficit;
+    private double startNanos = START_NANOS;
+    private boolean hasRestarted;
+    /** When the timed plain code began that is running now; 0 if none is. */
+    private long timedSince;
+    /** Since the last look. */
+    private long timed;
+    private int pauses;
 
     public void start(String setting) {
         enabled = !"off".equals(setting) && Context.ALL.count() < HOPELESS_COUNT;
+    }
+
+    /** A test class begins, and is judged by itself. Separate runs would each take as long to reach the first. */
+    public void restart() {
+        startNanos = hasRestarted ? startNanos : Math.max(startNanos, Native.cpuNanos());
+        hasRestarted = true;
+        shared = 0;
+        deficit = 0;
+        pauses = 0;
+    }
+
+    /** Plain code is about to be called. True if this starts the clock, which {@link #stopClock} must then stop. */
+    public boolean startClock() {
+        if (!enabled || timedSince != 0 || !Run.isSharing() || !Strand.isCurrent()) {
+            return false;
+        }
+        timedSince = System.nanoTime();
+        return true;
+    }
+
+    public void stopClock() {
+        timed += timedSince == 0 ? 0 : System.nanoTime() - timedSince;
+        timedSince = 0;
+    }
+
+    /** A lifted frame opens. True if the clock is to start again when it closes. */
+    @ForceInline
+    public boolean pausesClock() {
+        return timedSince != 0 && pause();
+    }
+
+    @DontInline
+    private boolean pause() {
+        stopClock();
+        return ++pauses < MOST_PAUSES;
     }
 
     /** A block of lifted code begins. This may narrow. */
@@ -74,6 +124,8 @@ public final class Budget {
         long now = enabled ? Native.cpuNanos() : 0;
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
         double plain = Math.max(0, elapsed - ((double) STEPS_PER_LOOK - countdown) * STEP_NANOS);
+        plain = Math.max(plain, Math.min(timed, elapsed) * UNGUARDED_SHARE);
+        timed = 0;
         double lifted = ((double) STEPS_PER_LOOK - countdown - charged) * BLOCK_NANOS;
         lastLook = now;
         countdown = STEPS_PER_LOOK;
@@ -87,7 +139,7 @@ public final class Budget {
         double running = Strand.context().count();
         shared += running * plain;
         deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
-        if (deficit > STAKE * (shared + START_NANOS * Context.ALL.count())) {
+        if (deficit > STAKE * (shared + startNanos * Context.ALL.count())) {
             giveUp(CAUSE);
         }
     }

@@ -1,0 +1,136 @@
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import org.junit.AfterClass;
+import org.junit.Test;
+
+/** Test classes that end their JVM, never end, or depend on each other. Each is run by its own name. */
+public final class Mishaps {
+    static boolean prepared;
+
+    private Mishaps() {}
+
+    private static void onAnotherThread(Runnable work) throws InterruptedException {
+        Thread worker = new Thread(work);
+        worker.start();
+        worker.join();
+    }
+
+    public static class Hangs {
+        @Test
+        public void waitsForEver() {
+            while (Flags.LEGACY && Flags.BULK) {
+                Thread.onSpinWait();
+            }
+        }
+    }
+
+    public static class Crashes {
+        @Test
+        public void halts() {
+            if (Flags.CACHE) {
+                Runtime.getRuntime().halt(0);
+            }
+        }
+    }
+
+    public static class ExitsAfterwards {
+        @AfterClass
+        public static void leave() {
+            if (Flags.AUDIT) {
+                System.exit(0);
+            }
+        }
+
+        @Test
+        public void passes() {
+            assertTrue(Shop.price(2000) > 0);
+        }
+    }
+
+    public static class Prepares {
+        @Test
+        public void prepares() {
+            prepared = true;
+            assertTrue(Shop.price(2000) > 0);
+        }
+    }
+
+    public static class Relies {
+        @Test
+        public void findsItPrepared() throws InterruptedException {
+            onAnotherThread(() -> System.out.println(Shop.price(2000)));
+            assertTrue(prepared);
+        }
+    }
+
+    public static class AlwaysFails {
+        @Test
+        public void comparesLongTexts() {
+            assertEquals((Object) ("x".repeat(300) + "left"), new StringBuilder("x".repeat(300) + "right"));
+        }
+    }
+
+    public abstract static class Contract {
+        @Test
+        public void namesTheCurrency() {
+            assertEquals("USD", Shop.receipt(2000).substring(0, 3));
+        }
+    }
+
+    public static class Inherits extends Contract {
+    }
+
+    public static class ReadsSettings {
+        @Test
+        public void readsOneOnAnotherThread() throws InterruptedException {
+            boolean[] seen = new boolean[1];
+            onAnotherThread(() -> seen[0] = Boolean.getBoolean("shop.open"));
+            assertTrue(seen[0]);
+        }
+    }
+
+    /** Its loader defines it afresh, so no guard sees it read the flag. */
+    public static class Plugin implements java.util.function.BooleanSupplier {
+        @Override
+        public boolean getAsBoolean() {
+            return Flags.EURO;
+        }
+    }
+
+    /** Likewise, and its constant pool does not name the flag. */
+    public static class Prier implements java.util.function.BooleanSupplier {
+        @Override
+        public boolean getAsBoolean() {
+            try {
+                return (Boolean) java.lang.reflect.Field.class.getMethod("get", Object.class)
+                        .invoke(Flags.class.getField("EURO"), (Object) null);
+            } catch (ReflectiveOperationException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    public static class LoadsPrier extends LoadsPlugin {
+        @Override
+        String plugin() {
+            return "Mishaps$Prier.class";
+        }
+    }
+
+    public static class LoadsPlugin extends ClassLoader {
+        String plugin() {
+            return "Mishaps$Plugin.class";
+        }
+
+        @Test
+        public void pluginSaysNo() throws Exception {
+            byte[] bytes;
+            try (java.io.InputStream in = Mishaps.class.getResourceAsStream(plugin())) {
+                bytes = in.readAllBytes();
+            }
+            Object plugin = defineClass(null, bytes, 0, bytes.length).getConstructor().newInstance();
+            assertEquals(false, ((java.util.function.BooleanSupplier) plugin).getAsBoolean());
+        }
+    }
+}
