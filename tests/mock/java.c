@@ -28,6 +28,14 @@ static void follow_lead(BDD condition) {
     live = kept;
 }
 
+// Without sharing, reading an option narrows to the value that the JVM has.
+static void read_setting(const char *name) {
+    const Options *options = space_options();
+    for (int i = 0; !is_shared && i < options->count; i++)
+        if (!strcmp(options->at[i].target, name))
+            follow_lead(space_option_is(i, space_value_in(lead, i)));
+}
+
 static _Noreturn void stop(StopReason reason, BDD suspects) {
     journal_stopped(reason, suspects, "Mock.main", "on cue");
     exit(0);
@@ -114,6 +122,8 @@ int main(int argc, char **argv) {
         BDD condition = formula_parse(strsep(&text, ":"), action);
         if (!is_shared || !strcmp(action, "effect"))
             follow_lead(condition);
+        if (!strcmp(action, "property") || !strcmp(action, "env"))
+            read_setting(text);
         BDD when = set_apply(condition, bddop_and, live);
         if (when != bddfalse)
             act(action, when, text);

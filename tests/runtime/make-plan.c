@@ -22,6 +22,6 @@ int main(int argc, char **argv) {
         *PUSH(&arena, options) = option;
     }
     space_open(&options);
-    plan_write(argv[1], &options, space_all(), space_pick(space_all()));
+    plan_write(argv[1], &(Plan){options, .live = space_all(), .lead = space_pick(space_all())});
     return 0;
 }
