@@ -1,0 +1,25 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>shop</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>core</artifactId>
+  <dependencies>
+    <dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.x</version></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes><exclude>**/old/*.java</exclude></excludes>
+          <excludedGroups>core.Slow</excludedGroups>
+          <environmentVariables><SHOP_MODE>a b</SHOP_MODE></environmentVariables>
+          <workingDirectory>${project.basedir}/src</workingDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

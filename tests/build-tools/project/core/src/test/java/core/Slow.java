@@ -1,0 +1,3 @@
+package core;
+
+public interface Slow {}
