@@ -80,11 +80,19 @@ enclosed_files_of() {
     done
 }
 
+# drop_enclosed LIST: filters sorted classes, so that none of the list runs both by itself and in the one around it.
+drop_enclosed() {
+    awk -v list="$1" 'BEGIN { while ((getline name <list) > 0) enclosed[name] }
+        { outer = $0; sub(/\$[^$]*$/, "", outer) }
+        !($0 in enclosed && outer in seen) { print }
+        { seen[$0] }'
+}
+
 # The classes that the build would look for tests in.
 candidates_of() {
     local values
     get "$1" omit-file
-    LC_ALL=C comm -23 <(class_files_of "$1") \
-        <({ printf '%s\n' "${values[@]}" && enclosed_files_of "$1"; } | LC_ALL=C sort) |
-        match_files "$1" include-files | match_files "$1" exclude-files -v | class_names
+    LC_ALL=C comm -23 <(class_files_of "$1") <(printf '%s\n' "${values[@]}" | LC_ALL=C sort) |
+        match_files "$1" include-files | match_files "$1" exclude-files -v | class_names | LC_ALL=C sort |
+        drop_enclosed <(enclosed_files_of "$1" | class_names)
 }

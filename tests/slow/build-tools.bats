@@ -51,6 +51,14 @@ write_tests() {
     assert_equal "$(outcomes shop/report.words.jsonl TAX)" 'pass words.WordsTest#repeats'
 }
 
+@test "a nested class runs once, with the class around it or without" {
+    write_pom one '<configuration><excludes><exclude>Slow*</exclude></excludes></configuration>'
+    echo 'class OuterTest { @org.junit.jupiter.api.Nested class InnerTest {} static class StaticTest {} }
+        class Other { @org.junit.jupiter.api.Nested class InnerTest {} }' >Nests.java
+    compile one/target/test-classes -cp /usr/share/java/junit-jupiter-api.jar Nests.java
+    assert_equal "$(vmaven --dry-run one | selected_classes)" 'Other$InnerTest OuterTest OuterTest$StaticTest'
+}
+
 @test "a project inside another's folder, but not among its modules, stands alone" {
     copy_project shop
     write_pom shop/example ''
