@@ -32,6 +32,8 @@ final class BuilderModel implements Model {
     private static final Set<String> READING = Set.of("length", "isEmpty", "charAt", "codePointAt", "codePointBefore",
             "indexOf", "lastIndexOf", "substring", "subSequence", "toString", "capacity");
 
+    private static final String CAPACITY = "the capacity of a builder whose text has been conditional";
+
     private static boolean isBuilder(Object object) {
         return object instanceof StringBuilder || object instanceof StringBuffer;
     }
@@ -44,6 +46,9 @@ final class BuilderModel implements Model {
     public Route route(Target target, Object builder, Object argument) {
         if (target.isNew) {
             return Route.KIND;
+        }
+        if (target.name.equals("capacity") && BuilderOverlay.hasHadOne(builder)) {
+            throw Live.stop(CAPACITY);
         }
         Records.Entry entry = Records.find(builder);
         boolean real = entry == null || entry.isReal() && !entry.isFrozen() && !entry.isPinned();
@@ -168,7 +173,7 @@ final class BuilderModel implements Model {
             return overlay.text();
         }
         if (target.name.equals("capacity")) {
-            throw Live.stop("the capacity of a conditional text");
+            throw Live.stop(CAPACITY);
         }
         if (target.name.equals("length") && !overlay.hasFewVariants()) {
             return Text.length(overlay.text());

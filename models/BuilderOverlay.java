@@ -2,6 +2,8 @@ package vlift.runtime.models;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Overlay;
 import vlift.runtime.state.Run;
@@ -16,6 +18,9 @@ import vlift.runtime.values.Text;
  * been appended since. The pieces are spelled into the variants only when something needs the characters.
  */
 final class BuilderOverlay extends Overlay {
+    /** The builders whose real storage has grown in other steps than the program's appends would have taken. */
+    private static final Map<Object, Boolean> REWRITTEN = new WeakHashMap<>();
+
     private final Context domain;
     private final Spellings spellings;
     private final List<Text.Piece> appended = new ArrayList<>();
@@ -26,6 +31,10 @@ final class BuilderOverlay extends Overlay {
     BuilderOverlay(Context domain, CharSequence start) {
         this.domain = domain;
         spellings = new Spellings(domain, start);
+    }
+
+    static boolean hasHadOne(Object builder) {
+        return REWRITTEN.containsKey(builder);
     }
 
     void append(Object text) {
@@ -102,6 +111,11 @@ final class BuilderOverlay extends Overlay {
 
     @Override
     public void install(Object builder, Object variant) {
+        REWRITTEN.put(builder, Boolean.TRUE);
+        write(builder, variant);
+    }
+
+    private static void write(Object builder, Object variant) {
         if (builder instanceof StringBuffer buffer) {
             buffer.replace(0, buffer.length(), variant.toString());
         } else {
@@ -111,6 +125,6 @@ final class BuilderOverlay extends Overlay {
 
     @Override
     public void absorb(Object builder) {
-        install(spelled().privateVariants(Strand.context()), builder);
+        write(spelled().privateVariants(Strand.context()), builder);
     }
 }

@@ -156,7 +156,7 @@ final class ConsoleModel implements Model {
                 Context context = Strand.context();
                 begin((PrintStream) operands[0], context,
                         target.descriptor.equals("(I)V") && operands[1] != Prim.of('\n'));
-                Object result = Invoker.invoke(target, operands);
+                Object result = footprint.callOnce(target, operands);
                 end(context);
                 return result;
             }

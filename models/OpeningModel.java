@@ -1,24 +1,37 @@
 package vlift.runtime.models;
 
+import java.io.File;
 import java.net.URL;
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
+import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
+import vlift.runtime.values.Step;
 
 /**
- * Opening something for input only reads if it is a local file or a resource, with no option such as deleting it
- * on close. Anything else may change the world.
+ * Opening something for input only reads if it is a regular file or a resource, with no option such as deleting it
+ * on close. A pipe or a device is used up by reading, and anything else may change the world.
  */
 final class OpeningModel implements Model {
     private static boolean onlyReads(Object source, Object options) {
-        if (!(source instanceof URL url)) {
-            return options instanceof Object[] given && given.length == 0;
+        if (source instanceof URL url) {
+            String text = url.toExternalForm();
+            return text.startsWith("file:") && isStorage(url.getPath()) || text.startsWith("jar:file:")
+                    || text.startsWith("jrt:");
         }
-        String text = url.toExternalForm();
-        return text.startsWith("file:") || text.startsWith("jar:file:") || text.startsWith("jrt:");
+        if (options instanceof Object[] given && given.length > 0) {
+            return false;
+        }
+        return source == null || Type.of(source.getClass()).isInert() && isStorage(source.toString());
+    }
+
+    /** A path that leads nowhere counts, since the call will only throw. */
+    private static boolean isStorage(String path) {
+        File file = new File(path);
+        return file.isFile() || !file.exists() || file.isDirectory();
     }
 
     @Override
@@ -28,8 +41,13 @@ final class OpeningModel implements Model {
 
     @Override
     public Object call(Target target, Object[] arguments) {
-        return onlyReads(arguments[0], arguments[arguments.length - 1])
-                ? Barrier.callAs(target.rule.kind, target, arguments) : Foreign.call(target, arguments);
+        return new Step() {
+            @Override
+            public Object apply(Object[] operands) {
+                return onlyReads(operands[target.isSuperCall ? 1 : 0], operands[operands.length - 1])
+                        ? Barrier.callAs(target.rule.kind, target, operands) : Foreign.call(target, operands);
+            }
+        }.each(arguments);
     }
 
     @Override

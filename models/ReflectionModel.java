@@ -59,6 +59,19 @@ final class ReflectionModel implements Model {
     }
 
     @Override
+    public boolean initialisesClasses() {
+        return true;
+    }
+
+    @Override
+    public boolean readiesSolo(String method, Object[] operands, String cause) {
+        if (method.equals("forName")) {
+            Initialisation.requireNamed(operands == null || !(operands[0] instanceof String name) ? null : name);
+        }
+        return false;
+    }
+
+    @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         if (target.name.equals("forName")) {
             Initialisation.requireAll();

@@ -1,6 +1,8 @@
 package vlift.runtime.models;
 
+import vlift.runtime.barrier.Foreign;
 import vlift.runtime.frames.StackTraces;
+import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -12,21 +14,45 @@ import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Strand;
-import vlift.runtime.values.Choice;
+import vlift.runtime.values.Step;
 
 /** Whatever looks at the call stack, which must not show lifted frames. */
 final class StackModel implements Model {
     @Override
     public Route route(Target target, Object first, Object second) {
+        // Other configurations would have other callers.
+        Initialisation.demote();
+        if (target.name.equals("fillInStackTrace")) {
+            return isRefilledForSome(first) ? Route.MODEL : Route.DIRECT;
+        }
         return Strand.frame() == null && !(first instanceof Throwable) ? Route.KIND : Route.MODEL;
+    }
+
+    /** The JVM keeps one trace for an exception, whatever the configuration. */
+    private static boolean isRefilledForSome(Object exception) {
+        return Memory.field(exception, Throwable.class, "backtrace") != null
+                && !Records.covers(Records.find(exception));
+    }
+
+    private static Object traceOf(Throwable exception) {
+        Slot field = Slot.named(Throwable.class, "stackTrace");
+        return new Step() {
+            @Override
+            public Object apply(Object[] trace) {
+                // Where the field has a shadow the real one is free, and the real method fills it in if need be.
+                Memory.put(exception, field.offset, field.type, trace[0]);
+                return StackTraces.clean(exception);
+            }
+        }.each(Shadows.read(exception, field));
     }
 
     @Override
     public Object call(Target target, Object[] arguments) {
+        if (target.name.equals("fillInStackTrace")) {
+            return Foreign.call(target, arguments);
+        }
         if (arguments[0] instanceof Throwable exception) {
-            Object trace = Choice.here(Shadows.read(exception, Slot.named(Throwable.class, "stackTrace")));
-            return trace instanceof Choice || trace != null && Memory.length(trace) > 0 && trace != Memory.field(
-                    exception, Throwable.class, "stackTrace") ? trace : StackTraces.clean(exception);
+            return traceOf(exception);
         }
         if (arguments[0] instanceof Thread thread) {
             return Records.born(StackTraces.clean(thread.getStackTrace()));
@@ -52,6 +78,6 @@ final class StackModel implements Model {
         if (Strand.frame() != null && !(first instanceof Throwable)) {
             throw Live.stop(target.cause());
         }
-        return kind;
+        return target.name.equals("fillInStackTrace") && isRefilledForSome(first) ? Kind.BORROWS : kind;
     }
 }

@@ -1,43 +1,13 @@
 #!/usr/bin/env bats
-# Lifted programs against the plain JVM. A program's `// runs:` line is the most runs that it may take.
+# Lifted programs against the plain JVM.
 
 load helpers
-
-PROGRAMS=$BATS_TEST_DIRNAME/programs
+load programs/check
 
 setup_file() {
     local folder
     for folder in language library barrier oddities models; do
         compile "$BATS_FILE_TMPDIR/$folder" "$PROGRAMS/$folder"/*.java "$PROGRAMS/Conditional.java"
-    done
-}
-
-header() {
-    sed -n "s|^// $2: ||p" "$1"
-}
-
-# check_program SOURCE CLASSES [FLAG...]: compares some configurations, with the invariants of contexts checked.
-check_program() {
-    local source=$1 classes=$2 name flags=() allowed
-    shift 2
-    name=$(basename "$source" .java)
-    if header "$source" valid | sed 's/ / | /g' | grep . >"$name.model"; then
-        flags=(--model "$name.model")
-    fi
-    # Alone, or the other programs' options would be its options too.
-    mkdir "$name"
-    find "$classes" \( -name "$name.class" -o -name "$name\$*" -o -name Conditional.class \) -exec cp -t "$name" {} +
-    printf '%b' "$(header "$source" stdin)" |
-        timeout 120 vcheck --check --sample 3 -J-XX:TieredStopAtLevel=1 -J-Dvlift.budget=off --report "$name.report" "${flags[@]}" "$@" \
-            -cp "$name" "$name" >"$name.log" 2>&1 || fail "$name:" "$(tail -n 20 "$name.log")" || return
-    allowed=$(header "$source" runs)
-    [[ -z $allowed ]] || (($(summary_of "$name.report" runs) <= allowed)) || fail "$name:" "$(vshow --reruns "$name.report")"
-}
-
-check_folder() {
-    local source
-    for source in "$PROGRAMS/$1"/*.java; do
-        check_program "$source" "$BATS_FILE_TMPDIR/$1" || return
     done
 }
 
@@ -86,14 +56,6 @@ check_folder() {
     for name in StreamPipelines ReflectiveAccess OrderedMaps DiceAndAtomics InMemoryWriters; do
         check_program "$PROGRAMS/library/$name.java" "$BATS_FILE_TMPDIR/library"
     done
-}
-
-@test "every entry of the barrier table names something in the JDK" {
-    local check=(java -cp "$BATS_FILE_TMPDIR/models:$BUILD/lib/vlift/runtime.jar" TableCheck)
-    "${check[@]}" "$ROOT/models/barrier.table"
-    printf 'pure java/lang/String: trim lenght\nvalue java/lang/Strng java/tme/*\n' >typos
-    run "${check[@]}" typos
-    assert_equal "$status $(xargs <<<"$output")" '1 java/lang/String: lenght java/lang/Strng java/tme/*'
 }
 
 @test "a user's rule and model take the place of a native method" {

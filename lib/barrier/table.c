@@ -20,6 +20,10 @@ static const char *const kinds[] = {
 #include "rule_kinds.inc"
 };
 
+// The built-in table's `value` does not pass to nested classes, which are often a value's streams and
+// iterators.
+static char own_value[] = "value";
+
 static const char *const blanks = " \t\r";
 
 static bool is_kind(const char *word) {
@@ -40,6 +44,8 @@ static char *with_slashes(char *name) {
 static void add_rule(BarrierTable *table, char *word, char **rest, const char *name, int line) {
     if (!is_kind(word))
         die("%s:%d: '%s' is no kind of rule", name, line, word);
+    if (!table->is_complete && !strcmp(word, own_value))
+        word = own_value;
     char *owner = NULL;
     int count = 0;
     for (char *item; (item = strtok_r(NULL, blanks, rest));) {
@@ -87,6 +93,7 @@ BarrierTable *barrier_table_new(Arena *arena) {
     BarrierTable *table = NEW(arena, BarrierTable);
     table->rules.arena = arena;
     add_rules(table, built_in_table, "models/barrier.table");
+    table->is_complete = true;
     return table;
 }
 
@@ -121,13 +128,19 @@ const char *barrier_table_find(const BarrierTable *table, const char *owner, con
     if (name && (word = find(table, key, dot + 2)))
         return word;
     // The class, each class around it, then its package.
+    bool is_nested = false;
     for (size_t end = dot; end > 0 && !word; end--) {
-        if (key[end] == '/') {
+        is_nested |= key[end] == '$';
+        if (key[end] == '/' || key[end] == '$') {
             key[end + 1] = '*';
-            return find(table, key, end + 2);
+            word = find(table, key, end + 2);
+            if (key[end] == '/')
+                break;
+            if (word)
+                return word;
         }
         if (key[end] == '.' || key[end] == '$')
             word = find(table, key, end);
     }
-    return word;
+    return is_nested && word == own_value ? NULL : word;
 }

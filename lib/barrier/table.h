@@ -6,6 +6,7 @@
 
 typedef struct {
     Map rules;
+    bool is_complete; // the built-in rules are in, so further ones are a user's
 } BarrierTable;
 
 // The built-in table.

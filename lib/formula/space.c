@@ -1,6 +1,7 @@
 // Lays options out as BDD variables, and keeps BuDDy quiet and within bounds.
 #include "formula/space.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -222,4 +223,12 @@ void set_absorb(BDD *target, int operation, BDD operand) {
 
 bool sets_meet(BDD left, BDD right) {
     return bdd_and(left, right) != bddfalse;
+}
+
+// bdd_satcount multiplies zero by infinity once there are more variables than a double has exponents.
+double set_magnitude(BDD set) {
+    enum { SAFE_EXPONENT = 1000 };
+    if (bdd_varnum() <= SAFE_EXPONENT)
+        return bdd_satcount(set);
+    return set == bddfalse ? 0 : round(exp2(fmin(bdd_satcountln(set), SAFE_EXPONENT)));
 }

@@ -57,5 +57,7 @@ void set_absorb(BDD *target, int operation, BDD operand);
 BDD set_apply(BDD left, int operation, BDD right);
 // Whether the sets have a configuration in common.
 bool sets_meet(BDD left, BDD right);
+// How many members the set has: exact while that is small, and finite however large.
+double set_magnitude(BDD set);
 
 #endif

@@ -1,5 +1,6 @@
 package vlift.runtime;
 
+import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.frames.ClassUse;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.state.Live;
@@ -39,6 +40,14 @@ public final class Initialisers {
         if (Run.isSharing() && Strand.isCurrent()) {
             Initialisation.demote();
             Live.keep(Strand.context(), "a static initialiser that fails");
+        }
+    }
+
+    /** Opens static methods and constructors, for when their caller has no guards. */
+    @ForceInline
+    public static void entered(Class<?> owner) {
+        if (Initialisation.isCareful() && !Run.canHandOver()) {
+            Initialisation.enteredUnseen(owner);
         }
     }
 }

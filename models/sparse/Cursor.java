@@ -1,16 +1,24 @@
 package vlift.runtime.models.sparse;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import vlift.runtime.barrier.Barrier;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Overlay;
 import vlift.runtime.heap.Reach;
-import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Target;
@@ -25,10 +33,12 @@ import vlift.runtime.values.Relations;
 
 /** An iterator over a {@link Sparse} collection: for each visit, the configurations that have yet to make it. */
 final class Cursor extends Overlay {
+    private static final Set<String> BASIC = Set.of("hasNext", "next", "remove");
+    /** The fields in which the JDK's iterators keep what remove() would take out. */
+    private static final Set<String> LAST_GIVEN = Set.of("lastRet", "lastReturned", "current");
+
     /** Whether any exists, so that loops need to look for one. */
     private static boolean any;
-
-    enum View { KEYS, VALUES, ENTRIES }
 
     private final Sparse owner;
     /** The collection or view whose iterator this is. */
@@ -36,8 +46,15 @@ final class Cursor extends Overlay {
     private final View view;
     private final List<Sparse.Visit> visits;
     private final Context[] pending;
-    private final int logLength;
+    /** By visit: where it is behind the iterator, and the iterator has not removed it. */
+    private final Context[] passed;
     private int first;
+    /** The index of the visit that remove() would take out, where there is one. */
+    private Object last;
+    private Context removable = Context.NONE;
+    /** Where the collection has changed behind its back, as far as it has read the log. */
+    private Context stale = Context.NONE;
+    private int logged;
     /** After the owner has dissolved: real iterators that have been brought to this one's position. */
     private Object successor;
     private Context succeeded = Context.NONE;
@@ -47,17 +64,23 @@ final class Cursor extends Overlay {
         this.source = source;
         this.view = view;
         this.visits = visits;
-        logLength = owner.log.size();
+        logged = owner.log.size();
         pending = new Context[visits.size()];
+        passed = new Context[visits.size()];
         for (int i = 0; i < pending.length; i++) {
             pending[i] = visits.get(i).condition().and(Strand.context());
+            passed[i] = Context.NONE;
         }
         any = true;
     }
 
-    private static Cursor on(Object iterator) {
-        Records.Entry entry = iterator == null || iterator instanceof Choice ? null : Records.find(iterator);
-        return entry != null && entry.overlay() instanceof Cursor cursor ? cursor : null;
+    static boolean anyExists() {
+        return any;
+    }
+
+    /** Null unless it is an iterator of the model. */
+    static Cursor on(Object iterator) {
+        return Holders.overlayOf(iterator) instanceof Cursor cursor ? cursor : null;
     }
 
     /**
@@ -71,16 +94,16 @@ final class Cursor extends Overlay {
         int lowest = Integer.MAX_VALUE;
         for (int i = 0; i < all.values.length; i++) {
             Cursor cursor = on(all.values[i]);
-            if (cursor == null || cursor.owner.modCountAtEnd != null || cursor.logLength != cursor.owner.log.size()
-                    && cursor.owner.changedSince(cursor.logLength).and(all.conditions[i]) != Context.NONE) {
+            if (cursor == null) {
                 continue;
             }
-            modelled = modelled.or(all.conditions[i]);
-            int next = cursor.nextFor(all.conditions[i]);
+            Context own = all.conditions[i].without(cursor.succeeded).without(cursor.whereStale());
+            modelled = modelled.or(own);
+            int next = cursor.nextFor(own);
             if (next >= 0 && cursor.visits.get(next).rank() <= lowest) {
                 due = cursor.visits.get(next).rank() < lowest ? Context.NONE : due;
                 lowest = cursor.visits.get(next).rank();
-                due = due.or(cursor.pending[next].and(all.conditions[i]));
+                due = due.or(cursor.pending[next].and(own));
             }
         }
         return due == Context.NONE ? Context.NONE : modelled.without(due);
@@ -98,102 +121,173 @@ final class Cursor extends Overlay {
         return -1;
     }
 
+    /** Where, in the running context, the collection has changed behind its back. */
+    Context whereStale() {
+        for (int i = logged; i < owner.log.size(); i++) {
+            if (owner.log.get(i).edit() == Sparse.Edit.REORDER) {
+                throw Live.stop("an iterator that is used after its list was sorted");
+            }
+        }
+        stale = stale.or(owner.changedSince(logged, this));
+        logged = owner.log.size();
+        return stale.or(owner.changedSinceDissolved()).and(Strand.context());
+    }
+
+    boolean hasOwnOrder() {
+        return visits.size() > 1 && HashOrder.isArbitrary(owner);
+    }
+
+    /** Whether a bulk operation of the real class would throw as soon as it saw a change. */
+    boolean failsAtOnce() {
+        return owner.collection instanceof List || owner.collection instanceof TreeMap;
+    }
+
     Object call(Target target, Object[] arguments) {
         if (target.name.equals("forEachRemaining")) {
-            return Loops.run("drain", arguments);
+            return target.owner == Iterator.class ? Barrier.callLifted(target, arguments)
+                    : Loops.run("drain", arguments[0], arguments[1], failsAtOnce());
         }
         Context context = Strand.context();
-        Context changed = owner.changedSince(logLength).and(context).without(succeeded);
+        Context changed = whereStale().without(succeeded);
         Fork fork = new Fork();
         if (fork.enter(changed)) {
-            fork.yields(afterChange(target));
+            fork.yields(afterChange(target.name));
         }
         if (fork.enter(context.without(changed))) {
-            boolean simple =
-                    owner.modCountAtEnd == null && (target.name.equals("hasNext") || target.name.equals("next"));
-            fork.yields(!simple ? forward(target, arguments) : target.name.equals("next") ? next() : hasNext());
+            fork.yields(switch (owner.isDissolved() ? "" : target.name) {
+                case "hasNext" -> Choice.flag(whereMore());
+                case "next" -> next();
+                case "remove" -> remove();
+                default -> forward(target, arguments);
+            });
         }
         return fork.join();
     }
 
-    private Object hasNext() {
+    private Context whereMore() {
         Context more = Context.NONE;
         for (int i = first; i < pending.length && more != Strand.context(); i++) {
             more = more.or(pending[i].and(Strand.context()));
         }
-        return Choice.flag(more);
+        return more;
+    }
+
+    private static void raiseOutside(Context allowed, RuntimeException exception) {
+        if (Strand.context().without(allowed) != Context.NONE) {
+            Strand.raiseIn(Strand.context().without(allowed), exception);
+        }
     }
 
     private Object next() {
         Merge found = new Merge();
+        Merge given = new Merge();
         Context wanting = Strand.context();
         for (int i = first; i < pending.length && wanting != Context.NONE; i++) {
             Context hit = pending[i].and(wanting);
             if (hit != Context.NONE) {
-                Sparse.Item item = visits.get(i).item();
-                found.add(hit, switch (view) {
-                    case KEYS -> item.key;
-                    case ENTRIES -> item.node;
-                    case VALUES -> ((SparseMap) owner).valueOf(item);
-                });
+                found.add(hit, view.of(owner, visits.get(i).item()));
+                given.add(hit, Prim.of(i));
                 pending[i] = pending[i].without(hit);
+                passed[i] = passed[i].or(hit);
                 wanting = wanting.without(hit);
             }
         }
         if (wanting != Context.NONE) {
             Strand.raiseIn(wanting, new NoSuchElementException());
         }
+        last = given.add(removable.without(Strand.context()), last).result();
+        removable = removable.or(Strand.context());
         return found.result();
     }
 
-    /** The collection was changed behind the iterator's back. */
-    private Object afterChange(Target target) {
-        if (target.name.equals("next") && !(owner.collection instanceof ArrayDeque)) {
-            return Strand.raise(new ConcurrentModificationException());
+    private Object remove() {
+        if (!owner.isModifiable()) {
+            return Strand.raise(new UnsupportedOperationException());
         }
-        if (!target.name.equals("hasNext") || owner.collection instanceof ArrayDeque) {
+        raiseOutside(removable, new IllegalStateException());
+        if (!Strand.isOver()) {
+            Initialisation.demote();
+            Choice each = Choice.alternatives(last);
+            for (int k = 0; k < each.values.length; k++) {
+                int i = Prim.asInt(each.values[k]);
+                owner.remove(visits.get(i).item(), each.conditions[k], this);
+                passed[i] = passed[i].without(each.conditions[k]);
+            }
+            removable = removable.without(Strand.context());
+        }
+        return null;
+    }
+
+    /** What the real iterators do once the collection has changed behind their back. */
+    private Object afterChange(String method) {
+        Object collection = owner.collection;
+        if (collection instanceof ArrayDeque || collection instanceof WeakHashMap || !BASIC.contains(method)) {
             throw Live.stop("an iterator that is used after its collection has changed");
         }
-        if (owner.collection instanceof Map) {
-            return hasNext();
+        if (method.equals("hasNext")) {
+            return Choice.flag(collection instanceof Map ? whereMore() : whereListGoesOn());
         }
+        if (method.equals("remove") && !(collection instanceof LinkedList)) {
+            raiseOutside(removable, new IllegalStateException());
+        } else if (collection instanceof TreeMap) {
+            raiseOutside(whereMore(), new NoSuchElementException());
+        }
+        raiseOutside(Context.NONE, new ConcurrentModificationException());
+        return null;
+    }
+
+    private Context whereListGoesOn() {
         Object taken = Prim.ZERO;
-        for (int i = 0; i < pending.length; i++) {
-            taken = Numbers.add(taken, Choice.flag(visits.get(i).condition().without(pending[i])));
+        for (Context each : passed) {
+            taken = Numbers.add(taken, Choice.flag(each));
         }
         Object size = Dispatch.invoke(owner.collection, "size", "()I");
-        return Choice.flag(owner.collection instanceof java.util.ArrayList ? Relations.equal(taken, size).not()
-                : Relations.where(taken, size, Relations.LESS));
+        return owner.collection instanceof ArrayList ? Relations.equal(taken, size).not()
+                : Relations.where(taken, size, Relations.LESS);
     }
 
     private Object forward(Target target, Object[] arguments) {
-        if (owner.modCountAtEnd == null) {
+        if (!owner.isDissolved()) {
             owner.dissolve(owner.collection);
         }
         catchUp(Strand.context().without(succeeded));
         return Dispatch.invoke(successor, target.name, target.descriptor,
-                java.util.Arrays.copyOfRange(arguments, 1, arguments.length));
+                Arrays.copyOfRange(arguments, 1, arguments.length));
     }
 
     private void catchUp(Context missing) {
         if (missing == Context.NONE) {
             return;
         }
-        if (HashOrder.isArbitrary(owner) && visits.size() > 1) {
+        if (hasOwnOrder()) {
             throw Live.stop("an iterator over identity hashes outlives its map's model");
         }
         Context running = Strand.context();
         Strand.runUnder(missing);
         Object real = Dispatch.invoke(source, "iterator", "()Ljava/util/Iterator;");
-        for (int i = 0; i < pending.length; i++) {
-            Strand.runUnder(missing.and(visits.get(i).condition()).without(pending[i]));
+        for (Context each : passed) {
+            Strand.runUnder(missing.and(each));
             if (!Strand.isOver()) {
                 Dispatch.invoke(real, "next", "()Ljava/lang/Object;");
             }
         }
+        forgetLast(real, missing.without(removable));
         successor = new Merge().add(succeeded, successor).add(missing, real).result();
         succeeded = succeeded.or(missing);
         Strand.runUnder(running.now());
+    }
+
+    /** Leaves a real iterator as its own remove() would, with nothing more to remove. */
+    private static void forgetLast(Object real, Context where) {
+        Choice each = real instanceof Choice choice ? choice : new Choice(new Context[] {where}, new Object[] {real});
+        for (int i = 0; i < each.values.length; i++) {
+            for (Slot slot : Type.of(each.values[i].getClass()).fields()) {
+                if (LAST_GIVEN.contains(slot.name)) {
+                    Sparse.store(each.values[i], slot, where.and(each.conditions[i]), slot.type == 'L' ? null
+                            : Prim.of(-1));
+                }
+            }
+        }
     }
 
     @Override
@@ -214,9 +308,5 @@ final class Cursor extends Overlay {
         for (Slot slot : Type.of(iterator.getClass()).fields()) {
             Memory.put(iterator, slot.offset, slot.type, Memory.get(finished, slot.offset, slot.type));
         }
-    }
-
-    static boolean anyExists() {
-        return any;
     }
 }

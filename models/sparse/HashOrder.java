@@ -26,27 +26,28 @@ final class HashOrder {
     /** A bucket that grows past this many entries doubles a table shorter than TREE_LENGTH, and else becomes a tree. */
     private static final int FULL_BUCKET = 8;
     private static final int TREE_LENGTH = 64;
+    private static final float LOAD_FACTOR = 0.75f;
     private static final int ISUB = 100;
 
-    private final SparseMap map;
+    private final SparseHashMap map;
     private final Map<Sparse.Item, Context> present = new IdentityHashMap<>();
     /** By the logarithm of the table's length: the configurations that have it. */
     private final Context[] lengths = new Context[Integer.SIZE];
     private Object size;
     private boolean anyTree;
 
-    HashOrder(SparseMap map) {
+    HashOrder(SparseHashMap map) {
         this.map = map;
     }
 
-    private static int hash(Sparse.Item item) {
+    static int hash(Sparse.Item item) {
         int code = item.key == null ? 0 : item.key.hashCode();
         return code ^ code >>> 16;
     }
 
     static boolean isArbitrary(Sparse map) {
         for (Sparse.Item item : map.items) {
-            if (item.key == null || !Type.of(item.key.getClass()).hashesByIdentity()) {
+            if (item.key == null || item.key instanceof Choice || !Type.of(item.key.getClass()).hashesByIdentity()) {
                 return false;
             }
         }
@@ -76,18 +77,37 @@ final class HashOrder {
             }
             return visits;
         }
-        if (!(map.collection instanceof HashMap) || !followLog()) {
+        if (!followLog()) {
             return null;
         }
-        for (int log = 0; log < lengths.length; log++) {
-            for (Sparse.Item item : lengths[log] == Context.NONE ? List.<Sparse.Item>of() : sortedFor((1 << log) - 1)) {
-                visits.add(new Sparse.Visit(item, item.present.and(lengths[log]), visits.size()));
+        for (int length : lengths()) {
+            for (Sparse.Item item : sortedFor(length - 1)) {
+                visits.add(new Sparse.Visit(item, item.present.and(where(length)), visits.size()));
             }
         }
         return visits;
     }
 
-    private List<Sparse.Item> sortedFor(int mask) {
+    /** After {@link #followLog}: the lengths that the table has in the running context. */
+    List<Integer> lengths() {
+        List<Integer> used = new ArrayList<>();
+        for (int log = 0; log < lengths.length; log++) {
+            if (lengths[log] != Context.NONE) {
+                used.add(1 << log);
+            }
+        }
+        return used;
+    }
+
+    Context where(int length) {
+        return lengths[Integer.numberOfTrailingZeros(length)];
+    }
+
+    static int threshold(int length) {
+        return (int) (length * LOAD_FACTOR);
+    }
+
+    List<Sparse.Item> sortedFor(int mask) {
         List<Sparse.Item> sorted = new ArrayList<>(map.items);
         sorted.sort(new Comparator<Sparse.Item>() {
             @Override
@@ -99,9 +119,11 @@ final class HashOrder {
         return sorted;
     }
 
-    /** False if some configuration's map has a tree in it, or an unusual load factor. */
-    private boolean followLog() {
-        Object real = map.collection;
+    /** False if it is no HashMap, if some configuration's has a tree in it, or if its load factor is unusual. */
+    boolean followLog() {
+        if (!(map.collection instanceof HashMap<?, ?> real)) {
+            return false;
+        }
         Object[] table = (Object[]) Memory.field(real, HashMap.class, "table");
         int threshold = Memory.UNSAFE.getInt(real, Slot.named(HashMap.class, "threshold").offset);
         java.util.Arrays.fill(lengths, Context.NONE);
@@ -115,24 +137,24 @@ final class HashOrder {
         for (Sparse.Change change : map.log) {
             follow(change, change.context().and(Strand.context()));
         }
-        return !anyTree && Memory.UNSAFE.getFloat(real, Slot.named(HashMap.class, "loadFactor").offset) == 0.75f;
+        return !anyTree && Memory.UNSAFE.getFloat(real, Slot.named(HashMap.class, "loadFactor").offset) == LOAD_FACTOR;
     }
 
     private void follow(Sparse.Change change, Context where) {
-        switch (change.name()) {
-            case "resize" -> growIfFull(where);
-            case "clear" -> {
+        switch (change.edit()) {
+            case RESIZE -> growIfFull(where);
+            case CLEAR -> {
                 size = Choice.either(where, Prim.ZERO, Strand.context().without(where), size);
                 for (Map.Entry<Sparse.Item, Context> entry : present.entrySet()) {
                     entry.setValue(entry.getValue().without(where));
                 }
             }
-            case SparseMap.REMOVE -> {
+            case REMOVE -> {
                 size = Numbers.binary(size, Choice.flag(where), ISUB);
                 present.put(change.item(), present.get(change.item()).without(where));
             }
             default -> {
-                boolean byPut = change.name().equals(SparseMap.PUT);
+                boolean byPut = change.edit() == Sparse.Edit.ADD;
                 growIfCrowded(change.item(), where, byPut ? FULL_BUCKET : FULL_BUCKET - 1);
                 present.put(change.item(), where);
                 size = Numbers.add(size, Choice.flag(where));
@@ -166,7 +188,7 @@ final class HashOrder {
         for (int log = lengths.length - 3; log >= 0; log--) {
             Context part = lengths[log].and(where);
             if (part != Context.NONE) {
-                grow(log, part.and(Relations.where(Prim.of((int) ((1 << log) * 0.75f)), size, Relations.LESS)));
+                grow(log, part.and(Relations.where(Prim.of(threshold(1 << log)), size, Relations.LESS)));
             }
         }
     }

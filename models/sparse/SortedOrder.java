@@ -2,10 +2,10 @@ package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
-import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Type;
+import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -23,22 +23,48 @@ final class SortedOrder {
     private SortedOrder() {
     }
 
-    private static Object comparatorOf(SparseMap map) {
-        return Memory.field(map.collection, TreeMap.class, "comparator");
+    /** The real map makes this very comparison, so it may do as it likes. */
+    static boolean comparesWithItself(Object comparator, Object key, Context where) {
+        return compare(comparator, key, key, where, true) != UNSURE;
     }
 
-    /** Negative if the comparisons do not tell. */
-    static int firstNotBelow(SparseMap map, Object key, boolean inserting) {
-        // An empty TreeMap makes this very comparison to check a new key's type, so it may do as it likes.
-        Context empty = inserting ? Strand.context().without(map.whereAny()) : Context.NONE;
-        if (empty != Context.NONE && compare(comparatorOf(map), key, key, empty, true) == UNSURE) {
-            return -1;
+    /** For a stable sort. Negative if the comparisons do not tell. */
+    static int placeAfterEquals(List<Sparse.Item> items, Object comparator, Sparse.Item item) {
+        return search(items, comparator, item.key, true);
+    }
+
+    /** Null if the comparisons do not tell. */
+    static SparseMap.Place find(List<Sparse.Item> items, Object comparator, Object key) {
+        int first = search(items, comparator, key, false);
+        int end = first;
+        int sign = 0;
+        while (first >= 0 && end < items.size() && (sign = compare(comparator, key, items.get(end))) == 0) {
+            end++;
         }
-        return search(map.items, comparatorOf(map), key, false);
+        if (first < 0 || sign == UNSURE) {
+            return null;
+        }
+        // A key may have changed where its item is absent, and so have misled the search.
+        for (int i = mayBeMisled(items, comparator, key) ? 0 : items.size(); i < items.size(); i++) {
+            boolean meets = items.get(i).present.and(Strand.context()) != Context.NONE;
+            if (meets && compare(comparator, key, items.get(i)) != (i < first ? 1 : i < end ? 0 : -1)) {
+                return null;
+            }
+        }
+        return new SparseMap.Place(new ArrayList<>(items.subList(first, end)), first);
     }
 
-    /** The key's place among sorted items, before or after its equals; negative if the comparisons do not tell. */
-    static int search(List<Sparse.Item> items, Object comparator, Object key, boolean afterEquals) {
+    private static boolean mayBeMisled(List<Sparse.Item> items, Object comparator, Object key) {
+        boolean isFixed = comparator == null && Type.of(key.getClass()).kind == Kind.VALUE;
+        for (int i = 0; !isFixed && i < items.size(); i++) {
+            if (items.get(i).present.and(Strand.context()) == Context.NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int search(List<Sparse.Item> items, Object comparator, Object key, boolean afterEquals) {
         int low = 0;
         int high = items.size();
         while (low < high) {
@@ -52,19 +78,6 @@ final class SortedOrder {
             high = later ? high : middle;
         }
         return low;
-    }
-
-    /** Null if the comparisons do not tell. */
-    static List<Sparse.Item> equalFrom(SparseMap map, Object key, int first) {
-        List<Sparse.Item> equal = new ArrayList<>();
-        for (Sparse.Item item : map.items.subList(first, map.items.size())) {
-            int sign = compare(comparatorOf(map), key, item);
-            if (sign != 0) {
-                return sign == UNSURE ? null : equal;
-            }
-            equal.add(item);
-        }
-        return equal;
     }
 
     /** Where the two never meet their order is free, but must still be one that holds for the others. */

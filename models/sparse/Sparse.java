@@ -2,6 +2,7 @@ package vlift.runtime.models.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Overlay;
@@ -14,19 +15,21 @@ import vlift.runtime.linking.RealCalls;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
+import vlift.runtime.values.Merge;
 import vlift.runtime.values.Narrowing;
 import vlift.runtime.values.Numbers;
 import vlift.runtime.values.Prim;
 import vlift.runtime.values.Relations;
 
 /**
- * A collection of optional elements. The real collection stays as it was when the first one came; the changes
- * since are kept twice: as items, which answer the common questions in time linear in their number, and as a log.
- * For anything else the overlay dissolves: the log is replayed through the JDK's lifted code, so the collection
- * ends up exactly as if it had never been modelled.
+ * A collection of optional elements. Its items answer the common questions in time linear in their number, and a
+ * log tells iterators where it has changed. For anything else the overlay dissolves into the real structure.
  */
 abstract class Sparse extends Overlay {
     private static final int LONGEST_LOG = 50_000;
+
+    /** Whether there has been one, so that streams need to allow for it. */
+    private static boolean any;
 
     /** An element, or a map's key with the node that holds its value. */
     static final class Item {
@@ -35,6 +38,8 @@ abstract class Sparse extends Overlay {
         Context present;
         /** Sorts the items of one hash bucket. */
         int order;
+        /** Whether the program may hold its node. */
+        boolean shown;
 
         private Context relative;
         private Context relativeOf;
@@ -58,17 +63,31 @@ abstract class Sparse extends Overlay {
     record Visit(Item item, Context condition, int rank) {
     }
 
-    /** A structural change, in just the configurations where it took effect. */
-    record Change(Context context, String name, String descriptor, Item item) {
+    enum Edit {
+        ADD,
+        /** By compute and its kin, which HashMap makes at the head of the bucket. */
+        ADD_FIRST,
+        REMOVE,
+        CLEAR,
+        /** Changes no element, but fails the iterators all the same. */
+        COUNT,
+        /** Changes the order, which the real iterators would not notice. */
+        REORDER,
+        /** A HashMap looks whether it must grow; no iterator minds. */
+        RESIZE,
+    }
+
+    /** An edit, in just the configurations where it took effect. The cursor is null unless one made it. */
+    record Change(Context context, Edit edit, Item item, Object cursor) {
     }
 
     final Object collection;
     final Context domain;
     final List<Item> items = new ArrayList<>();
     final List<Change> log = new ArrayList<>();
-    /** The collection's modCount just after the overlay went; null before. */
-    Object modCountAtEnd;
 
+    /** The collection's modCount just after the overlay went; null before. */
+    private Object modCountAtEnd;
     private Object size;
     private int sizeAt = -1;
 
@@ -77,22 +96,23 @@ abstract class Sparse extends Overlay {
         this.domain = domain;
     }
 
+    static boolean anyExists() {
+        return any;
+    }
+
     void attach() {
+        any = true;
         Records.setOverlay(collection, this);
         // So that lifted code which reads the real structure dissolves the overlay first.
         for (Slot slot : Type.of(collection.getClass()).fields()) {
-            if (!slot.isFinal) {
+            if (!slot.isFinal || slot.name.equals("elements")) {
                 slot.markShadowed();
             }
         }
     }
 
-    /** Makes a change through ordinary calls, under the running context. */
-    abstract void replay(Change change);
-
-    /** After the last change has been replayed. */
-    void replayed() {
-    }
+    /** Gives the real collection the model's state. The running context is where it has changed. */
+    abstract void materialise();
 
     /** The items in the order of iteration; null if that cannot be told without dissolving. */
     List<Visit> visits() {
@@ -103,44 +123,101 @@ abstract class Sparse extends Overlay {
         return visits;
     }
 
-    void note(Context context, String name, String descriptor, Item item) {
+    void note(Context context, Edit edit, Item item, Object cursor) {
         if (context != Context.NONE) {
-            if (context != domain.now() && !name.equals("resize")) {
+            if (context != domain.now() && edit != Edit.RESIZE) {
                 Run.noteEffect();
             }
-            log.add(new Change(context, name, descriptor, item));
+            log.add(new Change(context, edit, item, cursor));
         }
+    }
+
+    /** The cursor may be null. */
+    void remove(Item item, Context where, Object cursor) {
+        note(item.present.and(where), Edit.REMOVE, item, cursor);
+        item.present = item.present.without(where);
+    }
+
+    /** What a map holds under the item's key; for any other collection, the element. */
+    Object valueOf(Item item) {
+        return item.key;
+    }
+
+    boolean isModifiable() {
+        return true;
     }
 
     boolean isWornOut() {
         return log.size() > LONGEST_LOG;
     }
 
-    /** Where the structure has changed since the log had this length. */
-    Context changedSince(int length) {
+    boolean isDissolved() {
+        return modCountAtEnd != null;
+    }
+
+    /** Where something other than this cursor has changed the structure since the log had this length. */
+    Context changedSince(int length, Object cursor) {
         Context changed = Context.NONE;
-        for (Change change : log.subList(length, log.size())) {
-            changed = change.name().equals("resize") ? changed : changed.or(change.context());
+        for (int i = log.size() - 1; i >= length; i--) {
+            Change change = log.get(i);
+            if (change.edit() != Edit.RESIZE && (cursor == null || change.cursor() != cursor)) {
+                changed = changed.or(change.context());
+            }
         }
-        return modCountAtEnd == null ? changed
-                                     : changed.or(Strand.context().without(Relations.equal(modCount(), modCountAtEnd)));
+        return changed;
+    }
+
+    /** Where, in the running context, the real collection has changed since the overlay went. */
+    Context changedSinceDissolved() {
+        return isDissolved() ? Strand.context().without(Relations.equal(modCount(), modCountAtEnd)) : Context.NONE;
+    }
+
+    /** A field of the collection; null if it has none of the name. */
+    Slot field(String name) {
+        return fieldOf(collection, name);
+    }
+
+    static Slot fieldOf(Object object, String name) {
+        for (Slot slot : Type.of(object.getClass()).fields()) {
+            if (slot.name.equals(name)) {
+                return slot;
+            }
+        }
+        return null;
+    }
+
+    /** For {@link #materialise}. */
+    void set(String field, Object value) {
+        Shadows.write(collection, field(field), value);
+    }
+
+    /** Writes a field under another context than the running one. */
+    static void store(Object object, Slot slot, Context where, Object value) {
+        Context running = Strand.context();
+        if (where != Context.NONE) {
+            Strand.runUnder(where);
+            Shadows.write(object, slot, value);
+            Strand.runUnder(running.now());
+        }
     }
 
     private Object modCount() {
-        for (Slot slot : Type.of(collection.getClass()).fields()) {
-            if (slot.name.equals("modCount")) {
-                return Shadows.read(collection, slot);
-            }
+        return field("modCount") == null ? Prim.ZERO : Shadows.read(collection, field("modCount"));
+    }
+
+    /** For a {@link #materialise} that calls no method of the collection: fails the iterators from before. */
+    void countChange() {
+        if (field("modCount") != null) {
+            set("modCount", Numbers.add(modCount(), Choice.flag(changedSince(0, null))));
         }
-        return Prim.ZERO;
     }
 
     Context whereAny() {
-        Context any = Context.NONE;
-        for (int i = items.size() - 1; i >= 0 && any != Strand.context(); i--) {
-            any = any.or(items.get(i).present.and(Strand.context()));
+        Context filled = Context.NONE;
+        for (int i = items.size() - 1; i >= 0 && filled != Strand.context(); i--) {
+            filled = filled.or(items.get(i).present.and(Strand.context()));
         }
-        return any;
+        return filled;
     }
 
     Object size() {
@@ -157,62 +234,87 @@ abstract class Sparse extends Overlay {
         return size;
     }
 
-    void clear() {
-        note(Strand.context(), "clear", "()V", null);
-        removeAll();
+    /** The first or last element, which may be taken out; null where there is none. */
+    Object end(boolean last, boolean removes) {
+        Merge found = new Merge();
+        Context wanting = Strand.context();
+        for (int i = 0; i < items.size() && wanting != Context.NONE; i++) {
+            Item item = items.get(last ? items.size() - 1 - i : i);
+            Context hit = wanting.and(item.present);
+            found.add(hit, item.key);
+            wanting = wanting.without(hit);
+            if (removes && hit != Context.NONE) {
+                remove(item, hit, null);
+            }
+        }
+        return found.add(wanting, null).result();
     }
 
-    /** Takes the running context out of every item. */
-    void removeAll() {
+    /** As {@link #end}, for the methods that throw on an empty collection. */
+    Object requiredEnd(boolean last, boolean removes) {
+        Context empty = Strand.context().without(whereAny());
+        if (empty != Context.NONE) {
+            Strand.raiseIn(empty, new NoSuchElementException());
+        }
+        return end(last, removes);
+    }
+
+    void clear() {
+        note(Strand.context(), Edit.CLEAR, null, null);
         for (Item item : items) {
             item.present = item.present.without(Strand.context());
         }
-        items.removeIf(new java.util.function.Predicate<Item>() {
-            @Override
-            public boolean test(Item item) {
-                return item.present == Context.NONE;
+        dropAbsent();
+    }
+
+    void dropAbsent() {
+        List<Item> all = new ArrayList<>(items);
+        items.clear();
+        for (Item item : all) {
+            if (!item.present.isEmpty()) {
+                items.add(item);
             }
-        });
+        }
+    }
+
+    /** Where the real collection is out of date. */
+    Context whereStale() {
+        Context stale = Context.NONE;
+        for (int i = log.size() - 1; i >= 0; i--) {
+            stale = stale.or(log.get(i).context());
+        }
+        return stale;
     }
 
     @Override
     public void dissolve(Object object) {
-        if (!Run.canSplit()) {
-            Records.find(collection).dropOverlay();
-            settle(collection, domain, Run.whyNotSplit());
-            return;
-        }
         Records.find(collection).dropOverlay();
-        Touches.touch(collection);
-        Context running = Strand.context();
-        for (Change change : log) {
-            Strand.runUnder(change.context().now());
-            if (!Strand.isOver()) {
-                replay(change);
-            }
+        if (Run.canSplit()) {
+            finish(domain);
+        } else {
+            settle(collection, domain, Run.whyNotSplit());
         }
-        finish(running);
     }
 
     @Override
     public void settle(Object object, Context where, String cause) {
-        Context running = Strand.context();
-        // With the JDK on the stack, so to speak, the replay makes real calls and real writes.
+        for (int i = 0; i < log.size() && !where.isEmpty(); i++) {
+            Narrowing.decide(log.get(i).context(), where, cause);
+        }
+        // With the JDK on the stack, so to speak, calls and writes are real.
         int level = Strand.foreignDepth();
         Foreign.enterUnseen(cause);
-        Touches.touch(collection);
-        for (Change change : log) {
-            if (!where.isEmpty() && Narrowing.decide(change.context(), where, cause)) {
-                Strand.runUnder(where.now());
-                replay(change);
-            }
-        }
-        finish(running);
+        finish(where);
         RealCalls.leave(level, null);
     }
 
-    private void finish(Context running) {
-        replayed();
+    private void finish(Context where) {
+        Context running = Strand.context();
+        Touches.touch(collection);
+        Strand.runUnder(whereStale().and(where));
+        if (!Strand.isOver()) {
+            materialise();
+        }
         Strand.runUnder(running.now());
         modCountAtEnd = modCount();
     }

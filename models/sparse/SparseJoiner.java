@@ -46,7 +46,7 @@ final class SparseJoiner extends Sparse {
         }
         Item item = new Item(Concatenation.textOf(arguments[1], 'L'), Strand.context());
         sparse.items.add(item);
-        sparse.note(Strand.context(), "add", ADD, item);
+        sparse.note(Strand.context(), Edit.ADD, item, null);
         return joiner;
     }
 
@@ -64,7 +64,13 @@ final class SparseJoiner extends Sparse {
     }
 
     @Override
-    void replay(Change change) {
-        Dispatch.invoke(collection, change.name(), change.descriptor(), change.item().key);
+    void materialise() {
+        Context changed = Strand.context();
+        for (Item item : items) {
+            Strand.runUnder(item.present.and(changed));
+            if (!Strand.isOver()) {
+                Dispatch.invoke(collection, "add", ADD, item.key);
+            }
+        }
     }
 }

@@ -3,20 +3,16 @@ package vlift.runtime.models.sparse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Casts;
 import vlift.runtime.heap.Initialisation;
-import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Overlay;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -25,14 +21,13 @@ import vlift.runtime.heap.Touches;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.CollectionModel;
 import vlift.runtime.linking.Invoker;
-import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Table;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Conversion;
-import vlift.runtime.values.Gathering;
-import vlift.runtime.values.Merge;
+import vlift.runtime.values.Fork;
 import vlift.runtime.values.Prim;
 import vlift.runtime.values.Relations;
 import vlift.runtime.values.Step;
@@ -44,67 +39,80 @@ import vlift.runtime.values.Step;
  */
 final class SparseModel implements CollectionModel {
     private static final int LARGEST_START = 512;
-    private static final Set<Class<?>> MODELLED = Set.of(ArrayList.class, LinkedList.class, ArrayDeque.class,
-            HashMap.class, LinkedHashMap.class, TreeMap.class, java.util.WeakHashMap.class, java.util.Hashtable.class,
-            java.util.concurrent.ConcurrentHashMap.class);
     private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast",
-            "offerFirst", "push", "addAll", "put", "putIfAbsent", "computeIfAbsent", "merge");
-    private static final Set<String> BY_KEY =
-            Set.of("get", "getOrDefault", "containsKey", "put", "putIfAbsent", "remove");
-
-    private static Overlay overlayOf(Object object) {
-        Records.Entry entry = object == null || object instanceof Choice ? null : Records.find(object);
-        return entry == null ? null : entry.overlay();
-    }
-
-    /** The overlay of a collection, or of the map behind a set or a plain view. */
-    private static Sparse behind(Object object) {
-        if (overlayOf(object) instanceof Sparse sparse) {
-            return sparse;
-        }
-        boolean isSet = object instanceof java.util.HashSet || object instanceof TreeSet;
-        if (object instanceof Collection && (isSet || viewOf(object) != null)) {
-            Slot[] owners = Type.of(object.getClass()).owners();
-            return overlayOf(Shadows.read(object, owners[0])) instanceof Sparse sparse ? sparse : null;
-        }
-        return null;
-    }
-
-    private static Cursor.View viewOf(Object collection) {
-        String name = collection.getClass().getName();
-        if (!name.startsWith("java.util.") || !MODELLED.contains(collection.getClass().getNestHost())
-                || name.contains("Sub")) {
-            return null;
-        }
-        return name.endsWith("KeySet") ? Cursor.View.KEYS : name.endsWith("Values") ? Cursor.View.VALUES
-                : name.endsWith("EntrySet") ? Cursor.View.ENTRIES : null;
-    }
+            "offerFirst", "push", "put", "putIfAbsent", "computeIfAbsent", "compute", "merge");
 
     /** The receiver, if the call has one, is unconditional. */
     @Override
     public Object call(Target target, Object[] arguments) {
-        if (target.isNew) {
-            return construct(target, arguments);
+        if (!Table.isAudited()) {
+            return DECLINED;
         }
-        Object receiver = target.isStatic || target.isSuperCall ? null : arguments[0];
+        if (target.isNew) {
+            return Copies.construct(target, arguments);
+        }
+        if (target.isStatic || target.isSuperCall || target.owner == Object.class) {
+            return target.owner == Loops.class ? answer(target, arguments) : DECLINED;
+        }
+        Object receiver = arguments[0];
         if (receiver instanceof java.util.StringJoiner) {
             return SparseJoiner.call(target, arguments);
         }
-        Overlay overlay = overlayOf(receiver);
-        if (overlay instanceof Cursor cursor && target.owner != Object.class) {
+        Overlay overlay = Holders.overlayOf(receiver);
+        if (overlay instanceof Cursor cursor) {
             return cursor.call(target, arguments);
         }
-        if (overlay instanceof SparseMap.DetachedEntry entry && target.owner != Object.class) {
+        if (overlay instanceof HeldEntry entry) {
             return entry.call(target, arguments);
         }
-        if (!(receiver instanceof Collection || receiver instanceof Map) || Type.of(receiver.getClass()).lifted) {
-            return DECLINED;
+        if (receiver instanceof Collection || receiver instanceof Map) {
+            return Type.of(receiver.getClass()).lifted ? DECLINED : onCollection(target, arguments, overlay);
         }
+        if (target.owner.getNestHost() == ArrayDeque.class) {
+            refuseStaleDeque(receiver);
+        }
+        return DECLINED;
+    }
+
+    /** A deque's iterator from before the model has no count of changes, and would see where the elements lie. */
+    private static void refuseStaleDeque(Object iterator) {
+        Slot owner = Sparse.fieldOf(iterator, "this$0");
+        Slot fence = Sparse.fieldOf(iterator, "fence");
+        boolean isUnbound = fence != null && Prim.same(Shadows.read(iterator, fence), Prim.of(-1));
+        if (owner != null && !isUnbound && Holders.overlayOf(Shadows.read(iterator, owner)) instanceof Sparse deque
+                && deque.whereStale().and(Strand.context()) != Context.NONE) {
+            Strand.runUnder(deque.whereStale().and(Strand.context()));
+            throw Live.stop("an iterator that is used after its collection has changed");
+        }
+    }
+
+    /** What {@link Loops} asks the model. */
+    private static Object answer(Target question, Object[] arguments) {
+        if (!question.name.startsWith("is")) {
+            return question.name.equals("stop") ? Invoker.invoke(question, arguments) : DECLINED;
+        }
+        return new Step() {
+            @Override
+            public Object apply(Object[] operands) {
+                if (question.name.equals("isModelled")) {
+                    Sparse sparse = Holders.behind(operands[0]);
+                    return Prim.of(sparse != null && !sparse.isWornOut() && sparse.visits() != null);
+                }
+                Cursor cursor = Cursor.on(operands[0]);
+                return cursor == null ? Prim.ZERO
+                        : question.name.equals("isStale") ? Choice.flag(cursor.whereStale())
+                        : Prim.of(cursor.hasOwnOrder());
+            }
+        }.each(arguments);
+    }
+
+    private static Object onCollection(Target target, Object[] arguments, Overlay overlay) {
+        Object receiver = arguments[0];
         if (target.name.equals("addAll") && arguments.length == 2 && addsOneByOne(receiver, arguments[1])) {
-            return Conversion.apply(Loops.run("addAll", arguments), 'L', 'Z');
+            return addAll(arguments);
         }
         Sparse sparse = overlay == null && INSERTING.contains(target.name) ? begin(receiver, arguments) : null;
-        sparse = sparse != null ? sparse : behind(receiver);
+        sparse = sparse != null ? sparse : Holders.behind(receiver);
         if (sparse == null || sparse.isWornOut()) {
             return DECLINED;
         }
@@ -113,109 +121,37 @@ final class SparseModel implements CollectionModel {
             return result;
         }
         return sparse instanceof SparseList list ? list.call(target, arguments)
-                                                 : onMap((SparseMap) sparse, target, arguments);
+                : onMap((SparseMap) sparse, target, arguments);
     }
 
     private static boolean addsOneByOne(Object collection, Object elements) {
-        boolean modelled = collection instanceof TreeSet || MODELLED.contains(collection.getClass());
-        if (!modelled || elements == null || elements == collection) {
-            return false;
-        }
-        // A program's collection could tell that it is iterated rather than asked for an array.
-        for (Object each : Choice.alternatives(elements).values) {
-            if (!(each instanceof Collection) || Type.of(each.getClass()).lifted || each == collection) {
-                return false;
-            }
-        }
-        return behind(collection) != null || behind(elements) != null || !Records.covers(Records.find(collection));
+        return (collection.getClass() == TreeSet.class || Holders.MODELLED.contains(collection.getClass()))
+                && Holders.areWhole(elements, collection)
+                && (Holders.behind(collection) != null || Holders.isSparseInside(elements)
+                || !Records.covers(Records.find(collection)));
     }
 
-    /**
-     * A copy of a sparse collection; not a hashed one whose order counts, as its table's length comes from the size.
-     */
-    private static Object construct(Target target, Object[] arguments) {
-        boolean isList = target.owner == ArrayList.class || target.owner == ArrayDeque.class;
-        if (isList && target.descriptor.equals("(I)V") && arguments[0] instanceof Choice
-                && Relations.where(arguments[0], Prim.ZERO, Relations.LESS) == Context.NONE) {
-            // Nothing can tell a list's capacity.
-            return Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
-        }
-        if (target.descriptor.equals("(Ljava/util/Map;)V") && MODELLED.contains(target.owner)
-                && isCopyable(arguments[0])) {
-            Object map = Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
-            putAll(map, Choice.here(arguments[0]));
-            return map;
-        }
-        boolean sorted = target.owner == TreeSet.class;
-        boolean copies = target.descriptor.equals("(Ljava/util/Collection;)V")
-                || target.descriptor.equals("(Ljava/util/SortedSet;)V");
-        if (!copies || !sorted && !MODELLED.contains(target.owner) || behind(arguments[0]) == null) {
-            return DECLINED;
-        }
-        Object copy;
-        if (target.descriptor.contains("SortedSet")) {
-            Object comparator = Dispatch.invoke(arguments[0], "comparator", "()Ljava/util/Comparator;");
-            copy = Barrier.callLifted(Linker.exact(TreeSet.class, "<init>", "(Ljava/util/Comparator;)V").asNew(),
-                    new Object[] {comparator});
-        } else {
-            copy = Barrier.call(Linker.exact(target.owner, "<init>", "()V").asNew(), new Object[0]);
-        }
-        Loops.run("addAll", copy, arguments[0]);
-        return copy;
-    }
-
-    /** Each key is put once, for all the maps that have it. */
-    private static void putAll(Object target, Object sources) {
-        Choice all = Choice.alternatives(sources);
-        Map<Object, Gathering> values = new java.util.IdentityHashMap<>();
-        for (int i = 0; i < all.values.length; i++) {
-            if (overlayOf(all.values[i]) instanceof SparseMap source) {
-                for (Sparse.Item item : source.items) {
-                    Context present = item.presentWithin(source.domain);
-                    valuesOf(values, item.key).add(all.conditions[i], present, source.valueOf(item));
-                }
-            } else {
-                for (Map.Entry<?, ?> entry : ((Map<?, ?>) all.values[i]).entrySet()) {
-                    valuesOf(values, entry.getKey()).add(all.conditions[i], Context.ALL, entry.getValue());
-                }
+    private static Object addAll(Object[] arguments) {
+        Object changed = Conversion.apply(Loops.run("addAll", arguments), 'L', 'Z');
+        if (arguments[0] instanceof ArrayList && !Strand.isOver()) {
+            // It counts a change even if there was nothing to add.
+            Context unchanged = Strand.context().without(Choice.where(changed));
+            if (Holders.overlayOf(arguments[0]) instanceof Sparse sparse) {
+                sparse.note(unchanged, Sparse.Edit.COUNT, null, null);
+            } else if (unchanged != Context.NONE) {
+                Fork fork = new Fork();
+                fork.enter(unchanged);
+                fork.yields(Dispatch.invoke(arguments[0], "trimToSize", "()V"));
+                fork.join();
             }
         }
-        Context running = Strand.context();
-        for (Map.Entry<Object, Gathering> entry : values.entrySet()) {
-            Merge merged = entry.getValue().merged();
-            Strand.runUnder(merged.domain());
-            if (!Strand.isOver()) {
-                Dispatch.invoke(target, "put", SparseMap.TWO_OBJECTS, entry.getKey(), merged.result());
-            }
-        }
-        Strand.runUnder(running.now());
-    }
-
-    private static Gathering valuesOf(Map<Object, Gathering> values, Object key) {
-        if (!values.containsKey(key)) {
-            values.put(key, new Gathering());
-        }
-        return values.get(key);
-    }
-
-    /** Whether these are maps, some of them sparse, whose keys promise no order in any table. */
-    private static boolean isCopyable(Object maps) {
-        boolean anySparse = false;
-        for (Object map : Choice.alternatives(maps).values) {
-            Records.Entry entry = map instanceof Map && MODELLED.contains(map.getClass()) ? Records.enter(map) : null;
-            if (entry != null && entry.overlay() instanceof Sparse sparse && HashOrder.isArbitrary(sparse)) {
-                anySparse = true;
-            } else if (entry == null || !HashOrder.hashByIdentity(map)) {
-                return false;
-            }
-        }
-        return anySparse || Strand.isPartial();
+        return changed;
     }
 
     private static Sparse begin(Object collection, Object[] arguments) {
         Records.Entry entry = Records.find(collection);
         boolean conditional = !Records.covers(entry) || arguments[1] instanceof Choice;
-        if (!conditional || !MODELLED.contains(collection.getClass())
+        if (!conditional || !Holders.MODELLED.contains(collection.getClass())
                 || Touches.anyLooseEntries() && collection instanceof Map
                 || entry != null && (!entry.isReal() || entry.isPinned() || entry.isFrozen())) {
             return null;
@@ -223,10 +159,11 @@ final class SparseModel implements CollectionModel {
         Initialisation.demote();
         Context domain = entry == null ? Context.ALL : entry.birth();
         Sparse sparse = null;
-        if (collection instanceof Collection<?> list && list.size() <= LARGEST_START) {
-            sparse = new SparseList(list, domain);
-        } else if (collection instanceof Map<?, ?> map && map.size() <= LARGEST_START && SparseMap.takesKeysOf(map)) {
-            sparse = new SparseMap(map, domain);
+        if (collection instanceof Collection<?> list) {
+            sparse = list.size() > LARGEST_START ? null : new SparseList(list, domain);
+        } else if (collection instanceof Map<?, ?> map && map.size() <= LARGEST_START) {
+            sparse = map instanceof TreeMap<?, ?> tree ? new SparseTreeMap(tree, domain)
+                    : SparseHashMap.takesKeysOf(map) ? new SparseHashMap(map, domain) : null;
         }
         if (sparse != null) {
             sparse.attach();
@@ -236,56 +173,86 @@ final class SparseModel implements CollectionModel {
 
     /** What collections, maps and their views have in common. */
     private static Object asWhole(Sparse sparse, Target target, Object[] arguments) {
-        Object receiver = arguments[0];
-        boolean isMap = receiver instanceof Map;
         switch (target.name) {
             case "size":
                 return sparse.size();
             case "isEmpty":
                 return Choice.flag(sparse.whereAny().not());
             case "clear":
+                if (!sparse.isModifiable()) {
+                    return DECLINED;
+                }
                 Initialisation.demote();
                 sparse.clear();
                 return null;
-            case "toString":
-                return Loops.run(isMap ? "mapText" : "text", receiver);
-            case "forEach":
-                return isMap ? Loops.run("forEachEntry", arguments)
-                             : Loops.run("drain", Dispatch.invoke(receiver, "iterator", "()Ljava/util/Iterator;"),
-                                     arguments[1]);
-            case "iterator":
-                return iterate(sparse, target, receiver);
-            case "spliterator":
-                return split(sparse, receiver);
+            case "toString", "forEach", "iterator", "spliterator", "toArray":
+                // The interfaces' own methods work through the iterator, just as they should.
+                List<Sparse.Visit> visits =
+                        target.owner.isInterface() && !target.name.equals("spliterator") ? null : sparse.visits();
+                return visits == null ? DECLINED : inOrder(sparse, visits, target, arguments);
             default:
                 return DECLINED;
         }
     }
 
-    private static Object iterate(Sparse sparse, Target target, Object source) {
-        List<Sparse.Visit> visits = sparse.visits();
-        if (visits == null) {
-            return DECLINED;
+    private static Object inOrder(Sparse sparse, List<Sparse.Visit> visits, Target target, Object[] arguments) {
+        Object source = arguments[0];
+        View view = Holders.viewOf(source) == null ? View.KEYS : Holders.viewOf(source);
+        switch (target.name) {
+            case "toString":
+                return Loops.run(source instanceof Map ? "mapText" : "text", source);
+            case "forEach":
+                boolean failsAtOnce = source instanceof ArrayList || source instanceof TreeMap;
+                return source instanceof Map ? Loops.run("forEachEntry", source, arguments[1], failsAtOnce)
+                        : Loops.run("drain", Dispatch.invoke(source, "iterator", "()Ljava/util/Iterator;"),
+                        arguments[1],
+                                failsAtOnce);
+            case "iterator":
+                Object iterator = Records.born(Invoker.invoke(target, new Object[] {source}));
+                Records.setOverlay(iterator, new Cursor(sparse, source, view, visits));
+                return iterator;
+            case "spliterator":
+                Object real = Records.born(Invoker.invoke(target, new Object[] {source}));
+                return real.getClass().getNestHost() == java.util.Spliterators.class ? real
+                        : Loops.run("traversal", source, real);
+            default:
+                return toArray(sparse, visits, view, arguments);
         }
-        Object iterator = Records.born(Invoker.invoke(target, new Object[] {source}));
-        Cursor.View view = viewOf(source);
-        Records.setOverlay(iterator, new Cursor(sparse, source, view == null ? Cursor.View.KEYS : view, visits));
-        return iterator;
     }
 
-    private static Object split(Sparse sparse, Object source) {
-        int characteristics = ((Iterable<?>) source).spliterator().characteristics();
-        if ((characteristics & Spliterator.SORTED) != 0
-                && Memory.field(sparse.collection, TreeMap.class, "comparator") != null) {
-            characteristics &= ~Spliterator.SORTED;
+    private static Object toArray(Sparse sparse, List<Sparse.Visit> visits, View view, Object[] arguments) {
+        Positions positions = new Positions(visits);
+        Object[] elements = positions.layOut(sparse, view);
+        if (arguments.length == 1) {
+            return positions.exactArrays(elements);
         }
-        return Dispatch.invokeStatic(java.util.Spliterators.class, "spliterator",
-                "(Ljava/util/Collection;I)Ljava/util/Spliterator;", source, Prim.of(characteristics));
+        for (Object array : Choice.alternatives(arguments[1]).values) {
+            if (!(array instanceof Object[]) || !allFit(elements, array.getClass().getComponentType())) {
+                return DECLINED;
+            }
+        }
+        return new Step() {
+            @Override
+            public Object apply(Object[] operands) {
+                return Loops.run("copyInto", operands);
+            }
+        }.each(positions.exactArrays(elements), arguments[1]);
+    }
+
+    private static boolean allFit(Object[] elements, Class<?> type) {
+        for (Object element : elements) {
+            if (Choice.where(Casts.isInstance(element, type)).or(Relations.equal(element, null)) != Strand.context()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Object onMap(SparseMap map, Target target, Object[] arguments) {
-        boolean computes = target.name.equals("computeIfAbsent") || target.name.equals("merge");
-        if (!computes && (!BY_KEY.contains(target.name) || target.descriptor.endsWith("Z") && arguments.length == 3)) {
+        if (map instanceof SparseTreeMap && (target.name.equals("firstKey") || target.name.equals("lastKey"))) {
+            return map.requiredEnd(target.name.equals("lastKey"), false);
+        }
+        if (!SparseMap.takesKey(target)) {
             return DECLINED;
         }
         if (Choice.here(arguments[1]) instanceof Choice) {
@@ -297,30 +264,7 @@ final class SparseModel implements CollectionModel {
             }.eachOfFirst(2, arguments);
         }
         arguments[1] = Choice.here(arguments[1]);
-        return computes ? compute(map, target, arguments) : map.call(target, arguments);
-    }
-
-    private static Object compute(SparseMap map, Target target, Object[] arguments) {
-        boolean hashed = map.collection instanceof HashMap;
-        for (int i = 2; i < arguments.length; i++) {
-            if (Relations.equal(arguments[i], null) != Context.NONE
-                    || hashed && !Barrier.isPlainKey(map.collection, arguments[1])) {
-                return DECLINED;
-            }
-        }
-        if (hashed) {
-            map.note(Strand.context(), "resize", null, null);
-        }
-        int logged = map.log.size();
-        map.computing = true;
-        Object result = Loops.run(target.name, arguments);
-        map.computing = false;
-        for (Sparse.Change change : map.log.subList(logged, map.log.size())) {
-            if (change.item() == null || hashed && !java.util.Objects.equals(change.item().key, arguments[1])) {
-                throw Live.stop("a function that changes the map which it computes a value for");
-            }
-        }
-        return result;
+        return map.call(target, arguments);
     }
 
     @Override

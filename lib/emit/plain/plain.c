@@ -55,6 +55,20 @@ static void put_initialiser_handler(Guarder *g, Label start) {
     *PUSH(g->b.arena, g->b.code->handlers) = (Handler){start, handler, handler, NULL};
 }
 
+// Whether unlifted code could run the method before this configuration has run some initialiser that is due.
+static bool may_be_first_use(const Plan *plan) {
+    const Member *method = plan->method;
+    if ((method->access & ACC_SYNTHETIC) || is_named(method, "<clinit>") ||
+        !((method->access & ACC_STATIC) || is_named(method, "<init>")))
+        return false;
+    EACH (other, plan->class->methods)
+        if (is_named(other, "<clinit>"))
+            return true;
+    // A constructor goes on to its superclass's, which asks for itself.
+    return (method->access & ACC_STATIC) && plan->class->super_name &&
+           !starts_with(plan->class->super_name, "java/");
+}
+
 static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over) {
     const Code *code = plan->method->code;
     Guarder g = {
@@ -83,6 +97,10 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
         put_class(&g.b, plan->class->name);
         put_runtime(&g.b, RT_INITIALISERS_BEGIN);
         put_label(&g.b, start);
+    }
+    if (may_be_first_use(plan)) {
+        put_class(&g.b, plan->class->name);
+        put_runtime(&g.b, RT_INITIALISERS_ENTERED);
     }
     if (binds_options)
         put_static_binding(&g.b, plan->class);

@@ -25,6 +25,9 @@ static bool is_always_direct(const BarrierTable *table, const Insn *call) {
         return false;
     if (!strcmp(rule, "always"))
         return true;
+    // These read the default locale.
+    if (strstr(callee->name, "erCase") && starts_with(callee->descriptor, "()"))
+        return false;
     return (!strcmp(rule, "pure") || !strcmp(rule, "value")) && strcmp(callee->name, "<init>") != 0 &&
            takes_only_values(callee->descriptor) && is_value_type(descriptor_result(callee->descriptor));
 }
@@ -65,7 +68,9 @@ static bool initialises_final(const Plan *plan, const MemberRef *field) {
 static Guard field_guard(const Plan *plan, const Insn *insn, const FlowState *state) {
     if (insn->marks & MARK_CLEAN)
         return GUARD_NONE;
-    if (insn->op == OP_GETSTATIC && starts_with(insn->member->owner, "java/"))
+    // The standard streams can be replaced, so an initialiser that reads one must not run early.
+    if (insn->op == OP_GETSTATIC && starts_with(insn->member->owner, "java/") &&
+        strcmp(insn->member->owner, "java/lang/System") != 0)
         return GUARD_NONE;
     if (insn->op == OP_GETSTATIC || insn->op == OP_PUTSTATIC)
         return GUARD_STATIC;

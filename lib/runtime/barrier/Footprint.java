@@ -49,6 +49,9 @@ public final class Footprint implements Adopter {
     private boolean real = true;
     private boolean covered = true;
     private boolean hasHandle;
+    /** It reaches an object that is no array; and one whose state may move when it is only looked at. */
+    private boolean hasObject;
+    private boolean hasRestless;
     private Choice undecided;
 
     private Footprint(Kind kind) {
@@ -56,12 +59,8 @@ public final class Footprint implements Adopter {
     }
 
     public static Footprint of(Object[] operands, Kind kind) {
-        if (Strand.isSpeculating()) {
-            if (kind == Kind.OBSERVES) {
-                Initialisation.demote();
-            } else if (kind != Kind.CONTAINER) {
-                Initialisation.consult();
-            }
+        if (kind == Kind.OBSERVES) {
+            Initialisation.demote();
         }
         Footprint footprint = NOTHING;
         for (Object operand : operands) {
@@ -74,7 +73,20 @@ public final class Footprint implements Adopter {
             footprint.visit(footprint.objects.get(i));
         }
         footprint.external |= footprint.hasHandle && !footprint.allowsDirectCall();
+        if (Strand.isSpeculating()) {
+            footprint.noteSpeculation(operands, kind);
+        }
         return footprint;
+    }
+
+    /** Only a collection of collections and values is sure not to look at the default locale or zone. */
+    private void noteSpeculation(Object[] operands, Kind called) {
+        if (called != Kind.CONTAINER || hasRestless || operands.length > 0 && operands[0] instanceof Appendable) {
+            Initialisation.consult();
+        }
+        for (Object operand : operands) {
+            Initialisation.reachConstants(operand);
+        }
     }
 
     private static boolean hasState(Object object) {
@@ -96,12 +108,20 @@ public final class Footprint implements Adopter {
     }
 
     boolean allowsDirectCall() {
-        return !open && undecided == null && real && (covered || kind.readOnly);
+        return !open && undecided == null && real && (covered || onlyReads());
+    }
+
+    /**
+     * A read-only method still calls its operands' own, which may fill a cache or count an access. That is harmless
+     * only in a real collection or builder, so with anything else the call is watched for changes like any other.
+     */
+    private boolean onlyReads() {
+        return kind.readOnly && !hasRestless && (real || !hasObject);
     }
 
     /** Whether {@link #adopt} has work to do after a direct call. */
     boolean needsAdoption(Target target) {
-        boolean makes = target.result == 'L' || !objects.isEmpty() && !kind.readOnly;
+        boolean makes = target.result == 'L' || !objects.isEmpty() && !onlyReads();
         return makes && (Strand.isPartial() || target.result == 'L' && target.mayOpenInput);
     }
 
@@ -152,6 +172,10 @@ public final class Footprint implements Adopter {
             open = true;
             external = !type.lifted && isInput(object) && (pinned || !isKnown(type));
             return;
+        }
+        if (!type.real.isArray() && !(object instanceof StringBuilder || object instanceof StringBuffer)) {
+            hasObject = true;
+            hasRestless |= type.kind != Kind.CONTAINER || Barrier.isAccessOrdered(object);
         }
         if (entry != null) {
             covered &= !entry.isFrozen();
@@ -205,10 +229,17 @@ public final class Footprint implements Adopter {
         return undecided == null;
     }
 
+    /** As {@link #call}, for a model, which has no further variants to follow. */
+    public Object callOnce(Target target, Object[] arguments) {
+        Object result = call(target, arguments);
+        Snapshot.flush();
+        return result;
+    }
+
     /** Calls the real method; the footprint is closed and decided. */
     @DontInline
     Object call(Target target, Object[] arguments) {
-        boolean direct = kind.readOnly || allowsDirectCall();
+        boolean direct = onlyReads() || allowsDirectCall();
         Snapshot snapshot = direct ? null : new Snapshot(objects);
         Context context = Strand.context();
         Object result = Invoker.invoke(target, arguments);
@@ -235,6 +266,12 @@ public final class Footprint implements Adopter {
             return;
         }
         noteCopies(result);
+        if (result instanceof Throwable) {
+            // Its trace shows who used the class first.
+            Initialisation.demote();
+        } else if (result instanceof Enum<?> constant) {
+            Initialisation.reachConstants(constant.getDeclaringClass());
+        }
         if (this == NOTHING && !hasState(result)) {
             return;
         }
@@ -243,7 +280,7 @@ public final class Footprint implements Adopter {
         if (hasState(result)) {
             grown.add(result);
         }
-        for (int i = kind.readOnly ? old : 0; i < grown.objects.size() && i < MOST_OBJECTS; i++) {
+        for (int i = onlyReads() ? old : 0; i < grown.objects.size() && i < MOST_OBJECTS; i++) {
             grown.adoptOne(grown.objects.get(i), i >= old);
         }
     }

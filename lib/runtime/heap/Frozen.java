@@ -1,5 +1,6 @@
 package vlift.runtime.heap;
 
+import java.lang.ref.Reference;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,10 +31,21 @@ final class Frozen {
         while (!queue.isEmpty()) {
             Object object = queue.poll();
             Records.Entry entry = Records.find(object);
-            if (entry != null && !entry.isReal() || seen.size() > MOST_OBJECTS) {
+            boolean changesUnseen = entry != null && entry.pinned
+                    && (object instanceof Reference || object.getClass().isArray());
+            if (entry != null && !entry.isReal() || changesUnseen || seen.size() > MOST_OBJECTS) {
                 return false;
             }
             Type type = Type.of(object.getClass());
+            if (isDescriptor(object)) {
+                return false;
+            }
+            if (object instanceof Reference) {
+                // Its other fields belong to the collector.
+                changeable.add(object);
+                offer(Memory.field(object, Reference.class, "referent"), seen, queue);
+                continue;
+            }
             if (!type.lifted && !type.real.isArray() && type.lambda() == null && !type.kind.canShare) {
                 // Any use of it is an unknown call, which ends the speculation.
                 continue;
@@ -57,8 +69,14 @@ final class Frozen {
         return true;
     }
 
+    /** A bean's descriptors are values to the table, but have setters. */
+    private static boolean isDescriptor(Object object) {
+        return object.getClass().getName().startsWith("java.beans.");
+    }
+
     private static void offer(Object object, Set<Object> seen, java.util.ArrayDeque<Object> queue) {
-        if (object != null && (Type.of(object.getClass()).lifted || !Type.of(object.getClass()).isInert())
+        if (object != null
+                && (Type.of(object.getClass()).lifted || !Type.of(object.getClass()).isInert() || isDescriptor(object))
                 && seen.add(object)) {
             queue.add(object);
         }

@@ -29,6 +29,9 @@ public final class Initialisation {
     /** Whether some initialiser is running on speculation or has run for only some configurations. */
     private static boolean careful;
 
+    /** Those that really ran every speculation. */
+    private static Context speculatedFor = Context.ALL;
+
     private Initialisation() {
     }
 
@@ -43,9 +46,14 @@ public final class Initialisation {
         careful = true;
     }
 
-    /** The innermost speculation has reached its end, and holds for all configurations. */
+    /** The innermost speculation has reached its end, and holds for all configurations unless it is demoted now. */
     public static void confirm() {
+        if (!collectEnums(Strand.speculation()) || keepsException(Type.of(Strand.speculation().owner))) {
+            demote();
+            return;
+        }
         Speculation speculation = Strand.endSpeculation();
+        speculatedFor = speculatedFor.and(speculation.started);
         for (Object object : speculation.read) {
             Frozen.freeze(object, speculation.started);
         }
@@ -53,6 +61,44 @@ public final class Initialisation {
             consultedFor = consultedFor.and(speculation.started);
         }
         careful = Strand.isSpeculating() || !PARTIAL.isEmpty();
+    }
+
+    private static boolean collectEnums(Speculation speculation) {
+        boolean isFrozen = true;
+        for (Class<?> type : speculation.enums) {
+            for (Slot slot : Type.of(type).declared()) {
+                if (slot.isStatic && slot.type == 'L' && type.isInstance(Memory.get(type, slot.offset, 'L'))) {
+                    isFrozen &= Frozen.collect(Memory.get(type, slot.offset, 'L'), speculation.read);
+                }
+            }
+        }
+        return isFrozen;
+    }
+
+    /** An exception's trace shows who used the class first. */
+    private static boolean keepsException(Type type) {
+        for (Slot slot : type.declared()) {
+            if (slot.isStatic && slot.type == 'L' && Memory.get(type.real, slot.offset, 'L') instanceof Throwable kept
+                    && Memory.field(kept, Throwable.class, "backtrace") != null) {
+                return !type.real.isEnum();
+            }
+        }
+        return false;
+    }
+
+    /** If this is an enum class of the program, a speculation may get at its constants through the JDK. */
+    public static void reachConstants(Object operand) {
+        Speculation speculation = Strand.isSpeculating() ? Strand.speculation() : null;
+        // A synthetic class is a compiler's table for a switch, which takes only the ordinals.
+        if (speculation != null && operand instanceof Class<?> type && type.isEnum() && Type.of(type).lifted
+                && type != speculation.owner && !speculation.owner.isSynthetic() && !speculation.enums.contains(type)) {
+            speculation.enums.add(type);
+        }
+    }
+
+    /** The configurations that are sure to take the running step; a speculation's others may never come here. */
+    public static Context surelyRunning() {
+        return Strand.isSpeculating() ? Strand.speculation().started.now() : Strand.context();
     }
 
     public static boolean isSpeculating(Class<?> owner) {
@@ -69,12 +115,20 @@ public final class Initialisation {
     /** A speculation touches a static field. */
     public static void access(Slot slot, boolean write) {
         if (slot.platform && !write) {
+            // The standard streams are final only in name.
+            if (slot.owner == System.class && slot.type == 'L') {
+                demote();
+            } else if (!slot.isFinal) {
+                consult();
+            }
             return;
         }
         boolean own = isSpeculating(slot.owner);
         if (slot.shadowed || !own && (write || !slot.isFinal || Memory.UNSAFE.shouldBeInitialized(slot.owner))) {
             demote();
-        } else if (!own && slot.type == 'L' && !Frozen.isEnumTable(slot)) {
+        } else if (Frozen.isEnumTable(slot)) {
+            reachConstants(slot.owner);
+        } else if (!own && slot.type == 'L') {
             Object value = Memory.get(slot.owner, slot.offset, 'L');
             if (!Frozen.collect(value, Strand.speculation().read)) {
                 demote();
@@ -161,6 +215,50 @@ public final class Initialisation {
         require(null);
     }
 
+    /** For the class of this name, and so its superclasses; for all classes if the name is null. */
+    public static void requireNamed(String name) {
+        try {
+            if (careful) {
+                require(name == null ? null : Class.forName(name, false, ClassLoader.getSystemClassLoader()));
+            }
+        } catch (ClassNotFoundException | LinkageError e) {
+            // It is not one of the program's, or will not get as far as its initialiser.
+            return;
+        }
+    }
+
+    public static void requireSubtypes(Class<?> ancestor) {
+        synchronized (Run.LOCK) {
+            demote();
+            for (Type type : PARTIAL.toArray(new Type[0])) {
+                if (ancestor.isAssignableFrom(type.real)) {
+                    require(type.real);
+                }
+            }
+        }
+    }
+
+    /** Unlifted code has called into the class, which some configurations may not have initialised. */
+    @DontInline
+    public static void enteredUnseen(Class<?> owner) {
+        Type type = Type.of(owner);
+        if (type.isReady() || Run.isBystander()) {
+            return;
+        }
+        if (!isDone(owner)) {
+            require(owner);
+        }
+        if (!Run.isSharing() && !Memory.UNSAFE.shouldBeInitialized(owner)) {
+            type.markReady();
+        }
+    }
+
+    /** Before a change that any speculation could have seen. */
+    public static void requireNoneEarly(String cause) {
+        demote();
+        keepOrStop(speculatedFor, cause);
+    }
+
     /** Before the default locale, a property or the like changes. */
     public static void beforeGlobalChange(String cause) {
         keepOrStop(consultedFor, cause);
@@ -183,7 +281,8 @@ public final class Initialisation {
         entry.frozenFor = null;
     }
 
-    private static void keepOrStop(Context condition, String cause) {
+    /** Narrows to the condition, unless that would leave nothing of the running context. */
+    public static void keepOrStop(Context condition, String cause) {
         if (Strand.context().and(condition) == Context.NONE) {
             throw Live.stop(cause);
         }

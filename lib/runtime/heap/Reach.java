@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
 import vlift.runtime.values.Prim;
 
@@ -160,7 +161,8 @@ public final class Reach {
         }
         for (Slot slot : type.fields()) {
             if (slot.type == 'L') {
-                if (trap && Type.of(object.getClass()).lifted) {
+                // Lifted code may yet write here, as a constructor does after its superclass's has pinned the object.
+                if (trap && (Type.of(object.getClass()).lifted || type.kind == Kind.LIFT)) {
                     Traps.trap(slot.key, Traps.WRITES);
                 }
                 add(Memory.get(object, slot.offset, 'L'));

@@ -83,7 +83,7 @@ NATIVE(jint, startingValue, jint option) {
 
 NATIVE(jdouble, count, jint node) {
     BDD set = set_apply(node, bddop_and, live);
-    double count = bdd_satcount(set);
+    double count = set_magnitude(set);
     bdd_delref(set);
     return count;
 }

@@ -24,7 +24,7 @@ static void list(Arena *arena, BDD set, int variable, bool *values) {
 
 NATIVE(jint, listConfigurations, jint most) {
     static Arena arena;
-    if (bdd_satcount(live_set()) <= most)
+    if (set_magnitude(live_set()) <= most)
         list(&arena, live_set(), 0, NEW_ARRAY(&arena, bool, bdd_varnum()));
     return (listed.count + WORD_BITS - 1) / WORD_BITS;
 }

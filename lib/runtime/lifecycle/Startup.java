@@ -9,6 +9,7 @@ import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Rule;
 import vlift.runtime.linking.Target;
 import vlift.runtime.models.Models;
+import vlift.runtime.models.PropertyWatch;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -61,6 +62,7 @@ public final class Startup {
             new Watchdog(Long.parseLong(timeoutMillis)).start();
         }
         Threads.start();
+        PropertyWatch.install();
         Reach.pin(System.in, "standard input");
         Run.budget().start(take("budget"));
     }

@@ -45,6 +45,11 @@ public interface Model {
         return false;
     }
 
+    /** Whether the real method may initialise a class, so that {@link #readiesSolo} must be asked. */
+    default boolean initialisesClasses() {
+        return false;
+    }
+
     /** Whether {@link #call} looks at its caller, which must then have a lifted frame. */
     default boolean needsCallerFrame() {
         return false;

@@ -99,7 +99,8 @@ public final class Target {
         lambda = name.equals("writeReplace") ? null : Lambda.of(type);
         rule = isProgram ? Rule.UNKNOWN : ruleOf(type);
         mattersInSolo = rule.kind == Kind.DEEP || rule.kind == Kind.UNLIFTED
-                || OptionValues.anySettings() && rule.readsSettings();
+                || OptionValues.anySettings() && rule.readsSettings()
+                || rule.model() != null && rule.model().initialisesClasses();
         String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
         types = letters.substring(0, letters.length() - 1).toCharArray();
         result = isNew ? 'L' : letters.charAt(types.length);
@@ -136,7 +137,7 @@ public final class Target {
         Rule listed = Rule.of(owner, name, descriptor);
         ofValue = listed.kind == Kind.VALUE;
         if (name.equals("<init>") && opensFile(listed)) {
-            return java.io.Flushable.class.isAssignableFrom(owner) ? Rule.UNKNOWN : Rule.named("observes");
+            return java.io.Flushable.class.isAssignableFrom(owner) ? Rule.UNKNOWN : Rule.named("observes+OpeningModel");
         }
         return ofValue ? ruleForValue(listed) : listed;
     }
@@ -150,18 +151,18 @@ public final class Target {
                         || output && descriptor.startsWith("(Ljava/lang/String;"));
     }
 
-    /** A value's method changes nothing of its own, but may fill in an argument; one with no result must. */
+    /** A value's method may fill in an argument. One with no result and nothing to fill has some other effect. */
     private Rule ruleForValue(Rule listed) {
         boolean givesNothing = descriptor.endsWith("V") && !name.equals("<init>");
         boolean mayFill = givesNothing || !Modifier.isPublic(modifiers);
-        boolean takesObject = false;
+        boolean takesBuffer = false;
         java.util.List<String> types = Descriptors.types(descriptor);
         for (String type : types.subList(0, types.size() - 1)) {
-            takesObject |= type.length() > 1 && !type.equals("Ljava/lang/String;");
+            takesBuffer |= type.startsWith("[") || type.equals("Ljava/lang/Appendable;");
             mayFill |= type.startsWith("L") && !type.equals("Ljava/lang/String;") && !type.equals("Ljava/lang/Object;")
                     && !type.equals("Ljava/lang/CharSequence;");
         }
-        if (givesNothing && !takesObject && Modifier.isPublic(modifiers)) {
+        if (givesNothing && !takesBuffer && (modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0) {
             return Rule.UNKNOWN;
         }
         return mayFill ? Rule.named("confined") : listed;

@@ -3,10 +3,17 @@ package vlift.runtime.rules;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.util.Locale;
+import java.util.Set;
 import vlift.runtime.jni.Native;
 
 /** The barrier table's word for a class or a method: a kind, then perhaps a plus sign and a model's name. */
 public final class Table {
+    /** The kinds that rest on what a release's collections and small objects do inside. */
+    private static final Set<String> SHORT_CUTS =
+            Set.of("confined", "reads", "writes", "finds", "files", "iterates", "steps");
+
+    private static Boolean audited;
+
     private Table() {
     }
 
@@ -17,7 +24,8 @@ public final class Table {
         boolean isAccess = owner.getName().startsWith("java.lang.System$") && owner.getInterfaces().length == 1;
         String word = Native.rule(
                 (isAccess ? owner.getInterfaces()[0] : owner).getName().replace('.', '/'), name, descriptor);
-        if (platform && Throwable.class.isAssignableFrom(owner) && (word == null || !word.startsWith("always"))) {
+        if (platform && Throwable.class.isAssignableFrom(owner)
+                && (word == null || !word.startsWith("always") && !word.equals("lift"))) {
             word = "container";
         } else if (platform && owner != Enum.class && Enum.class.isAssignableFrom(owner)) {
             word = name != null && "lift".equals(word) ? "pure" : "value";
@@ -26,7 +34,16 @@ public final class Table {
         } else if (word == null) {
             word = platform ? "unknown" : "deep";
         }
-        return word;
+        return platform && SHORT_CUTS.contains(word) && !isAudited() ? "container" : word;
+    }
+
+    /** Whether a table says that vaudit has checked the rules against this release of the JDK. */
+    public static boolean isAudited() {
+        if (audited == null) {
+            String release = System.getProperty("java.specification.version");
+            audited = "always".equals(Native.rule("vlift/audited/".concat(release), null, null));
+        }
+        return audited;
     }
 
     /** For code that has no class of its own to be listed by, such as every lambda. */

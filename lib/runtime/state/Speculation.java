@@ -12,6 +12,9 @@ public final class Speculation {
     public final Context provisional = Context.provisional();
     /** The changeable objects that it could read. */
     public final List<Object> read = new ArrayList<>();
+    /** The program's enums whose constants it could come by without naming them. */
+    public final List<Class<?>> enums = new ArrayList<>();
+
     final Context outer;
     final Speculation enclosing;
     private boolean consulted;

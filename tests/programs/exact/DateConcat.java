@@ -1,0 +1,14 @@
+// A call classed pure runs toString, get or a fill that changes its operand.
+import java.util.Date;
+
+public class DateConcat {
+    @Conditional static boolean A = Boolean.getBoolean("A");
+
+    public static void main(String[] args) throws Exception {
+        Date due = new Date(0);
+        if (A)
+            due.setTime(86_400_000L * 365);
+        System.out.println("due " + due);
+        System.out.println(due.getTime());
+    }
+}

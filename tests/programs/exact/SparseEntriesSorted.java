@@ -1,0 +1,32 @@
+// A sparse operation differs from the real class in order or exceptions.
+// Thirteen options, so that the sparse collection models engage.
+import java.util.Map;
+import java.util.TreeMap;
+
+public class SparseEntriesSorted {
+    @Conditional static boolean A = Boolean.getBoolean("A");
+    @Conditional static boolean P1 = Boolean.getBoolean("P1");
+    @Conditional static boolean P2 = Boolean.getBoolean("P2");
+    @Conditional static boolean P3 = Boolean.getBoolean("P3");
+    @Conditional static boolean P4 = Boolean.getBoolean("P4");
+    @Conditional static boolean P5 = Boolean.getBoolean("P5");
+    @Conditional static boolean P6 = Boolean.getBoolean("P6");
+    @Conditional static boolean P7 = Boolean.getBoolean("P7");
+    @Conditional static boolean P8 = Boolean.getBoolean("P8");
+    @Conditional static boolean P9 = Boolean.getBoolean("P9");
+    @Conditional static boolean P10 = Boolean.getBoolean("P10");
+    @Conditional static boolean P11 = Boolean.getBoolean("P11");
+    @Conditional static boolean P12 = Boolean.getBoolean("P12");
+
+    public static void main(String[] args) throws Exception {
+        Map<String, Integer> sizes = new TreeMap<>(Map.of("a", 1, "b", 2));
+        if (A)
+            sizes.put("c", 3);
+        try {
+            System.out.println(sizes.entrySet().stream().sorted().toList());
+        } catch (ClassCastException e) {
+            System.out.println("entries are not comparable");
+        }
+        System.out.println(A);
+    }
+}

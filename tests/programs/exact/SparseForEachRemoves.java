@@ -1,0 +1,37 @@
+// A sparse operation differs from the real class in order or exceptions.
+// Thirteen options, so that the sparse collection models engage.
+import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+
+public class SparseForEachRemoves {
+    @Conditional static boolean A = Boolean.getBoolean("A");
+    @Conditional static boolean P1 = Boolean.getBoolean("P1");
+    @Conditional static boolean P2 = Boolean.getBoolean("P2");
+    @Conditional static boolean P3 = Boolean.getBoolean("P3");
+    @Conditional static boolean P4 = Boolean.getBoolean("P4");
+    @Conditional static boolean P5 = Boolean.getBoolean("P5");
+    @Conditional static boolean P6 = Boolean.getBoolean("P6");
+    @Conditional static boolean P7 = Boolean.getBoolean("P7");
+    @Conditional static boolean P8 = Boolean.getBoolean("P8");
+    @Conditional static boolean P9 = Boolean.getBoolean("P9");
+    @Conditional static boolean P10 = Boolean.getBoolean("P10");
+    @Conditional static boolean P11 = Boolean.getBoolean("P11");
+    @Conditional static boolean P12 = Boolean.getBoolean("P12");
+
+    public static void main(String[] args) throws Exception {
+        List<String> names = new ArrayList<>(List.of("a", "b"));
+        if (A)
+            names.add("c");
+        try {
+            names.forEach(name -> {
+                if (name.equals("a"))
+                    names.remove(name);
+            });
+            System.out.println(names);
+        } catch (ConcurrentModificationException e) {
+            System.out.println("changed while iterating");
+        }
+        System.out.println(A);
+    }
+}

@@ -1,0 +1,48 @@
+// The sparse model compares again later, when the keys or the comparator have changed.
+// Thirteen options, so that the sparse collection models engage.
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+public class SparseSortReplayed {
+    @Conditional static boolean P1 = Boolean.getBoolean("P1");
+    @Conditional static boolean P2 = Boolean.getBoolean("P2");
+    @Conditional static boolean P3 = Boolean.getBoolean("P3");
+    @Conditional static boolean P4 = Boolean.getBoolean("P4");
+    @Conditional static boolean P5 = Boolean.getBoolean("P5");
+    @Conditional static boolean P6 = Boolean.getBoolean("P6");
+    @Conditional static boolean P7 = Boolean.getBoolean("P7");
+    @Conditional static boolean P8 = Boolean.getBoolean("P8");
+    @Conditional static boolean P9 = Boolean.getBoolean("P9");
+    @Conditional static boolean P10 = Boolean.getBoolean("P10");
+    @Conditional static boolean P11 = Boolean.getBoolean("P11");
+    @Conditional static boolean P12 = Boolean.getBoolean("P12");
+    @Conditional static boolean P13 = Boolean.getBoolean("P13");
+
+    static boolean[] on() {
+        return new boolean[] {P1, P2, P3, P4, P5, P6, P7, P8, P9, P10, P11, P12, P13};
+    }
+
+    static class Task {
+        final int id;
+        int priority;
+        Task(int id) {
+            this.id = id;
+            priority = -id;
+        }
+        public String toString() {
+            return "t" + id;
+        }
+    }
+
+    public static void main(String[] args) throws Exception {
+        List<Task> tasks = new ArrayList<>();
+        boolean[] on = on();
+        for (int i = 0; i < 9; i++)
+            if (on[i])
+                tasks.add(new Task(i));
+        tasks.sort((x, y) -> Integer.compare(x.priority, y.priority));
+        for (Task task : tasks) task.priority = task.id;
+        System.out.println(Arrays.toString(tasks.toArray()));
+    }
+}
