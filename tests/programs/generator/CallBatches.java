@@ -1,0 +1,102 @@
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/**
+ * Writes and compiles batches of CallGenerator's programs: java CallBatches CLAIMS FOLDER FIRST-SEED BATCHES SIZE.
+ * A batch's main class takes a way to set the flags, `2`, `14` or `own`, and the seeds to run. With `own`, each
+ * program has two options to itself, so that one which narrows the run does no harm to the others.
+ */
+final class CallBatches {
+    private static final String MAIN = """
+            public class Flags {
+                static boolean %s;
+                static boolean get(int i) { return new boolean[] {%1$s}[i]; }
+                static boolean option(int i) throws Exception {
+                    return Class.forName("Flags$Set" + i / 100).getDeclaredField("O" + i).getBoolean(null);
+                }
+                public static void main(String[] args) throws Exception {
+                    for (int i = 1; i < args.length; i++) {
+                        int first = args[0].equals("own") ? 2 * (Integer.parseInt(args[i]) - %d) : 0;
+                        int count = args[0].equals("14") ? 14 : 2;
+                        %s
+                        System.out.println("== " + args[i]);
+                        Class.forName("P" + args[i]).getDeclaredMethod("run").invoke(null);
+                    }
+                }
+            """;
+
+    private CallBatches() {
+    }
+
+    public static void main(String[] args) throws IOException {
+        PrintStream err = System.err;
+        int size = Integer.parseInt(args[4]);
+        CallGenerator generator = new CallGenerator(Path.of(args[0]), size * Integer.parseInt(args[3]));
+        System.setErr(err);
+        for (int batch = 0; batch < Integer.parseInt(args[3]); batch++) {
+            int first = Integer.parseInt(args[2]) + batch * size;
+            Path folder = Files.createDirectories(Path.of(args[1], Integer.toString(first)));
+            Map<String, Path> sources = new TreeMap<>();
+            for (int seed = first; seed < first + size; seed++) {
+                sources.put("P" + seed, Files.writeString(folder.resolve("P" + seed + ".java"),
+                        generator.program(seed)));
+            }
+            sources.put("Flags", Files.writeString(folder.resolve("Flags.java"), mainClass(first, size)));
+            compile(sources, folder);
+        }
+        System.out.println("the programs call " + generator.classesCalled() + " classes");
+    }
+
+    private static String mainClass(int first, int size) {
+        List<String> flags = IntStream.range(0, CallGenerator.FLAGS).mapToObj(i -> "f" + i).toList();
+        StringBuilder settings = new StringBuilder();
+        for (int i = 0; i < flags.size(); i++) {
+            settings.append("f%d = option(first + %1$d %% count); ".formatted(i));
+        }
+        StringBuilder text = new StringBuilder(MAIN.formatted(String.join(", ", flags), first, settings));
+        for (int i = 0; i < Math.max(2 * size, flags.size() + 2); i++) {
+            text.append(i % 100 > 0 ? "" : (i > 0 ? "}\n" : "") + "static class Set" + i / 100 + " {\n");
+            text.append("@Conditional static boolean O%d = Boolean.getBoolean(\"O%1$d\");\n".formatted(i));
+        }
+        return text.append("}\n}\n").toString();
+    }
+
+    /** Leaves out the few programs in which erased types make a call ambiguous. */
+    private static void compile(Map<String, Path> sources, Path folder) throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        List<String> flags = List.of("-nowarn", "-proc:none", "-Xmaxerrs", "10000", "-d",
+                folder.resolve("classes").toString());
+        try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
+            while (true) {
+                DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+                List<Path> all = new ArrayList<>(sources.values());
+                if (compiler.getTask(null, files, problems, flags, null,
+                        files.getJavaFileObjectsFromPaths(all)).call()) {
+                    return;
+                }
+                for (Diagnostic<? extends JavaFileObject> problem : problems.getDiagnostics()) {
+                    if (problem.getKind() == Diagnostic.Kind.ERROR) {
+                        sources.values().remove(files.asPath(problem.getSource()));
+                    }
+                }
+                if (sources.size() == all.size() || !sources.containsKey("Flags")) {
+                    throw new IllegalStateException(problems.getDiagnostics().toString());
+                }
+            }
+        }
+    }
+}
