@@ -48,7 +48,9 @@ enum {
     SAMPLE,
     CLASS,
     IN_ORDER,
-    MAY_BE_EMPTY
+    MAY_BE_EMPTY,
+    IN_PLACE,
+    DISCARD_FILES
 };
 
 static Request request = {.program.java = "java", .max_runs = -1, .workers = 1};
@@ -76,6 +78,7 @@ static const struct {
     {"junit", &request.junit},
     {"model", &request.model},
     {"mode", &request.mode},
+    {"isolate", &request.files.mechanism},
     {"valid", &request.program.valid},
     {"trace", &request.program.trace},
     {"trace-only", &request.program.traced},
@@ -95,6 +98,8 @@ static const struct option others[] = {
     {"class", required_argument, NULL, CLASS},
     {"in-order", no_argument, NULL, IN_ORDER},
     {"may-be-empty", no_argument, NULL, MAY_BE_EMPTY},
+    {"in-place", no_argument, NULL, IN_PLACE},
+    {"discard-files", no_argument, NULL, DISCARD_FILES},
 };
 
 static double number_in(const char *flag, double least, double most, bool is_whole) {
@@ -153,6 +158,12 @@ static void take_flag(Arena *arena, int flag) {
     case MAY_BE_EMPTY:
         request.may_be_empty = true;
         break;
+    case IN_PLACE:
+        request.files.is_in_place = true;
+        break;
+    case DISCARD_FILES:
+        request.files.discards = true;
+        break;
     case WITH_PARENT:
         prctl(PR_SET_PDEATHSIG, SIGTERM);
         break;
@@ -163,6 +174,7 @@ static void take_flag(Arena *arena, int flag) {
 
 int main(int argc, char **argv) {
     static Arena arena;
+    request.files.mechanism = getenv("VLIFT_ISOLATE");
     struct option flags[LENGTH(texts) + LENGTH(others) + 1] = {0};
     for (int i = 0; i < LENGTH(texts); i++)
         flags[i] = (struct option){texts[i].flag, required_argument, NULL, TEXT + i};

@@ -16,6 +16,8 @@ static const char help[] =
     "value\n"
     "  --diff LIST LIST       how two configurations differ\n"
     "  --tests                where each test passes, fails or is skipped; with --config, in that one\n"
+    "  --files                each changed file's versions; with --config, which files that one changes\n"
+    "  --file PATH            with --config, the file's bytes at the end of that configuration\n"
     "  --failures             every cause of failure\n"
     "  --depends OPTION       whether any output depends on the option, and which\n"
     "  --interactions         which options decide something together, and where\n"
@@ -43,6 +45,8 @@ enum {
     JUNIT,
     JSON,
     TESTS,
+    FILES,
+    ONE_FILE,
     OPTIONS,
     CONFIGS,
     DIFF,
@@ -61,6 +65,7 @@ static void (*const plain_views[])(const Report *, FILE *) = {
     [FAILURES] = view_failures, [INTERACTIONS] = view_interactions,
     [HTML] = view_html,         [JUNIT] = view_junit,
     [JSON] = view_json,         [TESTS] = view_tests,
+    [FILES] = view_files,
 };
 
 static const struct option flags[FLAG_COUNT + 1] = {
@@ -68,6 +73,7 @@ static const struct option flags[FLAG_COUNT + 1] = {
     {"failures", no_argument, NULL, FAILURES},   {"interactions", no_argument, NULL, INTERACTIONS},
     {"html", no_argument, NULL, HTML},           {"junit", no_argument, NULL, JUNIT},
     {"json", no_argument, NULL, JSON},           {"tests", no_argument, NULL, TESTS},
+    {"files", no_argument, NULL, FILES},         {"file", required_argument, NULL, ONE_FILE},
     {"options", no_argument, NULL, OPTIONS},     {"configs", no_argument, NULL, CONFIGS},
     {"diff", no_argument, NULL, DIFF},           {"depends", required_argument, NULL, DEPENDS},
     {"shards", required_argument, NULL, SHARDS}, {"config", required_argument, NULL, CONFIG},
@@ -91,7 +97,7 @@ static long number_given(int flag, long least, long most, long otherwise) {
 static int chosen_view(void) {
     int view = -1;
     for (int flag = 0; flag < FLAG_COUNT; flag++) {
-        if (!given[flag] || (flag == CONFIG && view == TESTS))
+        if (!given[flag] || (flag == CONFIG && view >= TESTS && view <= ONE_FILE))
             continue;
         if (flag > CONFIG && view != CONFIGS)
             die_usage("--%s: it goes with --configs", flags[flag].name);
@@ -100,6 +106,8 @@ static int chosen_view(void) {
         if (flag <= CONFIG)
             view = flag;
     }
+    if (view == ONE_FILE && !given[CONFIG])
+        die_usage("--file: it needs --config");
     return view;
 }
 
@@ -109,6 +117,10 @@ static int show(const Report *report, int view, char **lists) {
         return view_configuration(report, configuration, stdout, stderr);
     if (view < 0)
         view_print(report, stdout, stdout);
+    else if (view == ONE_FILE)
+        view_file(report, configuration, given[ONE_FILE], stdout);
+    else if (view == FILES && given[CONFIG])
+        view_configuration_files(report, configuration, stdout);
     else if (given[CONFIG])
         view_configuration_tests(report, configuration, stdout);
     else if (view < LENGTH(plain_views))

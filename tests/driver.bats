@@ -186,18 +186,19 @@ modes() {
 @test "a JVM that starts up early runs nothing of the program before its turn" {
     (($(nproc --all) > 1)) || skip "no core to spare"
     local step='mkdir busy && sleep 0.1 && ls "$TMPDIR"/* | grep -cx "[0-9]*" >>folders && rmdir busy'
-    drive 0 --single single.jar --mode single Mock "shell:true:$step"
+    drive 0 --in-place --single single.jar --mode single Mock "shell:true:$step"
     counts '8 covered, 0 failed, 8 runs'
     assert_equal "$(paste -sd' ' folders)" '2 2 2 2 2 2 2 1'
     rm folders
-    drive 0 --single single.jar --mode single -J-javaagent:spy.jar Mock "shell:true:$step"
+    drive 0 --in-place --single single.jar --mode single -J-javaagent:spy.jar Mock "shell:true:$step"
     assert_equal "$(sort -u folders)" 1
 }
 
 @test "an interrupt leaves a report of what is covered, and no process" {
     for signal in INT TERM; do
         rm -f child
-        env --default-signal=INT "${driver[@]}" Mock effect:A:x 'shell:A:sleep 60 & echo $! >child' hang:A 2>log 3>&- &
+        env --default-signal=INT "${driver[@]}" --in-place Mock effect:A:x 'shell:A:sleep 60 & echo $! >child' hang:A \
+            2>log 3>&- &
         wait_for test -s child
         kill -$signal $!
         wait $! && status=0 || status=$?

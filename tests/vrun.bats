@@ -140,7 +140,7 @@ JAVA
     assert_contains "$(ldd cache/vlift/bundles/*/libvlift.so)" "libbdd.so.0 => $PWD/cache"
     run -1 env XDG_CACHE_HOME=/dev/null java -jar ./-all.jar fail
 
-    java -Dvlift.report=report -jar ./-all.jar wait 3>&- &
+    java -Dvlift.report=report -Dvlift.in-place -jar ./-all.jar wait 3>&- &
     wait_for test -s pid
     kill $!
     wait $! && status=0 || status=$?

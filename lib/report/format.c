@@ -17,6 +17,7 @@ const EventFormat event_formats[] = {
     [EVENT_EXIT] = {"exit", .number_field = "status"},
     [EVENT_TIMEOUT] = {"timeout", .has_place = true},
     [EVENT_FAILURE] = {"failure", .has_cause = true, .has_place = true},
+    [EVENT_FILE] = {"file", .text_field = "path"},
     [EVENT_TEST] = {"test", "outcome", "name", test_outcome_names, .has_cause = true, .has_place = true},
     [EVENT_NARROWING] = {"narrowing", .has_cause = true, .has_place = true},
     [EVENT_INTERACTION] = {"interaction", .has_place = true},

@@ -32,17 +32,25 @@ json_t *json_of_text(const char *text) {
     return exact || !text ? exact : approximate(text, strlen(text));
 }
 
-void json_set_bytes(json_t *object, const char *field, const char *bytes, size_t length) {
-    json_t *exact = json_stringn(bytes, length);
-    json_object_set_new(object, field, exact ? exact : approximate(bytes, length));
-    if (exact)
-        return;
+static void set_hex(json_t *object, const char *bytes, size_t length) {
     Buffer hex = {0};
     for (size_t i = 0; i < length; i++) {
         buffer_add_char(&hex, hex_digits[(unsigned char)bytes[i] >> 4]);
         buffer_add_char(&hex, hex_digits[bytes[i] & 15]);
     }
     json_object_set_new(object, "hex", string_of(&hex));
+}
+
+void json_set_bytes(json_t *object, const char *field, const char *bytes, size_t length) {
+    json_t *exact = json_stringn(bytes, length);
+    json_object_set_new(object, field, exact ? exact : approximate(bytes, length));
+    if (!exact)
+        set_hex(object, bytes, length);
+}
+
+void json_set_exact_bytes(json_t *object, const char *field, const char *bytes, size_t length) {
+    if (json_object_set_new(object, field, json_stringn(bytes, length)) != 0)
+        set_hex(object, bytes, length);
 }
 
 bool json_get_bytes(const json_t *object, const char *field, Buffer *bytes) {

@@ -11,7 +11,9 @@
 json_t *json_of_text(const char *text);
 // Sets the field to such a string, and where that loses something, also "hex" to the exact bytes.
 void json_set_bytes(json_t *object, const char *field, const char *bytes, size_t length);
-// Appends the bytes that json_set_bytes stored; false when the fields are malformed.
+// Sets only "hex" for bytes that are not UTF-8, since they may be many.
+void json_set_exact_bytes(json_t *object, const char *field, const char *bytes, size_t length);
+// Appends the bytes that either stored; false when the fields are malformed.
 bool json_get_bytes(const json_t *object, const char *field, Buffer *bytes);
 
 // The options of the open space.

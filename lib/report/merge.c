@@ -23,7 +23,10 @@ static void add_run(Report *merged, const Run *run, bool *has_started) {
     bool tells_validity = false;
     EACH (event, run->events) {
         tells_validity |= event->kind == EVENT_INVALID && sets_meet(event->when, merged->valid);
-        run_add_event(copy, *event);
+        Event own = *event;
+        own.before = report_content(merged, event->before);
+        own.after = report_content(merged, event->after);
+        run_add_event(copy, own);
     }
     if (repeats && !tells_validity) {
         run_release(copy);
@@ -39,6 +42,7 @@ static void add_shard(Report *merged, const Report *shard, const char *path, con
         die("%s: it is a report of another program, or other arguments, than %s", path, first_path);
     if (shard->header.model != merged->header.model)
         die("%s: it has another feature model than %s", path, first_path);
+    merged->header.has_files &= shard->header.has_files;
     BDD overlap = set_apply(shard->covered, bddop_and, merged->covered);
     if (overlap != bddfalse)
         warn("%s: earlier reports cover %s of its configurations; theirs count", path,
@@ -48,6 +52,19 @@ static void add_shard(Report *merged, const Report *shard, const char *path, con
     EACH (run, shard->runs)
         add_run(merged, *run, &has_started);
     merged->seconds += shard->seconds;
+}
+
+// Those of only some configurations would seem to depend on the options that split the job.
+static void drop_files(Report *merged) {
+    EACH (run, merged->runs) {
+        int kept = 0;
+        EACH (event, (*run)->events)
+            if (event->kind == EVENT_FILE)
+                bdd_delref(event->when);
+            else
+                (*run)->events.at[kept++] = *event;
+        (*run)->events.count = kept;
+    }
 }
 
 Report *report_merge(char *const *paths, int count, const char *only) {
@@ -63,6 +80,8 @@ Report *report_merge(char *const *paths, int count, const char *only) {
         add_shard(merged, shard, paths[i], paths[0]);
         report_free(shard);
     }
+    if (!merged->header.has_files)
+        drop_files(merged);
     report_finish(merged, merged->seconds, merged->covered == merged->valid ? NULL : "no shard covers them");
     return merged;
 }

@@ -152,6 +152,7 @@ static void read_header(Reader *reader) {
     read_command(reader, "repeat", &reader->header.repeat_before, &reader->header.repeat_after);
     read_command(reader, "repeat_test", &reader->header.repeat_test_before,
                  &reader->header.repeat_test_after);
+    reader->header.has_files = json_is_true(json_object_get(record, "files"));
     if (json_object_get(record, "classes"))
         read_classes(reader);
     const json_t *options = array_field(reader, record, "options");
@@ -191,6 +192,29 @@ static Run *current_run(Reader *reader) {
     return reader->run;
 }
 
+static void read_content(Reader *reader) {
+    const json_t *record = reader->record, *size = json_object_get(record, "size");
+    if (!json_is_integer(size) || json_integer_value(size) < 0)
+        bad_field(reader, "size");
+    Content content = {text_field(reader, record, "digest"), (size_t)json_integer_value(size), NULL};
+    if (json_object_get(record, "text") || json_object_get(record, "hex")) {
+        buffer_clear(&reader->bytes);
+        if (!json_get_bytes(record, "text", &reader->bytes) || reader->bytes.length != content.size)
+            bad_field(reader, json_object_get(record, "hex") ? "hex" : "text");
+        content.bytes = content.size ? reader->bytes.bytes : "";
+    }
+    report_content(reader->report, &content);
+}
+
+static const Content *content_field(const Reader *reader, const char *field) {
+    if (json_is_null(json_object_get(reader->record, field)))
+        return NULL;
+    const MapEntry *entry = map_find(&reader->report->contents, text_field(reader, reader->record, field));
+    if (!entry)
+        die("%s: \"%s\" names a content that no earlier record has", reader->where, field);
+    return entry->pointer;
+}
+
 static void read_event(Reader *reader, EventKind kind) {
     const EventFormat *format = &event_formats[kind];
     const json_t *record = reader->record;
@@ -209,6 +233,10 @@ static void read_event(Reader *reader, EventKind kind) {
     }
     event.cause = format->has_cause ? text_field(reader, record, "cause") : NULL;
     event.place = format->has_place ? text_field(reader, record, "place") : NULL;
+    if (kind == EVENT_FILE) {
+        event.before = content_field(reader, "before");
+        event.after = content_field(reader, "after");
+    }
     run_add_event(run, event);
 }
 
@@ -235,6 +263,7 @@ static void read_order(Reader *reader) {
 static void read_end(Reader *reader) {
     if (reader->run)
         die("%s: the report ends inside run %d", reader->where, reader->report->runs.count + 1);
+    reader->report->kept_files = json_is_true(json_object_get(reader->record, "kept_files"));
     report_finish(reader->report, seconds_field(reader), text_field(reader, reader->record, "stopped"));
 }
 
@@ -242,11 +271,8 @@ static void read_record(Reader *reader) {
     static const struct {
         const char *kind;
         void (*read)(Reader *reader);
-    } records[] = {{"nodes", read_nodes},
-                   {"space", read_space},
-                   {"run", read_run},
-                   {"in-order", read_order},
-                   {"end", read_end}};
+    } records[] = {{"nodes", read_nodes}, {"space", read_space},    {"content", read_content},
+                   {"run", read_run},     {"in-order", read_order}, {"end", read_end}};
     const char *kind = text_field(reader, reader->record, "kind");
     if (!strcmp(kind, REPORT_FORMAT))
         die("%s: another report starts here; vmerge joins reports", reader->where);

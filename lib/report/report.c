@@ -13,6 +13,7 @@ static const char *copy_text(Arena *arena, const char *text) {
 void report_set_header(Report *report, const ReportHeader *header) {
     Arena *arena = &report->arena;
     report->header = (ReportHeader){.program = copy_text(arena, header->program), .model = space_all()};
+    report->header.has_files = header->has_files;
     if (header->repeat_before) {
         report->header.repeat_before = copy_text(arena, header->repeat_before);
         report->header.repeat_after = copy_text(arena, header->repeat_after);
@@ -34,6 +35,7 @@ Report *report_allocate(void) {
     if (!report)
         die("out of memory");
     report->stopped = report->ordered = "";
+    report->contents.arena = &report->arena;
     return report;
 }
 
@@ -187,7 +189,28 @@ void run_add_test(Run *run, BDD when, const char *name, const char *outcome, con
     int number = word_index(test_outcome_names, outcome);
     if (number < 0)
         die("test %s: '%s' is no outcome", name, outcome);
-    run_add_event(run, (Event){EVENT_TEST, when, number, name, strlen(name), cause, place});
+    run_add_event(run, (Event){EVENT_TEST, when, number, name, strlen(name), cause, .place = place});
+}
+
+void run_add_file(Run *run, BDD when, const char *path, const Content *before, const Content *after) {
+    run_add_event(run, (Event){EVENT_FILE, when, .text = path, .length = strlen(path), .before = before,
+                               .after = after});
+}
+
+const Content *report_content(Report *report, const Content *content) {
+    if (!content)
+        return NULL;
+    MapEntry *entry = map_enter(&report->contents, content->digest);
+    if (entry->pointer)
+        return entry->pointer;
+    Content *own = entry->pointer = NEW(&report->arena, Content);
+    *own = (Content){.digest = arena_strdup(&report->arena, content->digest), .size = content->size};
+    if (content->bytes && own->size <= LARGEST_CONTENT &&
+        report->content_bytes + own->size <= MOST_CONTENT_BYTES) {
+        own->bytes = arena_strndup(&report->arena, content->bytes, own->size);
+        report->content_bytes += own->size;
+    }
+    return own;
 }
 
 void run_add_narrowing(Run *run, BDD dropped, const char *place, const char *cause) {

@@ -15,9 +15,10 @@
 
 #include <stdio.h>
 
+#include "base/map.h"
 #include "formula/space.h"
 
-// Version 2 added test classes; a report that has none is still written as version 1.
+// Version 2 added test classes and files; a report that has neither is still written as version 1.
 enum { REPORT_VERSION = 2 };
 enum { STREAM_STDOUT = 1, STREAM_STDERR = 2 };
 // What a run is about: the whole program, or from 1 on, one of the header's test classes.
@@ -33,13 +34,25 @@ typedef struct {
     // Likewise for a single test, whose name follows; NULL when a test cannot be repeated alone.
     const char *repeat_test_before, *repeat_test_after;
     VEC(const char *) classes; // of a test suite, in its order
+    bool has_files;            // what configurations do to files is recorded
 } ReportHeader;
+
+// A report keeps only the digest of a larger content, or of one that would take it past the total.
+enum { LARGEST_CONTENT = 16 << 20, MOST_CONTENT_BYTES = 256 << 20 };
+
+// The bytes of a file. A report has one Content for each digest.
+typedef struct {
+    const char *digest; // SHA-256, in hexadecimal
+    size_t size;
+    const char *bytes; // NULL past the limits
+} Content;
 
 typedef enum {
     EVENT_OUTPUT,      // number: the stream; text and length: the bytes
     EVENT_EXIT,        // number: the exit status
     EVENT_TIMEOUT,     // place
     EVENT_FAILURE,     // cause, place
+    EVENT_FILE,        // text: the path; before, after
     EVENT_TEST,        // text: Class#method; number: a TestOutcome; cause, place
     EVENT_NARROWING,   // `when` is what the run dropped; cause, place
     EVENT_INTERACTION, // place
@@ -50,7 +63,7 @@ typedef enum {
 typedef enum { TEST_PASS, TEST_SKIP, TEST_FAIL } TestOutcome;
 #define CAUSE_TIMED_OUT "timed out"
 
-// One thing that a run saw. The first five kinds hold for the configurations in both `when` and the run's
+// One thing that a run saw. The first six kinds hold for the configurations in both `when` and the run's
 // `covered`, so `when` may be loose outside those. Texts that do not apply are empty, never NULL.
 typedef struct {
     EventKind kind;
@@ -59,6 +72,7 @@ typedef struct {
     const char *text;
     size_t length;
     const char *cause, *place;
+    const Content *before, *after; // a file's, at the start and at the end; NULL where there is none
 } Event;
 
 // One start of the program, or what one test class did in it. No two runs of one part cover the same
@@ -88,6 +102,9 @@ typedef struct Report {
     bool finished;       // false when the report's writer was killed
     double seconds;      // the whole job's wall time
     const char *stopped; // why some configurations are not covered, or ""
+    bool kept_files;     // the job left the files as its first configuration did
+    Map contents;        // by digest
+    size_t content_bytes;
     ReportWriter *writer;
     Options options;       // of a report that was read
     bool owns_space;       // reading it opened the space, and freeing it closes that
@@ -134,11 +151,16 @@ void run_add_failure(Run *run, BDD when, const char *cause, const char *place);
 // skip.
 void run_add_test(Run *run, BDD when, const char *name, const char *outcome, const char *cause,
                   const char *place);
+// The path is relative if it is under the starting folder. The contents are from report_content.
+void run_add_file(Run *run, BDD when, const char *path, const Content *before, const Content *after);
 void run_add_narrowing(Run *run, BDD dropped, const char *place, const char *cause);
 void run_add_interaction(Run *run, BDD condition, const char *place);
 void run_add_invalid(Run *run, BDD invalid);
 // What all of those do; `text`, `cause` and `place` may be NULL.
 void run_add_event(Run *run, Event event);
+
+// The report's own content with this digest, which is added if need be; NULL for NULL.
+const Content *report_content(Report *report, const Content *content);
 
 typedef VEC(const Run *) Runs;
 // The runs that cover something, in the order of their parts. A configuration's output is theirs, joined.
@@ -146,7 +168,7 @@ Runs report_runs_by_part(Arena *arena, const Report *report);
 // The name of the run's test class, or "".
 const char *report_class_of(const Report *report, const Run *run);
 
-// Exactly where an event of the first five kinds holds.
+// Exactly where an event of the first six kinds holds.
 BDD event_condition(const Run *run, const Event *event);
 // Whether it makes its configurations fail.
 bool event_is_bad(const Event *event);

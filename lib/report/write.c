@@ -19,6 +19,8 @@ struct ReportWriter {
     NodeWriter nodes;
     Buffer new_nodes;
     int runs;
+    Arena arena;
+    Map contents; // the digests of those that are written
 };
 
 static int condition_id(ReportWriter *writer, BDD condition) {
@@ -43,10 +45,12 @@ static void set_command(json_t *record, const char *field, const char *before, c
 
 static void write_header(ReportWriter *writer, const ReportHeader *header) {
     json_t *record = json_pack("{ss si so so}", "kind", REPORT_FORMAT, "version",
-                               header->classes.count ? REPORT_VERSION : 1, "program",
+                               header->classes.count || header->has_files ? REPORT_VERSION : 1, "program",
                                json_of_text(header->program), "options", json_of_options());
     set_command(record, "repeat", header->repeat_before, header->repeat_after);
     set_command(record, "repeat_test", header->repeat_test_before, header->repeat_test_after);
+    if (header->has_files)
+        json_object_set_new(record, "files", json_true());
     if (header->classes.count) {
         json_t *classes = json_array();
         EACH (name, header->classes)
@@ -58,6 +62,18 @@ static void write_header(ReportWriter *writer, const ReportHeader *header) {
     json_print_line(writer->file,
                     json_pack("{ss si si}", "kind", "space", "model", model, "selected", selected));
     flush(writer);
+}
+
+// Writes the content's own record first, unless an earlier one has.
+static void set_content(ReportWriter *writer, json_t *record, const char *field, const Content *content) {
+    json_object_set_new(record, field, content ? json_string(content->digest) : json_null());
+    if (!content || map_enter(&writer->contents, content->digest)->number++)
+        return;
+    json_t *own = json_pack("{ss ss sI}", "kind", "content", "digest", content->digest, "size",
+                            (json_int_t)content->size);
+    if (content->bytes)
+        json_set_exact_bytes(own, "text", content->bytes, content->size);
+    json_print_line(writer->file, own);
 }
 
 static void write_event(ReportWriter *writer, const Event *event) {
@@ -74,6 +90,10 @@ static void write_event(ReportWriter *writer, const Event *event) {
         json_object_set_new(record, "cause", json_of_text(event->cause));
     if (format->has_place)
         json_object_set_new(record, "place", json_of_text(event->place));
+    if (event->kind == EVENT_FILE) {
+        set_content(writer, record, "before", event->before);
+        set_content(writer, record, "after", event->after);
+    }
     json_print_line(writer->file, record);
 }
 
@@ -99,8 +119,11 @@ void report_writer_add_order(ReportWriter *writer, const Report *report) {
 }
 
 void report_writer_add_end(ReportWriter *writer, const Report *report) {
-    json_print_line(writer->file, json_pack("{ss sf so}", "kind", "end", "seconds", report->seconds,
-                                            "stopped", json_of_text(report->stopped)));
+    json_t *record = json_pack("{ss sf so}", "kind", "end", "seconds", report->seconds, "stopped",
+                               json_of_text(report->stopped));
+    if (report->kept_files)
+        json_object_set_new(record, "kept_files", json_true());
+    json_print_line(writer->file, record);
     flush(writer);
 }
 
@@ -109,6 +132,7 @@ static ReportWriter *report_writer_open(const Report *report, FILE *file, const 
     if (!writer || !(writer->name = strdup(name)))
         die("out of memory");
     writer->file = file;
+    writer->contents.arena = &writer->arena;
     writer->nodes.as_json = true;
     write_header(writer, &report->header);
     for (int i = 0; i <= report->runs.count; i++) {
@@ -127,6 +151,7 @@ void report_writer_close(ReportWriter *writer) {
         die("%s: %s", writer->name, strerror(errno));
     nodes_free_writer(&writer->nodes);
     buffer_free(&writer->new_nodes);
+    arena_free(&writer->arena);
     free(writer->name);
     free(writer);
 }

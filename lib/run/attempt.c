@@ -52,7 +52,8 @@ bool attempt_start(Attempt *attempt, Job *job, bool held) {
         attempt->hold = plan_hold(attempt->folder);
         attempt->deadline = INFINITY;
     }
-    attempt->process = process_start(arena, &command, feed_open(&attempt->feed));
+    attempt->process = enclosure_start(arena, &attempt->enclosure, &job->isolation, attempt->folder, &command,
+                                       feed_open(&attempt->feed));
     return true;
 }
 
@@ -71,13 +72,32 @@ bool attempt_is_overdue(Attempt *attempt, const Job *job) {
     return clock_now() >= attempt->deadline;
 }
 
-void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
+// Gives its wait status.
+static int end_process(Attempt *attempt, const Job *job) {
     int status = process_finish(attempt->process);
     attempt->process = 0;
     if (attempt->is_held)
         attempt_release(attempt, job);
     feed_close(&attempt->feed);
-    Outcome outcome = {attempt->folder, attempt->start, clock_now(), cause, status};
+    return status;
+}
+
+void attempt_cancel(Attempt *attempt, Job *job) {
+    bool was_held = attempt->is_held;
+    end_process(attempt, job);
+    enclosure_close(&attempt->enclosure, false);
+    if (!was_held)
+        report_end_run(job->report, report_begin_run(job->report, attempt->schedule.plan.live, "cancelled"),
+                       bddfalse, clock_now() - attempt->start);
+    schedule_release(&attempt->schedule);
+    folder_remove(attempt->folder);
+    arena_free(&attempt->arena);
+}
+
+void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
+    int status = end_process(attempt, job);
+    Outcome outcome = {attempt->folder, attempt->start, clock_now(), cause, status, &attempt->enclosure};
+    enclosure_close(&attempt->enclosure, cause == ENDED_BY_ITSELF);
     double runs_left = judge_run(&attempt->arena, job, &attempt->schedule, &outcome);
     schedule_release(&attempt->schedule);
     if (job->trace)

@@ -15,6 +15,7 @@ typedef struct {
     bool is_held;  // its JVM starts up, but the program does not before attempt_release
     int hold;
     Feed feed;
+    Enclosure enclosure;
     double start, deadline;
 } Attempt;
 
@@ -28,5 +29,7 @@ bool attempt_is_overdue(Attempt *attempt, const Job *job);
 
 // Ends the process if need be, reports what the run covered and queues the rest.
 void attempt_finish(Attempt *attempt, Job *job, EndCause cause);
+// Ends the process, and queues all that it was to do.
+void attempt_cancel(Attempt *attempt, Job *job);
 
 #endif

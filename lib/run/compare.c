@@ -1,4 +1,4 @@
-// Samples configurations, and compares their exit status, stdout and stderr in two reports.
+// Samples configurations, and compares their exit status, stdout, stderr and files in two reports.
 #include "run/compare.h"
 
 #include <stdlib.h>
@@ -6,9 +6,10 @@
 
 #include "formula/count.h"
 #include "formula/print.h"
-#include "view/view.h"
+#include "view/files.h"
+#include "view/replay.h"
 
-enum { DIFFERENCES_SHOWN = 10, EXCERPT = 160, TIMED_OUT = 124 };
+enum { DIFFERENCES_SHOWN = 10, EXCERPT = 160, RANDOM_DIGITS = 12 };
 
 static void add_member(const int *values, void *sample) {
     BDD member = bddtrue;
@@ -32,24 +33,6 @@ typedef struct {
     size_t length;
 } Text;
 
-typedef struct {
-    int status;
-    char *streams[2];
-    size_t lengths[2];
-} Behaviour;
-
-static Behaviour behaviour_in(const Report *report, BDD configuration) {
-    Behaviour behaviour = {0};
-    FILE *out = open_memstream(&behaviour.streams[0], &behaviour.lengths[0]);
-    FILE *err = open_memstream(&behaviour.streams[1], &behaviour.lengths[1]);
-    if (!out || !err)
-        die("out of memory");
-    behaviour.status = view_configuration(report, configuration, out, err);
-    fclose(out);
-    fclose(err);
-    return behaviour;
-}
-
 // Cuts the next line off the text, with its line feed. On stderr, stack frames and the JVM's own wording of a
 // NullPointerException are left out: they depend on how the code was run.
 static Text take_line(Text *text, bool is_stderr) {
@@ -72,17 +55,42 @@ static void add_excerpt(Buffer *out, const char *label, Text line) {
         buffer_add_char(out, (unsigned char)line.at[i] < ' ' ? '?' : line.at[i]);
 }
 
+// The JDK names a temporary file by a random long, so one that is left behind is another in every run.
+static bool has_random_name(const char *path) {
+    for (; *path; path++)
+        if (strspn(path, "0123456789") >= RANDOM_DIGITS)
+            return true;
+    return false;
+}
+
+static bool describe_file(Buffer *out, Replay *lifted, const Replay *plain) {
+    FileDifferences files = replays_compare_files(&lifted->arena, plain, lifted);
+    EACH (file, files) {
+        if (has_random_name(file->path))
+            continue;
+        buffer_printf(out, "the file %s differs", file->path);
+        for (int i = 0; i < 2; i++)
+            buffer_printf(out, "\n    %-7s %s", i ? "lifted:" : "plain:",
+                          file->contents[i] ? content_text(&lifted->arena, file->contents[i])
+                                            : "no such file");
+        return true;
+    }
+    return false;
+}
+
 // Describes the first difference; false when there is none.
-static bool describe_difference(Buffer *out, const Behaviour *lifted, const Behaviour *plain) {
+static bool describe_difference(Buffer *out, Replay *lifted, const Replay *plain) {
     // How far the output gets before a time-out is a matter of speed.
-    for (int stream = 0; stream < 2 && lifted->status != TIMED_OUT && plain->status != TIMED_OUT; stream++) {
-        Text got = {lifted->streams[stream], lifted->lengths[stream]};
-        Text wanted = {plain->streams[stream], plain->lengths[stream]};
+    for (int stream = STREAM_STDOUT; stream <= STREAM_STDERR && !lifted->timed_out && !plain->timed_out;
+         stream++) {
+        bool is_stderr = stream == STREAM_STDERR;
+        Text got = {lifted->streams[stream].bytes, lifted->streams[stream].length};
+        Text wanted = {plain->streams[stream].bytes, plain->streams[stream].length};
         for (long number = 1; got.length || wanted.length; number++) {
-            Text a = take_line(&got, stream), b = take_line(&wanted, stream);
+            Text a = take_line(&got, is_stderr), b = take_line(&wanted, is_stderr);
             if (a.length == b.length && memcmp(a.at, b.at, a.length) == 0)
                 continue;
-            buffer_printf(out, "%s differs in line %ld", stream ? "stderr" : "stdout", number);
+            buffer_printf(out, "%s differs in line %ld", is_stderr ? "stderr" : "stdout", number);
             add_excerpt(out, "plain:", b);
             add_excerpt(out, "lifted:", a);
             return true;
@@ -90,19 +98,19 @@ static bool describe_difference(Buffer *out, const Behaviour *lifted, const Beha
     }
     if (lifted->status != plain->status)
         buffer_printf(out, "exit status %d, but %d on the plain JVM", lifted->status, plain->status);
-    return lifted->status != plain->status;
+    return lifted->status != plain->status || describe_file(out, lifted, plain);
 }
 
 static bool differs(Buffer *out, const Report *lifted, const Report *plain, BDD configuration) {
-    Behaviour got = behaviour_in(lifted, configuration), wanted = behaviour_in(plain, configuration);
+    Replay got, wanted;
+    replay_open(&got, lifted, configuration);
+    replay_open(&wanted, plain, configuration);
     buffer_add_char(out, '[');
     configuration_print(out, configuration);
     buffer_add_text(out, "] ");
     bool result = describe_difference(out, &got, &wanted);
-    for (int stream = 0; stream < 2; stream++) {
-        free(got.streams[stream]);
-        free(wanted.streams[stream]);
-    }
+    replay_close(&got);
+    replay_close(&wanted);
     return result;
 }
 

@@ -20,6 +20,7 @@
 #include "run/witness.h"
 #include "view/view.h"
 
+enum { WAITS_PER_SLOT = 1 + ENCLOSURE_WAITS };
 enum { EXIT_NOT_COVERED = 3, EXIT_NO_TESTS = 4, MOST_COMPARED = 1 << 16 };
 
 static const double progress_delay = 1, progress_step = 0.25;
@@ -36,7 +37,7 @@ typedef struct {
     FILE *junit;
     int signals;
     long max_runs;
-    double start;
+    double start, progress_time;
     bool is_interrupted, shows_progress, has_progress_line;
 } Driver;
 
@@ -50,8 +51,10 @@ static void erase_progress(void) {
 }
 
 static void show_progress(double now) {
-    if (!driver.shows_progress || now - driver.start < progress_delay)
+    if (!driver.shows_progress || now - driver.start < progress_delay ||
+        now - driver.progress_time < progress_step / 2)
         return;
+    driver.progress_time = now;
     const Report *report = driver.job.report;
     double share = count_share(report->covered, report->valid);
     if (driver.job.by_class) {
@@ -71,6 +74,8 @@ static void clean_up(void) {
     for (int i = 0; i < driver.slots; i++)
         if (driver.attempts[i].process)
             process_finish(driver.attempts[i].process);
+    driver.slots = 0;
+    isolation_close(&driver.job.isolation);
     if (driver.job.scratch)
         folder_remove(driver.job.scratch);
     driver.job.scratch = NULL;
@@ -111,6 +116,7 @@ static Report *open_report(const Request *request) {
                            .repeat_before = request->repeat_before,
                            .repeat_after = request->repeat_after,
                            .model = request->model ? model_read(request->model) : space_all()};
+    header.has_files = driver.job.isolation.collects;
     if (!request->is_in_order) {
         header.repeat_test_before = request->repeat_test_before;
         header.repeat_test_after = request->repeat_test_after;
@@ -143,6 +149,15 @@ static void choose_modes(Job *job, const Request *request) {
         job->mode = MODE_SOLO;
 }
 
+// Test classes that ran in different JVMs have no common end, so their files are no results.
+static void protect_files(const Request *request) {
+    Job *job = &driver.job;
+    driver.signals = signals_open();
+    job->scratch = folder_make_scratch(&driver.arena);
+    isolation_open(&driver.arena, &job->isolation, &request->files, job->scratch, request->workers);
+    job->isolation.collects &= !request->classes.count || request->is_in_order;
+}
+
 static void open_job(const Request *request) {
     Job *job = &driver.job;
     job->arena = &driver.arena;
@@ -155,14 +170,13 @@ static void open_job(const Request *request) {
         job->trace = file_open(request->program.trace, "we");
     if (request->junit)
         driver.junit = file_open(request->junit, "we");
-    driver.signals = signals_open();
-    job->scratch = folder_make_scratch(&driver.arena);
+    job->results = (Results){.report = job->report, .began = time_of_day()};
     driver.spool = spool_open(arena_printf(&driver.arena, "%s/stdin", job->scratch));
 }
 
 // With a core to spare, the next run's JVM starts up while the others run. Gives how many runs are going on.
 static int start_runs(void) {
-    int running = 0, workers = driver.request->workers;
+    int running = 0, workers = driver.job.isolation.needs_solitude ? 1 : driver.request->workers, busy = 0;
     for (int i = 0; i < driver.slots; i++)
         running += driver.attempts[i].process && !driver.attempts[i].is_held;
     for (int i = 0; i < driver.slots && running < workers; i++) {
@@ -171,11 +185,15 @@ static int start_runs(void) {
             running++;
         }
     }
-    for (int i = 0; i < driver.slots; i++) {
+    for (int i = 0; i < driver.slots; i++)
+        busy += driver.attempts[i].process != 0;
+    for (int i = 0; i < driver.slots && busy <= workers; i++) {
         Attempt *attempt = &driver.attempts[i];
         if (!attempt->process && driver.job.started != driver.max_runs &&
-            attempt_start(attempt, &driver.job, running == workers))
+            attempt_start(attempt, &driver.job, running == workers)) {
             running += !attempt->is_held;
+            busy++;
+        }
     }
     return running;
 }
@@ -191,15 +209,38 @@ static void wait_for_news(void) {
         was_complete = driver.spool.is_complete;
         for (int i = 0; i < slots; i++) {
             Attempt *attempt = &driver.attempts[i];
-            driver.waits[i] = (struct pollfd){.fd = -1};
+            struct pollfd *waits = &driver.waits[(size_t)i * WAITS_PER_SLOT];
+            for (int j = 0; j < WAITS_PER_SLOT; j++)
+                waits[j] = (struct pollfd){.fd = -1};
             if (attempt->process) {
-                driver.waits[i] = feed_advance(&attempt->feed, &driver.spool);
+                waits[0] = feed_advance(&attempt->feed, &driver.spool);
+                enclosure_waits(&attempt->enclosure, waits + 1);
                 until = fmin(until, attempt->deadline);
             }
         }
     } while (spooled != driver.spool.length || was_complete != driver.spool.is_complete);
-    driver.waits[slots] = (struct pollfd){.fd = driver.signals, .events = POLLIN};
-    poll(driver.waits, (nfds_t)slots + 1, (int)ceil(fmax(until - now, 0) * 1000));
+    nfds_t count = (nfds_t)slots * WAITS_PER_SLOT;
+    driver.waits[count] = (struct pollfd){.fd = driver.signals, .events = POLLIN};
+    poll(driver.waits, count + 1, (int)ceil(fmax(until - now, 0) * 1000));
+}
+
+// A held JVM has not begun the program, and goes on only after the files were put back; but an overlay would
+// go on showing it what it saw of them.
+static void make_alone(const Enclosure *enclosure) {
+    for (int i = 0; i < driver.slots; i++) {
+        Attempt *attempt = &driver.attempts[i];
+        if (attempt->process && &attempt->enclosure != enclosure &&
+            (!attempt->is_held || attempt->enclosure.has_overlay))
+            attempt_cancel(attempt, &driver.job);
+    }
+}
+
+static void serve_runs(void) {
+    for (int i = 0; i < driver.slots; i++) {
+        Attempt *attempt = &driver.attempts[i];
+        if (attempt->process && !enclosure_serve(&attempt->enclosure, make_alone))
+            attempt_cancel(attempt, &driver.job);
+    }
 }
 
 static void finish_runs(void) {
@@ -221,6 +262,7 @@ static const char *run_all(void) {
     while (start_runs()) {
         wait_for_news();
         driver.is_interrupted = signals_ask_to_stop(driver.signals);
+        serve_runs();
         finish_runs();
         if (driver.is_interrupted)
             return "interrupted";
@@ -337,11 +379,13 @@ int drive(const Request *request) {
     driver = (Driver){.request = request, .start = clock_now(), .shows_progress = isatty(STDERR_FILENO)};
     driver.slots = request->workers + (sysconf(_SC_NPROCESSORS_ONLN) > request->workers);
     driver.attempts = NEW_ARRAY(&driver.arena, Attempt, driver.slots);
-    driver.waits = NEW_ARRAY(&driver.arena, struct pollfd, driver.slots + 1);
+    driver.waits = NEW_ARRAY(&driver.arena, struct pollfd, driver.slots * WAITS_PER_SLOT + 1);
     atexit(clean_up);
     occupy_standard_streams();
     read_options(request->options);
     space_open(&driver.options);
+    if (!request->lists)
+        protect_files(request);
     driver.job.report = open_report(request);
     if (request->lists) {
         view_configurations(driver.job.report->valid, sample_size(), SAMPLE_SEED, stdout);
@@ -353,6 +397,7 @@ int drive(const Request *request) {
 
     Report *report = driver.job.report;
     const char *stopped = driver.job.by_class ? run_classes() : run_all();
+    report->kept_files = report->header.has_files && !request->files.discards && !driver.is_interrupted;
     report_finish(report, clock_now() - driver.start, stopped);
     if (driver.job.trace)
         file_close(driver.job.trace, request->program.trace);
@@ -366,6 +411,10 @@ int drive(const Request *request) {
         return end_without_tests(request);
     Report *plain = request->compares && !driver.is_interrupted ? run_plainly(report) : NULL;
     erase_progress();
+    if (report->kept_files && !driver.is_interrupted)
+        results_deliver(&driver.job.results, &driver.job.isolation);
+    if (driver.job.isolation.has_discarded && !request->is_quiet)
+        warn("the files that the tests wrote: put back as they were; --in-order or --in-place keeps them");
     clean_up();
     signals_close(driver.signals);
     return plain ? show_comparison(report, plain) : show_report(report);

@@ -2,6 +2,7 @@
 #ifndef VLIFT_RUN_DRIVE_H
 #define VLIFT_RUN_DRIVE_H
 
+#include "run/isolation.h"
 #include "run/jvm.h"
 
 enum { EXIT_COULD_NOT_RUN = 2 };
@@ -25,6 +26,7 @@ typedef struct {
     const char *mode;   // the name of a RunMode, to keep to
     long max_runs;      // -1 for no limit
     int workers;
+    IsolationRequest files;
     bool is_quiet; // shows nothing but errors
     bool compares; // holds the report against plain runs, and shows that instead
     bool lists;    // prints the configurations that a comparison would take, and runs nothing

@@ -80,6 +80,7 @@ void ending_add_exit(Ending *ending, BDD when, int status, const char *cause) {
 }
 
 void ending_add_timeout(Ending *ending, BDD when, const char *place) {
+    ending->has_timed_out = true;
     bdd_delref(fail_open_tests(ending, when, CAUSE_TIMED_OUT, place));
     run_add_timeout(ending->run, when, place ? place : ending->name);
 }
@@ -162,8 +163,14 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
         take_output(replay, entry->written);
         ending_add_exit(ending, when, entry->number & 0xff, NULL);
         set_update(&ending->exited, bddop_or, when);
+        *PUSH(replay->arena, ending->exits) = bdd_addref(when);
         set_update(&ending->live, bddop_diff, when);
         note_obstacle(replay, "", "some configurations exit");
+        break;
+    case ENTRY_FILE:
+        *PUSH(replay->arena, ending->files) =
+            (FileVersion){bdd_addref(when), arena_strdup(replay->arena, entry->name),
+                          arena_strdup(replay->arena, entry->place)};
         break;
     case ENTRY_BROKEN:
         run_add_exit(run, when, 1);
@@ -284,6 +291,10 @@ void ending_free(Ending *ending) {
         bdd_delref(*dropped);
     EACH (test, ending->open)
         bdd_delref(test->when);
+    EACH (exit, ending->exits)
+        bdd_delref(*exit);
+    EACH (version, ending->files)
+        bdd_delref(version->when);
 }
 
 void ending_show_output(const char *folder) {

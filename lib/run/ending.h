@@ -11,6 +11,12 @@ typedef struct {
     BDD when;
 } OpenTest;
 
+// See journal_file.
+typedef struct {
+    BDD when;
+    const char *path, *stand_in;
+} FileVersion;
+
 typedef struct {
     int task;            // in the agenda, or TASK_WITNESS
     const char *name;    // of its test class, or NULL
@@ -21,9 +27,11 @@ typedef struct {
     bool is_complete;    // those have all run
     BDD live;            // at the end
     BDD exited, invalid; // left the live set on the way, with a verdict
+    VEC(BDD) exits;      // the parts of `exited`, in their order
     VEC(BDD) dropped;    // left it without one: a set for each narrowing
     VEC(OpenTest) open;  // begun, and without an outcome
-    bool was_too_costly, was_unshared;
+    VEC(FileVersion) files;
+    bool was_too_costly, was_unshared, has_timed_out;
     const char *first_place, *first_cause; // of the first obstacle to sharing, or NULL
     bool has_stopped;                      // then the next four tell how
     StopReason reason;

@@ -28,6 +28,7 @@ static const char *const entry_names[] = {
     [ENTRY_TEST_BEGINS] = "test-begins",
     [ENTRY_BROKEN] = "broken",
     [ENTRY_REFUSED] = "refused",
+    [ENTRY_FILE] = "file",
 };
 
 static void add_field(Buffer *lines, const char *text) {

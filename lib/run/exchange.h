@@ -31,6 +31,7 @@ typedef enum {
     ENTRY_TEST_BEGINS,
     ENTRY_BROKEN,
     ENTRY_REFUSED,
+    ENTRY_FILE, // name: the path; place: its stand-in
 } EntryKind;
 
 enum { TASK_WITNESS = -1 };

@@ -3,12 +3,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "disk/state.h"
 
 FILE *file_open(const char *path, const char *mode) {
     FILE *file = fopen(path, mode);
@@ -56,9 +58,10 @@ const char *folder_make_scratch(Arena *arena) {
     if (!parent || *parent != '/')
         parent = "/tmp";
     char *path = arena_printf(arena, "%s/vlift.XXXXXX", parent);
-    if (!mkdtemp(path))
+    char real[PATH_MAX];
+    if (!mkdtemp(path) || !realpath(path, real))
         die("%s: %s", parent, strerror(errno));
-    return path;
+    return arena_strdup(arena, real);
 }
 
 void folder_make(const char *path) {
@@ -66,13 +69,16 @@ void folder_make(const char *path) {
         die("%s: %s", path, strerror(errno));
 }
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *position) {
-    (void)status, (void)type, (void)position;
-    remove(path);
-    return 0;
-}
-
+// An overlay's layers have folders that nobody may enter, as a program's may be.
 void folder_remove(const char *path) {
-    enum { OPEN_FOLDERS = 8 };
-    nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    Arena arena = {0};
+    path_open_up(path);
+    Paths names = path_children(&arena, path);
+    EACH (name, names) {
+        const char *child = arena_printf(&arena, "%s/%s", path, *name);
+        if (unlink(child))
+            folder_remove(child);
+    }
+    rmdir(path);
+    arena_free(&arena);
 }

@@ -4,6 +4,7 @@
 #define VLIFT_RUN_JOB_H
 
 #include "run/queue.h"
+#include "run/results.h"
 #include "run/warmup.h"
 
 typedef struct {
@@ -26,6 +27,8 @@ typedef struct {
     const Program *program;
     const char *scratch; // a folder
     Report *report;
+    Isolation isolation;
+    Results results;
     VEC(Unit) units;
     int workers;
     bool by_class;     // the units are test classes

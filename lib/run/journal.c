@@ -15,7 +15,8 @@
 static struct {
     Arena arena;
     int file;
-    int streams[2]; // copies of descriptors 1 and 2, which the program may close
+    int streams[2];    // copies of descriptors 1 and 2, which the program may close
+    int asks, answers; // -1 when files are no results
     NodeWriter nodes;
     Buffer lines;
     BDD output_for; // the node writer keeps it alive
@@ -32,6 +33,8 @@ const Plan *journal_open(const char *folder) {
         die("%s: %s", path, strerror(errno));
     for (int i = 0; i < 2; i++)
         journal.streams[i] = fcntl(STDOUT_FILENO + i, F_DUPFD_CLOEXEC, 0);
+    journal.asks = open(arena_printf(&journal.arena, "%s/asks", folder), O_RDWR | O_CLOEXEC);
+    journal.answers = open(arena_printf(&journal.arena, "%s/answers", folder), O_RDWR | O_CLOEXEC);
     journal.output_for = bddtrue;
     journal.agenda = plan->agenda;
     plan_await(folder);
@@ -69,7 +72,14 @@ void journal_narrowed(BDD kept, const char *place, const char *cause) {
 }
 
 void journal_exited(BDD condition, int status) {
+    char byte = 0;
+    if (journal.asks >= 0 && write(journal.asks, &byte, 1) == 1)
+        (void)!TEMP_FAILURE_RETRY(read(journal.answers, &byte, 1));
     record((Entry){.kind = ENTRY_EXITED, .condition = condition, .number = status});
+}
+
+void journal_file(BDD condition, const char *path, const char *stand_in) {
+    record((Entry){.kind = ENTRY_FILE, .condition = condition, .place = stand_in, .name = path});
 }
 
 void journal_failure(BDD condition, const char *cause, const char *place) {

@@ -25,7 +25,12 @@ void journal_output_for(BDD condition);
 void journal_narrowed(BDD kept, const char *place, const char *cause);
 
 // These configurations end here and leave the live set. Those live to the last get the JVM's exit status.
+// If the folder has the pipes `asks` and `answers`, this waits while the driver notes the files as they are.
 void journal_exited(BDD condition, int status);
+
+// These configurations, which are about to end, have at the path what is at `stand_in`, whatever is really
+// there.
+void journal_file(BDD condition, const char *path, const char *stand_in);
 
 // Why these configurations fail or are about to: an uncaught exception, with the place that threw it.
 void journal_failure(BDD condition, const char *cause, const char *place);

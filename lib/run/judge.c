@@ -228,6 +228,7 @@ static double judge_claim(Trial *trial, BDD start, double start_seconds) {
     run->mode = mode_names[trial->claim->mode];
     run->part = trial->claim->unit->part;
     run->continues = !trial->leads;
+    results_add(&job->results, job->report, trial->outcome->enclosure, ending, covered);
     report_end_run(job->report, run, covered, ending->seconds + (trial->leads ? start_seconds : 0));
     double runs_left = note_cost(trial, covered, ending->seconds + start_seconds);
     bdd_delref(covered);

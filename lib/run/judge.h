@@ -11,6 +11,7 @@ typedef struct {
     double start, end;
     EndCause cause;
     int status; // as wait gives it
+    const Enclosure *enclosure;
 } Outcome;
 
 // Adds the run to the report, and takes what it has dealt with out of the schedule's claims. Gives about how

@@ -86,6 +86,10 @@ static _Noreturn void become(const Command *command, const int streams[3], pid_t
         dup2(streams[i], i);
     EACH (setting, command->environment)
         putenv((char *)*setting);
+    if (command->prepare && !command->prepare(command->argument)) {
+        warn("the files of a run: %s", strerror(errno));
+        _exit(CANNOT_EXECUTE);
+    }
     execvp(command->words.at[0], (char *const *)command->words.at);
     warn("%s: %s", command->words.at[0], strerror(errno));
     _exit(CANNOT_EXECUTE);

@@ -14,8 +14,10 @@ void words_add_all(Arena *arena, Words *words, const Words *more);
 
 typedef struct {
     Words words;
-    Words environment;     // NAME=VALUE, on top of ours
-    const char *out, *err; // files
+    Words environment;               // NAME=VALUE, on top of ours
+    const char *out, *err;           // files
+    bool (*prepare)(void *argument); // if set, the child's last step before the exec; false sets errno
+    void *argument;
 } Command;
 
 // From now on the ends of children and requests to stop make the returned descriptor readable.

@@ -111,6 +111,16 @@ static void print_test_records(Digest *digest, FILE *out) {
     }
 }
 
+static void print_version_records(Digest *digest, FILE *out) {
+    EACH (version, digest->versions) {
+        json_t *record = record_for(digest, "version", version->when);
+        json_object_set_new(record, "path", json_of_text(version->path));
+        json_object_set_new(record, "digest",
+                            version->content ? json_of_text(version->content->digest) : json_null());
+        json_print_line(out, record);
+    }
+}
+
 static void print_option_records(Digest *digest, FILE *out) {
     Interactions interactions = find_interactions(digest);
     EACH (interaction, interactions) {
@@ -135,6 +145,7 @@ void print_findings(Digest *digest, FILE *out) {
     json_print_line(out, summary);
     print_failure_records(digest, out);
     print_test_records(digest, out);
+    print_version_records(digest, out);
     print_option_records(digest, out);
 }
 

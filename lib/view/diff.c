@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "view/digest.h"
+#include "view/files.h"
 #include "view/replay.h"
 #include "view/text.h"
 #include "view/view.h"
@@ -65,6 +66,26 @@ static void compare(const Comparison *comparison, const char *title, const Buffe
     arena_free(&arena);
 }
 
+static bool is_text(const Content *content) {
+    return content && content->bytes && !memchr(content->bytes, '\0', content->size);
+}
+
+static void compare_file(Arena *arena, const Comparison *comparison, const FileDifference *file) {
+    const char *title = arena_printf(arena, "file %s", file->path);
+    const Content *const *contents = file->contents;
+    if (is_text(contents[0]) && is_text(contents[1])) {
+        compare(comparison, title,
+                &(Buffer){.bytes = (char *)contents[0]->bytes, .length = contents[0]->size},
+                &(Buffer){.bytes = (char *)contents[1]->bytes, .length = contents[1]->size});
+        return;
+    }
+    pen_write(comparison->pen, STYLE_CONDITION, arena_printf(arena, "@@ %s", title));
+    for (int i = 0; i < 2; i++)
+        fprintf(comparison->pen->file, "\n%c%s", "-+"[i],
+                contents[i] ? content_text(arena, contents[i]) : "no such file");
+    fputc('\n', comparison->pen->file);
+}
+
 static const char *ending_of(Replay *replay) {
     return replay->timed_out ? "timed out" : arena_printf(&replay->arena, "exit status %d", replay->status);
 }
@@ -82,6 +103,9 @@ void view_diff(const Report *report, BDD first, BDD second, FILE *out) {
                 configuration_text(&b.arena, second));
         compare(&comparison, "stdout", &a.streams[STREAM_STDOUT], &b.streams[STREAM_STDOUT]);
         compare(&comparison, "stderr", &a.streams[STREAM_STDERR], &b.streams[STREAM_STDERR]);
+        FileDifferences files = replays_compare_files(&a.arena, &a, &b);
+        EACH (file, files)
+            compare_file(&a.arena, &comparison, file);
         compare(&comparison, "tests", &a.tests, &b.tests);
         if (strcmp(ending_of(&a), ending_of(&b)) != 0)
             fprintf(out, "@@ end\n-%s\n+%s\n", ending_of(&a), ending_of(&b));

@@ -44,6 +44,7 @@ void digest_open(Digest *digest, const Report *report) {
     digest->runs = report_runs_by_part(&digest->arena, report);
     digest->lines = lines_of_report(&digest->arena, report);
     find_endings(digest);
+    digest_find_versions(digest);
     digest_find_tests(digest);
     digest_find_failures(digest);
     EACH (failure, digest->failures) // these matter most, so they are worded before any hurry
@@ -61,6 +62,8 @@ void digest_close(Digest *digest) {
             bdd_delref(test->outcomes[i]);
     EACH (ending, digest->endings)
         bdd_delref(ending->when);
+    EACH (version, digest->versions)
+        bdd_delref(version->when);
     bdd_delref(digest->failed);
     arena_free(&digest->arena);
 }

@@ -25,6 +25,14 @@ typedef struct {
     BDD when;
 } Fate;
 
+// The configurations that leave a file in one state, which is not that of the start.
+typedef struct {
+    const char *path;
+    const Content *content; // NULL if they delete it
+    BDD when;
+    int number; // in the order of the report
+} Version;
+
 // Past this many formulas, a view settles for quick ones, so that its time stays in step with its length.
 enum { THOROUGH_SEARCHES = 300 };
 
@@ -36,8 +44,9 @@ typedef struct {
     VEC(Failure) failures; // most configurations first
     VEC(Test) tests;       // in the order they first ran
     VEC(Fate) endings;
-    BDD failed;   // also where some test classes are still to be run
-    Map formulas; // by condition
+    VEC(Version) versions; // by path
+    BDD failed;            // also where some test classes are still to be run
+    Map formulas;          // by condition
     int searches;
 } Digest;
 
@@ -62,5 +71,6 @@ const char *failure_text(Arena *arena, const Failure *failure);
 // The parts of digest_open.
 void digest_find_tests(Digest *digest);
 void digest_find_failures(Digest *digest);
+void digest_find_versions(Digest *digest);
 
 #endif

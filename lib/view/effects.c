@@ -63,6 +63,8 @@ bool *options_without_effect(Digest *digest) {
     EACH (test, digest->tests)
         for (int i = 0; i < LENGTH(test->outcomes); i++)
             survey_condition(&survey, test->outcomes[i]);
+    EACH (version, digest->versions)
+        survey_condition(&survey, version->when);
     EACH (line, digest->lines)
         survey_condition(&survey, line->when);
     for (int i = 0; i < count; i++)
@@ -127,6 +129,8 @@ Interactions find_interactions(Digest *digest) {
                     arena_printf(arena, "failure: %s", failure_text(arena, failure)));
     EACH (line, digest->lines)
         add_meeting(&meetings, line->when, covered, "output");
+    EACH (version, digest->versions)
+        add_meeting(&meetings, version->when, covered, arena_printf(arena, "file %s", version->path));
     if (meetings.found.count)
         qsort(meetings.found.at, (size_t)meetings.found.count, sizeof(Interaction), widest_first);
     return meetings.found;

@@ -10,7 +10,8 @@ BDD effect_on(const Digest *digest, BDD condition, int option);
 // Whether two covered configurations differ in this option alone.
 bool can_change_alone(const Digest *digest, int option);
 
-// By option: true when it can change alone, and that never changes a line, an ending or a test's outcome.
+// By option: true when it can change alone, and that never changes a line, a file, an ending or a test's
+// outcome.
 bool *options_without_effect(Digest *digest);
 
 // Two or more options that decide something together.

@@ -4,6 +4,7 @@
 #include "formula/count.h"
 #include "formula/print.h"
 #include "view/effects.h"
+#include "view/files.h"
 #include "view/overview.h"
 #include "view/suite.h"
 #include "view/view.h"
@@ -135,6 +136,7 @@ static void print_verdict(Digest *digest, FILE *out) {
         suite_print_tests(digest, &pen);
     print_failures(digest, &pen, false, digest->tests.count ? MOST_BESIDE_TESTS : MOST_FAILURES_SHOWN);
     suite_print_classes(digest, &pen);
+    files_print_verdict(digest, &pen);
     if (uncovered != bddfalse)
         print_uncovered(digest, &pen, uncovered);
     else

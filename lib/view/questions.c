@@ -5,6 +5,7 @@
 #include "formula/count.h"
 #include "report/format.h"
 #include "view/effects.h"
+#include "view/files.h"
 #include "view/overview.h"
 #include "view/replay.h"
 #include "view/view.h"
@@ -70,6 +71,11 @@ static Lines dependent_lines(Inquiry *inquiry) {
     EACH (line, digest->lines)
         if (depends(inquiry, &known, line->when))
             *PUSH(arena, lines) = *line;
+    EACH (version, digest->versions)
+        if (depends(inquiry, &known, version->when))
+            add_remark(
+                digest, &lines, version->when,
+                arena_printf(arena, "(file %s: %s)", version->path, content_text(arena, version->content)));
     EACH (test, digest->tests)
         for (int i = 0; i < LENGTH(test->outcomes); i++)
             if (depends(inquiry, &known, test->outcomes[i]))

@@ -1,6 +1,7 @@
 // The views of one configuration.
 #include "view/replay.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/map.h"
@@ -47,10 +48,16 @@ static void add_event(Replay *replay, Map *indexes, const Event *event) {
         buffer_add(&replay->streams[event->number], event->text, event->length);
     } else if (event->kind == EVENT_TEST) {
         add_outcome(replay, indexes, event);
+    } else if (event->kind == EVENT_FILE) {
+        *PUSH(&replay->arena, replay->files) = event;
     } else if (event->kind != EVENT_FAILURE && !replay->status) {
         replay->timed_out = event->kind == EVENT_TIMEOUT;
         replay->status = replay->timed_out ? STATUS_TIMED_OUT : event->number;
     }
+}
+
+static int in_order_of_paths(const void *a, const void *b) {
+    return strcmp((*(const Event *const *)a)->text, (*(const Event *const *)b)->text);
 }
 
 void replay_open(Replay *replay, const Report *report, BDD configuration) {
@@ -70,6 +77,9 @@ void replay_open(Replay *replay, const Report *report, BDD configuration) {
             if (event->kind <= EVENT_TEST && holds(event->when, values))
                 add_event(replay, &indexes, event);
     }
+    if (replay->files.count)
+        qsort((void *)replay->files.at, (size_t)replay->files.count, sizeof(const Event *),
+              in_order_of_paths);
     EACH (event, replay->outcomes)
         buffer_printf(&replay->tests, "%s %s\n", test_outcome_names[(*event)->number], (*event)->text);
 }
@@ -85,8 +95,26 @@ static bool same_bytes(const Buffer *a, const Buffer *b) {
     return a->length == b->length && !memcmp(a->bytes, b->bytes, a->length);
 }
 
+FileDifferences replays_compare_files(Arena *arena, const Replay *a, const Replay *b) {
+    FileDifferences differences = {0};
+    for (int i = 0, j = 0; i < a->files.count || j < b->files.count;) {
+        int order = i == a->files.count   ? 1
+                    : j == b->files.count ? -1
+                                          : in_order_of_paths(&a->files.at[i], &b->files.at[j]);
+        const Event *known = order <= 0 ? a->files.at[i] : b->files.at[j];
+        const Content *left = order <= 0 ? a->files.at[i++]->after : known->before;
+        const Content *right = order >= 0 ? b->files.at[j++]->after : known->before;
+        if (left && right ? strcmp(left->digest, right->digest) != 0 : left != right)
+            *PUSH(arena, differences) = (FileDifference){known->text, {left, right}};
+    }
+    return differences;
+}
+
 bool replays_agree(const Replay *a, const Replay *b) {
-    return same_bytes(&a->streams[STREAM_STDOUT], &b->streams[STREAM_STDOUT]) &&
+    Arena arena = {0};
+    bool same_files = !replays_compare_files(&arena, a, b).count;
+    arena_free(&arena);
+    return same_files && same_bytes(&a->streams[STREAM_STDOUT], &b->streams[STREAM_STDOUT]) &&
            same_bytes(&a->streams[STREAM_STDERR], &b->streams[STREAM_STDERR]) &&
            same_bytes(&a->tests, &b->tests) && a->status == b->status && a->timed_out == b->timed_out;
 }

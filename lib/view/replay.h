@@ -12,6 +12,7 @@ typedef struct {
     Buffer streams[STREAM_STDERR + 1];
     VEC(const Event *) outcomes; // the decisive one of each test
     Buffer tests;                // a line for each, as `vshow --tests` prints it
+    VEC(const Event *) files;    // by path
     bool timed_out;
     int status;
 } Replay;
@@ -20,6 +21,16 @@ typedef struct {
 void replay_open(Replay *replay, const Report *report, BDD configuration);
 void replay_close(Replay *replay);
 
+// Of a file that two replays leave in different states; a content is NULL where there is no such file.
+typedef struct {
+    const char *path;
+    const Content *contents[2];
+} FileDifference;
+
+typedef VEC(FileDifference) FileDifferences;
+
+// They may be of different reports.
+FileDifferences replays_compare_files(Arena *arena, const Replay *a, const Replay *b);
 bool replays_agree(const Replay *a, const Replay *b);
 
 #endif

@@ -25,10 +25,15 @@ void view_failures(const Report *report, FILE *out);
 void view_tests(const Report *report, FILE *out);
 void view_configuration_tests(const Report *report, BDD configuration, FILE *out);
 
-// How the output, tests and exit status of two configurations differ.
+// Each file's versions with their conditions; the files that one configuration changes; and one of them.
+void view_files(const Report *report, FILE *out);
+void view_configuration_files(const Report *report, BDD configuration, FILE *out);
+void view_file(const Report *report, BDD configuration, const char *path, FILE *out);
+
+// How the output, files, tests and exit status of two configurations differ.
 void view_diff(const Report *report, BDD first, BDD second, FILE *out);
 
-// Whether changing this option alone can change the output, a test or the exit status, and which.
+// Whether changing this option alone can change the output, a file, a test or the exit status, and which.
 void view_depends(const Report *report, int option, FILE *out);
 
 // The sets of options that decide something together, and where.

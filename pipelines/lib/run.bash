@@ -16,7 +16,10 @@ usage=${usage/@FLAGS@/"$option_help
   --report FILE             write the report, JSON Lines; - for standard output, in place of the view
   --timeout SECONDS         report configurations that take longer as timed out
   --max-runs N              stop there, and report what is covered and what is not
-  -j N                      runs side by side (default 1: they may share files and ports)
+  -j N                      runs side by side (default 1: they may share ports)
+  --in-place                let runs see and change each other's files
+  --discard-files           leave the files as they were, not as the first configuration leaves them
+  --isolate MECHANISM       protect files with the journal or an overlay (default: \$VLIFT_ISOLATE, or what suits)
   -DNAME=VALUE, -JFLAG      for the JVM, which is \$JAVA_HOME's or the one on PATH
   --barrier FILE            more entries for the barrier's table
   --trace FILE              write the VBlock trace
@@ -41,16 +44,16 @@ take_run_flag() {
     case ${1%%=*} in
     -D?*) jvm_flags+=("$1") ;;
     -J?*) jvm_flags+=("${1#-J}") ;;
-    -j[0-9]* | --check | --quiet) drive_flags+=("$1") ;;
+    -j[0-9]* | --check | --quiet | --in-place | --discard-files) drive_flags+=("$1") ;;
     -j | --model | --only | --config | --valid | --report | --timeout | --max-runs | --barrier | \
-        --trace | --trace-only | --mode)
+        --trace | --trace-only | --mode | --isolate)
         take_flag "$@"
         drive_flags+=("$flag" "$value")
         ;;
     *) return 1 ;;
     esac
     case ${1%%=*} in
-    -[DJ]* | --model | --valid | --timeout | --barrier) repeat_flags+=("${@:1:taken}") ;;
+    -[DJ]* | --model | --valid | --timeout | --barrier | --in-place) repeat_flags+=("${@:1:taken}") ;;
     --only | --config) only_flags+=("${@:1:taken}") ;;
     esac
 }

@@ -22,6 +22,9 @@ public final class Shutdown {
         if (Run.isSharing()) {
             Initialisation.demote();
         }
+        if (Strand.isPartial() && deletesFiles()) {
+            Live.keep(Strand.context(), "an exit while files are to be deleted on exit");
+        }
         if (!Strand.isPartial() || isObserved()) {
             prepare();
             System.exit(status);
@@ -40,6 +43,10 @@ public final class Shutdown {
     /** Whether a hook or a handler of uncaught exceptions could run at the end. */
     public static boolean runsProgramCode() {
         return isObserved() || hasHandler();
+    }
+
+    private static boolean deletesFiles() {
+        return !Memory.UNSAFE.shouldBeInitialized(Members.load("java/io/DeleteOnExitHook"));
     }
 
     private static boolean hasHandler() {

@@ -16,7 +16,10 @@ public final class Launcher {
     /** The flags of vrun that a property vlift.NAME gives. */
     private static final List<String> FLAGS = List.of(
             "report", "model", "only", "config", "valid", "timeout", "max-runs", "trace", "trace-only",
-            "barrier", "mode");
+            "barrier", "mode", "isolate");
+
+    /** Those without a value, which the property gives when it is true or empty. */
+    private static final List<String> SWITCHES = List.of("in-place", "discard-files");
 
     /** The runs inherit these, so the flags that they hold must not be passed a second time. */
     private static final List<String> FLAG_VARIABLES =
@@ -61,6 +64,11 @@ public final class Launcher {
             String value = System.getProperty("vlift." + flag);
             if (value != null) {
                 command.addAll(List.of("--" + flag, value));
+            }
+        }
+        for (String flag : SWITCHES) {
+            if (List.of("", "true").contains(System.getProperty("vlift." + flag, "false"))) {
+                command.add("--" + flag);
             }
         }
         return command;
