@@ -12,9 +12,11 @@ enum { WITNESSES = 2 };
 #define WHOLE_CLASS "#(class)"
 
 void witnesses_begin(Job *job) {
-    BDD chosen = compare_sample(job->report->covered, WITNESSES);
+    BDD covered = job->report->covered,
+        chosen = covered == bddfalse ? bddfalse : compare_sample(covered, WITNESSES);
     // The first run may have gone on as a witness, for a configuration that is not the very first.
-    if (job->witnessed->covered != bddfalse && !sets_meet(chosen, job->witnessed->covered))
+    if (chosen != bddfalse && job->witnessed->covered != bddfalse &&
+        !sets_meet(chosen, job->witnessed->covered))
         set_absorb(&chosen, bddop_diff, space_pick(chosen));
     set_update(&chosen, bddop_diff, job->witnessed->covered);
     job_begin(job, false, bddfalse);
