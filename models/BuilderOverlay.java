@@ -100,6 +100,11 @@ final class BuilderOverlay extends Overlay {
     }
 
     @Override
+    public boolean settlesAnywhere() {
+        return true;
+    }
+
+    @Override
     public boolean hasVariants() {
         return true;
     }

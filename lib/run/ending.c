@@ -202,6 +202,11 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
         ending->was_unshared = true;
         note_obstacle(replay, entry->place, entry->cause);
         break;
+    case ENTRY_RESUMED:
+        ending->was_unshared = false;
+        if (ending->live == run->start)
+            ending->first_cause = NULL;
+        break;
     case ENTRY_STOPPED:
         ending->has_stopped = true;
         ending->reason = (StopReason)entry->number;

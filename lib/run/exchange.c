@@ -23,6 +23,7 @@ static const char *const entry_names[] = {
     [ENTRY_TOO_COSTLY] = "too-costly",
     [ENTRY_STOPPED] = "stopped",
     [ENTRY_UNSHARED] = "unshared",
+    [ENTRY_RESUMED] = "resumed",
     [ENTRY_TURN_BEGINS] = "turn-begins",
     [ENTRY_TURN_ENDS] = "turn-ends",
     [ENTRY_TEST_BEGINS] = "test-begins",

@@ -26,6 +26,7 @@ typedef enum {
     ENTRY_TOO_COSTLY,
     ENTRY_STOPPED, // number: a StopReason
     ENTRY_UNSHARED,
+    ENTRY_RESUMED,
     ENTRY_TURN_BEGINS, // number: the task, or TASK_WITNESS
     ENTRY_TURN_ENDS,
     ENTRY_TEST_BEGINS,

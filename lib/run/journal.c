@@ -140,6 +140,10 @@ void journal_unshared(const char *place, const char *cause) {
     record((Entry){.kind = ENTRY_UNSHARED, .condition = bddtrue, .place = place, .cause = cause});
 }
 
+void journal_resumed(void) {
+    record((Entry){.kind = ENTRY_RESUMED, .condition = bddtrue});
+}
+
 void journal_too_costly(void) {
     record((Entry){.kind = ENTRY_TOO_COSTLY, .condition = bddtrue});
 }

@@ -59,8 +59,9 @@ void journal_interaction(BDD condition, const char *place);
 // These configurations do not count as valid, by --valid; they leave the live set.
 void journal_invalid(BDD condition);
 
-// The run shares no longer.
+// The run shares no longer; and that it does so again.
 void journal_unshared(const char *place, const char *cause);
+void journal_resumed(void);
 
 // Sharing cost more than it saved, so what this run drops should run without it.
 void journal_too_costly(void);

@@ -136,7 +136,7 @@ public final class PlainCalls {
     /** Before a method that unlifted code could have called returns an object. */
     @ForceInline
     public static void returns(Object result) {
-        if (Strand.isInForeignCall()) {
+        if (Strand.isInForeignCall() || Run.isPaused()) {
             Foreign.receives(result);
         }
     }

@@ -6,6 +6,7 @@ import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Site;
+import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Target;
@@ -136,7 +137,7 @@ public final class Reentry {
     }
 
     private boolean isReady(Frame frame) {
-        if (Run.isTraced() || frame.hasPathUpTo(highestRank)) {
+        if (Run.isTraced() || Globals.differ() || frame.hasPathUpTo(highestRank)) {
             return false;
         }
         for (int slot : needed) {

@@ -4,6 +4,7 @@ import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.frames.Body;
 import vlift.runtime.frames.Outcomes;
+import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -145,6 +146,9 @@ public final class Barrier extends Step {
         if (!Run.canSplit()) {
             return callUnshared(target, arguments);
         }
+        if (Globals.anyOpen() && target.rule.kind.hasFootprint && target.rule.model() == null) {
+            return callAs(target.rule.kind, target, arguments);
+        }
         Route route = Operands.hasConditional(arguments) ? target.rule.model() == null ? Route.KIND : Route.MODEL
                 : route(target, target.firstReference < 0 ? null : arguments[target.firstReference - 1],
                         target.secondReference < 0 ? null : arguments[target.secondReference - 1]);
@@ -214,7 +218,8 @@ public final class Barrier extends Step {
         if (footprint.undecided() != null) {
             return eachVariant(footprint.undecided(), arguments);
         }
-        return footprint.call(target, arguments);
+        Choice defaults = Globals.anyOpen() ? Globals.variantsIn(Strand.context()) : null;
+        return defaults != null ? eachVariant(defaults, arguments) : footprint.call(target, arguments);
     }
 
     /** Runs the JDK's own code, lifted; or narrows if there is none. */

@@ -1,6 +1,7 @@
 package vlift.runtime.barrier;
 
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Lambda;
 import vlift.runtime.linking.Linker;
@@ -49,10 +50,22 @@ public final class CallGuards {
         }
     }
 
+    private static boolean isDirectInPause(Target target, Object first, Object second) {
+        synchronized (Run.LOCK) {
+            return Run.isPaused() && Pause.lasts() && Barrier.route(target, first, second) == Route.DIRECT;
+        }
+    }
+
     private static boolean needsLiftedCode(Target target, Object a, Object b, Object c, Object[] many, int site) {
         if (!Run.isSharing()) {
             if (target.mattersInSolo) {
                 Foreign.inSolo(target, many != null ? many : new Object[] {a, b, c});
+            }
+            return false;
+        }
+        if (Run.isPaused()) {
+            if (!isDirectInPause(target, a, b)) {
+                Foreign.enter(target, many != null ? many : new Object[] {a, b, c});
             }
             return false;
         }

@@ -107,7 +107,7 @@ public final class Footprint implements Adopter {
         return undecided;
     }
 
-    boolean allowsDirectCall() {
+    public boolean allowsDirectCall() {
         return !open && undecided == null && real && (covered || onlyReads());
     }
 

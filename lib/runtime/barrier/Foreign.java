@@ -6,6 +6,7 @@ import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.frames.StackTraces;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Slot;
@@ -52,10 +53,8 @@ public final class Foreign {
             Live.keep(Strand.context(), "a conditional call of " + target);
         }
         int level = Strand.foreignDepth();
-        if (Run.isSharing()) {
+        if (Run.isWatching()) {
             enter(target, references);
-        } else if (Run.isWatching()) {
-            inSolo(target, references);
         }
         Model model = target.rule.model();
         for (int i = 0; i < count; i++) {
@@ -73,9 +72,16 @@ public final class Foreign {
     /** Readies the heap for a real call with these reference operands. */
     @DontInline
     public static void enter(Target target, Object[] operands) {
+        if (!Run.isSharing() || !enterShared(target, operands)) {
+            inSolo(target, operands);
+        }
+    }
+
+    /** False if the run shares no longer. */
+    private static boolean enterShared(Target target, Object[] operands) {
         synchronized (Run.LOCK) {
-            if (!Run.isSharing()) {
-                return;
+            if (!Run.isSharing() || Run.isPaused() && !Pause.lasts()) {
+                return false;
             }
             Kind kind = target.isSuperCall ? target.rule.kind : Barrier.kindOf(target, operands[0]);
             Model model = target.rule.model();
@@ -84,10 +90,13 @@ public final class Foreign {
                 kind = model.beforeReal(target, operands[0], second, kind);
             }
             String cause = target.cause();
-            if (kind == Kind.UNLIFTED || kind == Kind.THREADS) {
+            if (kind == Kind.THREADS) {
+                Pause.begin(cause);
+            } else if (kind == Kind.UNLIFTED || kind == Kind.DEEP && !Strand.isCurrent()) {
                 Solo.goSolo(cause);
-                inSolo(target, operands);
-                return;
+            }
+            if (!Run.isSharing()) {
+                return false;
             }
             if (!kind.readOnly && !(kind.canShare && (target.isSuperCall || target.isNew))) {
                 Run.noteEffect();
@@ -104,7 +113,11 @@ public final class Foreign {
             for (Object operand : operands) {
                 ready(operand, kind, cause);
             }
+            if (!Strand.isCurrent() && kind.keepsOperands() && target.mayGiveShareable()) {
+                Pause.forbidResuming();
+            }
             push(target, kind);
+            return true;
         }
     }
 
@@ -187,11 +200,18 @@ public final class Foreign {
         }
     }
 
-    /** A callback returns this object to the JDK. */
+    /** A callback may be returning this object to the JDK. */
+    @DontInline
     public static void receives(Object result) {
+        String cause = "a callback's result";
         synchronized (Run.LOCK) {
-            if (Strand.isInForeignCall() && Run.isSharing()) {
-                ready(result, Strand.foreignCalls().kindAt(Strand.foreignDepth() - 1), "a callback's result");
+            if (Run.isPaused() && !Strand.isCurrent()) {
+                // Whether that thread is in a foreign call is not known; what the JDK keeps is pinned on resuming.
+                if (Pause.lasts()) {
+                    Reach.settle(result, cause);
+                }
+            } else if (Strand.isInForeignCall() && Run.isSharing()) {
+                ready(result, Strand.foreignCalls().kindAt(Strand.foreignDepth() - 1), cause);
             }
         }
     }

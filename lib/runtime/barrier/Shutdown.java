@@ -3,8 +3,8 @@ package vlift.runtime.barrier;
 import java.util.Map;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Reach;
-import vlift.runtime.heap.Solo;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -35,8 +35,9 @@ public final class Shutdown {
     /** Before the JVM itself ends the running configurations. */
     public static void prepare() {
         Run.trace().flush();
-        if (Run.isSharing() && runsProgramCode()) {
-            Solo.goSolo(HOOKS);
+        if (Run.isSharing() && (Run.isPaused() || runsProgramCode())) {
+            Pause.begin(HOOKS);
+            Pause.forbidResuming();
         }
     }
 

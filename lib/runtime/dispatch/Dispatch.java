@@ -9,6 +9,7 @@ import vlift.runtime.frames.ClassUse;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.frames.Site;
 import vlift.runtime.heap.Casts;
+import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.linking.Invoker;
@@ -165,7 +166,7 @@ public final class Dispatch {
         if (!Run.canSplit()) {
             return true;
         }
-        return !Run.isTraced() && target.deservesPlainCall();
+        return !Run.isTraced() && !Globals.differ() && target.deservesPlainCall();
     }
 
     private static Object callPlain(Target target, Object[] arguments) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Slot;
@@ -27,6 +28,9 @@ public final class ClassUse {
         }
         if (Initialisation.isCareful() && !Initialisation.isDone(owner)) {
             catchUpOrStop(owner);
+        }
+        if (Globals.anyOpen() && Memory.UNSAFE.shouldBeInitialized(owner)) {
+            Globals.install();
         }
         try {
             Memory.UNSAFE.ensureClassInitialized(owner);

@@ -2,6 +2,7 @@ package vlift.runtime.frames;
 
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Globals;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -19,11 +20,13 @@ public final class Outcomes {
     @DontInline
     public static Object conclude(Object outcome, char type, Context entered, Thrown before) throws Throwable {
         Object value = Strand.isOver() ? Prim.initial(type) : Choice.lazilyHere(outcome);
-        if (Strand.thrown() == before && !Strand.isOver() && !(value instanceof Choice)) {
+        boolean mustStayLifted = Globals.anyOpen() && Globals.variantsIn(entered.now()) != null;
+        if (Strand.thrown() == before && !Strand.isOver() && !(value instanceof Choice) && !mustStayLifted) {
+            Globals.install();
             return value;
         }
         Strand.outcome().hold(value, entered, before);
-        if (Strand.isOver() && hasOneException(before) || !Run.canSplit()) {
+        if (Strand.isOver() && hasOneException(before) && !mustStayLifted || !Run.canSplit()) {
             narrow();
         }
         while (value instanceof Choice choice) {
@@ -69,6 +72,7 @@ public final class Outcomes {
         Strand.runUnder(kept);
         Live.keep(calledIn.not().or(kept), "a conditional outcome reaches code that cannot be lifted");
         Strand.runUnder(calledIn.now());
+        Globals.install();
         if (exception != null) {
             throw exception;
         }

@@ -13,6 +13,7 @@ import vlift.runtime.linking.Target;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
+import vlift.runtime.state.Threads;
 
 /** Turns stack traces that pass through lifted code into those of the original program. */
 public final class StackTraces {
@@ -104,7 +105,7 @@ public final class StackTraces {
 
     /** The program's innermost frame on the main thread, or on this one once there are others. */
     public static String place() {
-        boolean watchdog = Run.isSharing() && !Strand.isInForeignCall() && !Strand.isCurrent();
+        boolean watchdog = Run.isBystander() || Thread.currentThread().getName().equals(Threads.WATCHDOG);
         return place(clean(watchdog ? Strand.thread().getStackTrace() : new Throwable().getStackTrace()), null);
     }
 

@@ -73,10 +73,10 @@ public final class Headers {
         return (word & HASH_BITS) == 0 ? UNHASHED : CAN_STAMP ? (int) (word >>> STAMP_SHIFT) : 0;
     }
 
-    /** While a run shares, no thread that could hold the lock ends and takes the copy with it. */
+    /** While a run shares with one thread, none that could hold the lock ends and takes the copy with it. */
     @DontInline
     private static int stampUnderLock(Object object, long word) {
-        if (!CAN_STAMP || !Run.isSharing() || (word & THIN_LOCK_BITS) != 0 || word == 0) {
+        if (!CAN_STAMP || !Run.isSharing() || Run.isPaused() || (word & THIN_LOCK_BITS) != 0 || word == 0) {
             return 0;
         }
         long original = LOCKS_DISPLACE ? Memory.UNSAFE.getLong(word) : word;

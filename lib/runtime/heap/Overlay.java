@@ -7,6 +7,11 @@ public abstract class Overlay {
     /** Narrows until all live configurations agree on the state, and makes the real object hold it. */
     public abstract void settle(Object object, Context domain, String cause);
 
+    /** Whether any thread can {@link #settle} it, at any time. */
+    public boolean settlesAnywhere() {
+        return false;
+    }
+
     /** Lifted code is about to use the object's own fields; an overlay that allows that turns into shadows. */
     public void dissolve(Object object) {
     }

@@ -21,6 +21,9 @@ public final class Reach {
     private static final int LONGEST_SEARCH = 20_000;
     private static final List<Object> AMBIENT = new ArrayList<>();
 
+    /** How many objects all walks have passed. */
+    static long walked;
+
     private final ArrayDeque<Object> queue = new ArrayDeque<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final String cause;
@@ -72,6 +75,36 @@ public final class Reach {
         }
     }
 
+    /** Settles the overlays that another thread could not. */
+    static void settleBoundOverlays(String cause) {
+        boolean isCollected = false;
+        for (Records.Entry entry : Records.all()) {
+            if (entry.overlay == null || entry.overlay.settlesAnywhere()) {
+                continue;
+            }
+            if (!isCollected && Run.isVast()) {
+                Records.collectGarbage();
+                isCollected = true;
+            }
+            Object object = entry.get();
+            if (object != null) {
+                settleOne(object, entry, false, cause);
+            }
+        }
+    }
+
+    /** The JDK may have put more into what it holds, on threads whose calls were not followed to their end. */
+    static void pinAgain(String cause) {
+        Reach reach = new Reach(cause, true, false);
+        for (Records.Entry entry : Records.all()) {
+            Object object = entry.pinned ? entry.get() : null;
+            if (object != null) {
+                reach.addParts(object);
+            }
+        }
+        reach.walk(null);
+    }
+
     /** Settles every object. Static fields stay open. */
     public static void settleAll(String cause) {
         for (Records.Entry entry : Records.all()) {
@@ -112,6 +145,7 @@ public final class Reach {
             }
             visit(queue.poll());
         }
+        walked += seen.size();
     }
 
     private void add(Object object) {
@@ -137,6 +171,11 @@ public final class Reach {
         if (pins) {
             noteHeldByPlatform(type);
         }
+        addParts(object);
+    }
+
+    private void addParts(Object object) {
+        Type type = Type.of(object.getClass());
         if (object instanceof Object[] elements) {
             if (pins) {
                 Traps.trap(elements, Traps.WRITES);

@@ -7,6 +7,7 @@ import java.util.List;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 
@@ -117,6 +118,15 @@ public final class Records {
 
     @DontInline
     private static Entry find(Object object, int stamp) {
+        if (!Run.isPaused()) {
+            return search(object, stamp);
+        }
+        synchronized (Run.LOCK) {
+            return search(object, stamp);
+        }
+    }
+
+    private static Entry search(Object object, int stamp) {
         Entry known = recent;
         if (known != null && known.refersTo(object)) {
             return known;

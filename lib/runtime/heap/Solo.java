@@ -21,6 +21,7 @@ public final class Solo {
             Native.unshared(Run.supervisor().place(), cause);
             Initialisation.demote();
             Live.keep(Strand.context(), cause);
+            Globals.install();
             Initialisation.beforeGlobalChange(cause);
             OptionValues.makeRealIfExposed(cause);
             Records.collectGarbage();

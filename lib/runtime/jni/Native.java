@@ -63,6 +63,8 @@ public final class Native {
 
     public static native void unshared(String place, String cause);
 
+    public static native void resumed();
+
     public static native void invalid(int node);
 
     public static native void outputFor(int node);

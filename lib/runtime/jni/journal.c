@@ -104,6 +104,10 @@ NATIVE(void, unshared, jstring place, jstring cause) {
     arena_free(&arena);
 }
 
+NATIVE(void, resumed) {
+    journal_resumed();
+}
+
 NATIVE(void, invalid, jint node) {
     journal_invalid(node);
     shrink(bddop_diff, node);

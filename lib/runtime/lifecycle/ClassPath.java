@@ -96,8 +96,12 @@ final class ClassPath extends URLClassPath {
     /** The jar or folder of the original path that has this class; null if none does. */
     static String entryOf(String className) {
         ClassPath path = (ClassPath) Memory.field(ClassLoaders.appClassLoader(), BuiltinClassLoader.class, "ucp");
-        Resource found = path.getResource(className.replace('.', '/').concat(".class"));
-        return found == null ? null : found.getCodeSourceURL().getPath();
+        try {
+            Resource found = path.getResource(className.replace('.', '/').concat(".class"));
+            return found == null ? null : found.getCodeSourceURL().getPath();
+        } catch (SecurityException e) {
+            return null;
+        }
     }
 
     /** The loader asks this for classes alone. */

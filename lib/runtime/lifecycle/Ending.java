@@ -5,6 +5,7 @@ import vlift.runtime.barrier.Shutdown;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.StackTraces;
+import vlift.runtime.heap.Reach;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -27,8 +28,11 @@ public final class Ending {
                 continue;
             }
             Verdicts.failure(each.exception());
-            if (!Run.isSharing() || Shutdown.runsProgramCode()) {
+            if (!Run.isSharing() || Run.isPaused() || Shutdown.runsProgramCode()) {
                 Shutdown.prepare();
+                synchronized (Run.LOCK) {
+                    Reach.pin(each.exception(), "an uncaught exception");
+                }
                 throw StackTraces.cleanAll(each.exception());
             }
             Dispatch.invoke(System.err, "print", "(Ljava/lang/String;)V",

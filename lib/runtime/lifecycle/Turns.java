@@ -1,6 +1,7 @@
 package vlift.runtime.lifecycle;
 
 import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Solo;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
@@ -23,12 +24,16 @@ public final class Turns {
     /** Null when no class is left. */
     public static String[] next() {
         synchronized (Run.LOCK) {
+            Pause.endIfAlone();
             while (true) {
                 // As RunMode in lib/run/pace.h.
-                int turn = Native.nextTurn(Run.isSharing() ? 0 : Run.isWatching() ? 1 : 2);
+                int turn = Native.nextTurn(Run.isSharing() && !Run.isPaused() ? 0 : Run.isWatching() ? 1 : 2);
                 if (turn == END) {
                     return null;
                 } else if (turn == RUN) {
+                    if (Run.isPaused()) {
+                        Solo.goSolo(CAUSE);
+                    }
                     Run.budget().restart();
                     restartClock();
                     return Native.turnClasses();
@@ -45,6 +50,7 @@ public final class Turns {
 
     public static void testBegins(String name) {
         restartClock();
+        Pause.endIfAlone();
         synchronized (Run.LOCK) {
             Native.testBegins(Strand.context().node(), name);
         }

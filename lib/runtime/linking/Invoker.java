@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
+import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
@@ -38,6 +39,9 @@ public final class Invoker {
     /** The arguments are unconditional. Whatever the method throws is raised. */
     @Hidden
     public static Object invoke(Target target, Object[] arguments) {
+        if (Globals.anyOpen() && target.mayReadDefaults()) {
+            Globals.install();
+        }
         int level = Strand.foreignDepth();
         try {
             MethodHandle handle = target.handle;

@@ -1,8 +1,8 @@
 package vlift.runtime.linking;
 
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Reach;
-import vlift.runtime.heap.Solo;
 import vlift.runtime.state.Adopter;
 import vlift.runtime.state.ForeignCalls;
 import vlift.runtime.state.Run;
@@ -21,10 +21,13 @@ public final class RealCalls {
             if (open.kindAt(level).keepsOperands()) {
                 Reach.pin(result, "a result that the JDK may hold");
             }
-            if (level == 0 && Run.isSharing() && !Strand.isPartial() && Threads.anyOther()) {
-                Solo.goSolo("a thread started by " + open.calleeAt(0));
+            if (level == 0 && Run.isSharing() && !Run.isPaused() && !Strand.isPartial() && Threads.anyOther()) {
+                Pause.begin("a thread started by " + open.calleeAt(0));
             }
             open.closeFrom(level);
+            if (level == 0 && Run.isPaused() && !open.kindAt(level).canShare) {
+                Pause.endIfAlone();
+            }
         }
     }
 

@@ -115,6 +115,17 @@ public final class Target {
         takesOnlyValues = onlyValues && !java.lang.reflect.AccessibleObject.class.isAssignableFrom(owner);
     }
 
+    /** Whether its result could be, or lead to, an object that can have conditional state. */
+    public boolean mayGiveShareable() {
+        String type = descriptor.substring(descriptor.lastIndexOf(')') + 1);
+        return !isNew && result == 'L' && !type.equals("Ljava/lang/String;");
+    }
+
+    /** Whether a real call of it could look at the default locale or time zone. */
+    public boolean mayReadDefaults() {
+        return rule.kind.hasFootprint || !rule.kind.canShare || rule.kind == Kind.LIFT;
+    }
+
     private int referenceAfter(int position) {
         for (int i = position; i < types.length; i++) {
             if (types[i] == 'L') {

@@ -72,9 +72,15 @@ public final class Live {
         return stop(what + " failed with " + fault + " at " + fault.getStackTrace()[0]);
     }
 
+    /** The JDK wraps some of these in an InternalError; any other of that class is the program's own. */
+    private static boolean isExhaustion(Throwable error) {
+        return error.getClass() != InternalError.class && error.getClass() != UnknownError.class
+                || error.getCause() instanceof VirtualMachineError;
+    }
+
     /** Lifted code needs more stack and heap than the original, so running out proves nothing. */
     public static void overflowed(Throwable error) {
-        if (Run.isSharing() || Strand.frame() != null && Strand.isCurrent()) {
+        if ((Run.isSharing() || Strand.frame() != null && Strand.isCurrent()) && isExhaustion(error)) {
             Context suspects = Strand.isOver() ? Context.ALL : Strand.context();
             Native.stop(UNSHAREABLE, suspects.node(), "the JVM", error.getClass().getName());
         }

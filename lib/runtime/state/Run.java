@@ -23,6 +23,8 @@ public final class Run {
     private final BlockTrace trace = new BlockTrace();
     private Supervisor supervisor;
     private boolean sharing;
+    /** While it shares, and the program has one thread. */
+    private boolean splitting;
     private boolean watching;
     private boolean single;
     private boolean vast;
@@ -39,6 +41,7 @@ public final class Run {
         CURRENT.supervisor = supervisor;
         CURRENT.single = mode.equals("single");
         CURRENT.sharing = mode.equals("shared");
+        CURRENT.splitting = CURRENT.sharing;
         CURRENT.watching = !CURRENT.single;
         CURRENT.vast = CURRENT.sharing && Context.ALL.count() > MOST_ALTERNATIVES;
         CURRENT.out = System.out;
@@ -67,10 +70,26 @@ public final class Run {
         return CURRENT.vast;
     }
 
+    /** Whether it shares but for other threads: shadows stay, and whichever thread reads one narrows. */
+    public static boolean isPaused() {
+        return CURRENT.sharing && !CURRENT.splitting;
+    }
+
+    /** Under the whole context. */
+    public static void pause(String cause) {
+        CURRENT.soloCause = "an option is read after " + cause;
+        CURRENT.splitting = false;
+    }
+
+    public static void resume() {
+        CURRENT.splitting = true;
+    }
+
     /** Once no object has a shadow left. */
     public static void endSharing(String cause) {
         CURRENT.soloCause = "an option is read after " + cause;
         CURRENT.sharing = false;
+        CURRENT.splitting = false;
     }
 
     /** Once one configuration is left, and no static field has a shadow. */
@@ -81,7 +100,7 @@ public final class Run {
     /** Whether the running code may divide its context, and give a conditional result. */
     @ForceInline
     public static boolean canSplit() {
-        return CURRENT.sharing && STRAND.foreignCalls.depth == 0;
+        return CURRENT.splitting && STRAND.foreignCalls.depth == 0;
     }
 
     /** Whether plain code on this thread may hand its frame over. */
@@ -99,8 +118,8 @@ public final class Run {
     }
 
     public static String whyNotSplit() {
-        return CURRENT.sharing ? "a conditional value in a callback from " + Strand.foreignCalls().innermostCallee()
-                               : CURRENT.soloCause;
+        return CURRENT.splitting ? "a conditional value in a callback from " + Strand.foreignCalls().innermostCallee()
+                                 : CURRENT.soloCause;
     }
 
     /** Counts output, an unknown call, or a write under a partial context to an object that exists beyond it. */

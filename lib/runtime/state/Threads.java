@@ -27,7 +27,7 @@ public final class Threads {
         }
         Thread[] threads = new Thread[count * 2];
         for (int i = ROOT.enumerate(threads) - 1; i >= 0; i--) {
-            if (threads[i] != Strand.thread() && !isHarmless(threads[i])) {
+            if (threads[i] != Strand.thread() && threads[i].isAlive() && !isHarmless(threads[i])) {
                 return true;
             }
         }
