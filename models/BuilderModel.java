@@ -133,7 +133,7 @@ final class BuilderModel implements Model {
                 }
                 StringBuilder scratch = new StringBuilder();
                 Object[] own = Operands.prepend(scratch, operands);
-                Footprint footprint = Footprint.of(operands, Kind.PURE);
+                Footprint footprint = Footprint.of(target, operands, Kind.PURE);
                 if (footprint.isOpen()) {
                     Foreign.call(onBuilder(target), Operands.prepend(Records.born(scratch), operands));
                 } else if (footprint.undecided() == null) {

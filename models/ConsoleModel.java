@@ -142,7 +142,7 @@ final class ConsoleModel implements Model {
             @Override
             public Object apply(Object[] operands) {
                 Object[] data = java.util.Arrays.copyOfRange(operands, 1, operands.length);
-                Footprint footprint = Footprint.of(data, Kind.PURE);
+                Footprint footprint = Footprint.of(target, data, Kind.PURE);
                 if (footprint.isOpen()) {
                     if (target.name.equals("printf") || target.name.equals("format")) {
                         return format(operands);

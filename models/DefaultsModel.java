@@ -41,7 +41,7 @@ final class DefaultsModel implements Model {
                 if (variants != null) {
                     return eachVariant(variants, operands);
                 }
-                if (!Footprint.of(operands, Kind.PURE).allowsDirectCall()) {
+                if (!Footprint.of(target, operands, Kind.PURE).allowsDirectCall()) {
                     return Foreign.call(target, operands);
                 }
                 Globals.Setting setting = target.owner == Locale.class ? LOCALE : ZONE;

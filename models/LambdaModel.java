@@ -1,5 +1,6 @@
 package vlift.runtime.models;
 
+import vlift.runtime.barrier.Barrier;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.ClassUse;
 import vlift.runtime.heap.Casts;
@@ -13,6 +14,7 @@ import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Strand;
+import vlift.runtime.values.Choice;
 import vlift.runtime.values.Conversion;
 
 /** The method of a lambda's class. */
@@ -24,7 +26,14 @@ final class LambdaModel implements Model {
 
     @Override
     public Kind beforeReal(Target target, Object instance, Object second, Kind kind) {
-        return target.lambda.passesThrough(instance) ? Kind.ALWAYS : Kind.UNKNOWN;
+        if (target.lambda.passesThrough(instance)) {
+            return Kind.ALWAYS;
+        }
+        Object receiver = target.lambda.receiverOf(instance, second);
+        Target called = target.lambda.targetFor(receiver);
+        boolean keepsNothing = called != null && (called.isProgram || called.rule.model() == null
+                && !(receiver instanceof Choice) && Barrier.kindOf(called, receiver).canShare);
+        return keepsNothing ? Kind.LIFT : Kind.UNKNOWN;
     }
 
     /** Calls an instance, the first argument, through this method of its class. */

@@ -12,6 +12,8 @@ import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Type;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
+import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /**
  * The map inside the system properties. The JDK reads many of them at some first use, and caches what follows. If
@@ -41,6 +43,12 @@ public final class PropertyWatch extends ConcurrentHashMap<Object, Object> {
             Memory.put(watch, slot.offset, slot.type, Memory.get(real, slot.offset, slot.type));
         }
         Memory.UNSAFE.putReferenceVolatile(properties, field, watch);
+    }
+
+    /** False once the program has replaced the system's properties. */
+    static boolean isInPlace() {
+        Object properties = Memory.field(System.class, System.class, "props");
+        return Memory.field(properties, Properties.class, "map") instanceof PropertyWatch;
     }
 
     /** Narrows to the configurations whose caches are rightly filled; for all keys if this one is null. */
@@ -81,6 +89,10 @@ public final class PropertyWatch extends ConcurrentHashMap<Object, Object> {
 
     @Override
     public Object get(Object key) {
+        if (Settings.isOpen(OptionValues.PROPERTY, key) && !Run.isBystander()) {
+            Initialisation.demote();
+            Settings.makeReal(OptionValues.PROPERTY, key, "the JDK reads the property " + key);
+        }
         beforeLook(key);
         if (isForSome()) {
             Context known = READ_FOR.getOrDefault(key, Context.ALL);

@@ -6,7 +6,7 @@ import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Strand;
-import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /** System.setSecurityManager. The guards of a solo run ask a manager nothing, but it would see lifted frames. */
 final class SecurityModel implements Model {
@@ -26,7 +26,7 @@ final class SecurityModel implements Model {
             return false;
         }
         // Later, these would need its permission.
-        OptionValues.makeReal(cause);
+        Settings.makeReal(cause);
         Initialisation.requireAll();
         return true;
     }

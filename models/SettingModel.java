@@ -1,12 +1,17 @@
 package vlift.runtime.models;
 
 import vlift.runtime.barrier.Barrier;
+import vlift.runtime.barrier.Foreign;
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Records;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Run;
 import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 import vlift.runtime.values.Step;
 
 /** Methods that read or change the one property or variable that their first argument names. */
@@ -15,45 +20,67 @@ final class SettingModel implements Model {
         return method.equals("getenv") ? OptionValues.ENV : OptionValues.PROPERTY;
     }
 
-    private static Object option(Target target, Object name) {
-        return OptionValues.lookUp(kindOf(target.name), name);
+    private static boolean isOpen(Target target, Object name) {
+        return Settings.isOpen(kindOf(target.name), name);
     }
 
-    /** The others read through this one, or change something. */
-    private static boolean isGetter(Target target) {
-        return target.rule.kind == Kind.PURE;
+    /** A program that holds the real Properties could see past what is open. */
+    private static boolean canStore(Object name) {
+        Records.Entry held = Records.find(Memory.field(System.class, System.class, "props"));
+        return name instanceof String key && !key.isEmpty() && (held == null || !held.isPinned())
+                && PropertyWatch.isInPlace();
     }
 
     @Override
     public Route route(Target target, Object name, Object second) {
-        return isGetter(target) && option(target, name) != null ? Route.MODEL : Route.KIND;
+        Kind kind = target.rule.kind;
+        return kind == Kind.GLOBAL || kind == Kind.PURE && isOpen(target, name) ? Route.MODEL : Route.KIND;
     }
 
     @Override
     public Object call(Target target, Object[] arguments) {
-        if (!isGetter(target)) {
-            return Barrier.callAs(target.rule.kind, target, arguments);
+        if (target.rule.kind == Kind.LIFT) {
+            return Barrier.callAs(Kind.LIFT, target, arguments);
         }
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
-                Object value = option(target, operands[0]);
-                if (value == null) {
-                    return Barrier.callAs(Kind.PURE, target, operands);
-                }
-                Initialisation.demote();
-                return value;
+                return target.rule.kind == Kind.PURE ? read(target, operands) : change(target, operands);
             }
-        }.eachOfFirst(1, arguments);
+        }.each(arguments);
+    }
+
+    private static Object read(Target target, Object[] operands) {
+        if (!isOpen(target, operands[0])) {
+            return Barrier.callAs(Kind.PURE, target, operands);
+        }
+        Initialisation.demote();
+        return new Step() {
+            @Override
+            public Object apply(Object[] value) {
+                return value[0] == null && operands.length > 1 ? operands[1] : value[0];
+            }
+        }.each(new Object[] {Settings.valueOf(kindOf(target.name), operands[0])});
+    }
+
+    private static Object change(Target target, Object[] operands) {
+        if (!canStore(operands[0]) || operands.length > 1 && operands[1] == null) {
+            return Foreign.call(target, operands);
+        }
+        Initialisation.demote();
+        Run.noteEffect();
+        PropertyWatch.beforeChange(operands[0]);
+        return Settings.store((String) operands[0], operands.length > 1 ? operands[1] : null);
     }
 
     @Override
     public Kind beforeReal(Target target, Object name, Object second, Kind kind) {
-        if (option(target, name) != null) {
+        if (isOpen(target, name)) {
             Initialisation.demote();
-            OptionValues.makeReal(kindOf(target.name), name, target.cause());
+            Settings.makeReal(kindOf(target.name), name, target.cause());
         }
-        return kind;
+        // It changes nothing but its own property, whose readers are known.
+        return kind == Kind.GLOBAL && PropertyWatch.isInPlace() ? Kind.BORROWS : kind;
     }
 
     @Override
@@ -64,9 +91,9 @@ final class SettingModel implements Model {
     @Override
     public boolean readiesSolo(String method, Object[] operands, String cause) {
         if (operands == null) {
-            OptionValues.makeReal(cause);
+            Settings.makeReal(cause);
         } else {
-            OptionValues.makeReal(kindOf(method), operands[0], cause);
+            Settings.makeReal(kindOf(method), operands[0], cause);
         }
         return true;
     }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "emit/code/dynamic.h"
+#include "emit/plan/aloof.h"
 #include "ir/descriptor.h"
 #include "ir/frames.h"
 
@@ -140,7 +141,7 @@ static void guard_barrier(Guarder *g) {
             put_operand(g, i);
     const char *text = callee_text(g->b.arena, g->insn, plan_receiver(g->plan, g->index).kind == 'N');
     put_string(&g->b, text);
-    put_int(&g->b, name_key(text));
+    put_int(&g->b, name_key(text) + (class_is_aloof(g->plan->class->name) ? KEY_COUNT : 0));
     ask(g, many ? RT_PLAIN_CALLS_WITH_MANY : guards[count]);
 }
 

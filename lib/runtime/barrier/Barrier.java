@@ -204,7 +204,7 @@ public final class Barrier extends Step {
         if (!kind.hasFootprint) {
             return callDirect(target, arguments);
         }
-        Footprint footprint = Footprint.of(arguments, kind);
+        Footprint footprint = Footprint.of(target, arguments, kind);
         if (footprint.isOpen() || footprint.isExternal()) {
             // What follows may read the arrays.
             Snapshot.endVariants();

@@ -2,6 +2,8 @@ package vlift.runtime.barrier;
 
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.heap.Pause;
+import vlift.runtime.heap.Reach;
+import vlift.runtime.heap.Traps;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Lambda;
 import vlift.runtime.linking.Linker;
@@ -32,10 +34,15 @@ public final class CallGuards {
         if (Run.canHandOverAt(site)) {
             return Strand.handOverAt(site);
         }
-        Foreign.enterBlind("a method reference or a proxy");
+        if (type.lambda() != null && Lambda.of(type).callsProgram()) {
+            Foreign.enterThrough("a method reference", receiver);
+        } else {
+            Foreign.enterBlind("a method reference or a proxy");
+        }
         return false;
     }
 
+    /** A key past the usual ones marks a call from aloof code: see lib/emit/plan/aloof.h. */
     @DontInline
     public static boolean atCall(Object a, Object b, Object c, Object[] many, String callee, int key, int site) {
         try {
@@ -44,7 +51,7 @@ public final class CallGuards {
                 return false;
             }
             Gate.note(callee, key, a, target);
-            return !target.isProgram && needsLiftedCode(target, a, b, c, many, site);
+            return !target.isProgram && needsLiftedCode(target, a, b, c, many, key >= Traps.KEYS, site);
         } catch (RuntimeException e) {
             throw Live.failed("a guard", e);
         }
@@ -56,7 +63,8 @@ public final class CallGuards {
         }
     }
 
-    private static boolean needsLiftedCode(Target target, Object a, Object b, Object c, Object[] many, int site) {
+    private static boolean needsLiftedCode(Target target, Object a, Object b, Object c, Object[] many,
+            boolean isAloof, int site) {
         if (!Run.isSharing()) {
             if (target.mattersInSolo) {
                 Foreign.inSolo(target, many != null ? many : new Object[] {a, b, c});
@@ -89,11 +97,16 @@ public final class CallGuards {
         Kind kind = Barrier.kindOf(target, a);
         boolean hopeless = kind == Kind.CONTAINER && a != null && Barrier.hasShadows(a);
         if (route != Route.MODEL && kind.hasFootprint && !target.isSuperCall && !hopeless) {
-            Footprint footprint = Footprint.of(operands, kind);
+            Footprint footprint = Footprint.of(target, operands, kind);
             if (footprint.allowsDirectCall()) {
                 Strand.foreignCalls().awaitResult(footprint.needsAdoption(target) ? footprint : null);
                 return false;
             }
+        }
+        if (isAloof && kind.canShare && route == Route.KIND && !Strand.isPartial() && !target.isSuperCall
+                && Reach.isReal(operands)) {
+            Strand.foreignCalls().open(target, kind);
+            return false;
         }
         if (kind.canShare && Run.canHandOverAt(site)) {
             return Strand.handOverAt(site);

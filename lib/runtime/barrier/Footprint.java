@@ -3,10 +3,12 @@ package vlift.runtime.barrier;
 import java.io.InputStream;
 import java.lang.reflect.AccessibleObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Initialisation;
@@ -36,6 +38,10 @@ public final class Footprint implements Adopter {
     /** Past these sizes, lifted code does the work instead. */
     private static final int MOST_OBJECTS = 5_000;
     private static final int MOST_FOR_CONTAINERS = 64;
+    private static final List<String> BLIND_PACKAGES =
+            List.of("java.lang", "java.lang.reflect", "java.math", "java.nio.charset", "java.util.regex");
+    private static final List<String> SEEING_METHODS = List.of("format", "formatted", "toLowerCase", "toUpperCase");
+    private static final List<Class<?>> BLIND_CLASSES = List.of(Arrays.class, Objects.class);
     private static final int LINEAR_LIMIT = 24;
     private static final Footprint NOTHING = new Footprint(Kind.PURE);
 
@@ -58,7 +64,7 @@ public final class Footprint implements Adopter {
         this.kind = kind;
     }
 
-    public static Footprint of(Object[] operands, Kind kind) {
+    public static Footprint of(Target target, Object[] operands, Kind kind) {
         if (kind == Kind.OBSERVES) {
             Initialisation.demote();
         }
@@ -74,14 +80,17 @@ public final class Footprint implements Adopter {
         }
         footprint.external |= footprint.hasHandle && !footprint.allowsDirectCall();
         if (Strand.isSpeculating()) {
-            footprint.noteSpeculation(operands, kind);
+            footprint.noteSpeculation(target, operands, kind);
         }
         return footprint;
     }
 
-    /** Only a collection of collections and values is sure not to look at the default locale or zone. */
-    private void noteSpeculation(Object[] operands, Kind called) {
-        if (called != Kind.CONTAINER || hasRestless || operands.length > 0 && operands[0] instanceof Appendable) {
+    /** Only collections, and the plainest of values, are sure not to look at the default locale or zone. */
+    private void noteSpeculation(Target target, Object[] operands, Kind called) {
+        boolean isBlind = called == Kind.CONTAINER ? operands.length == 0 || !(operands[0] instanceof Appendable)
+                : BLIND_PACKAGES.contains(target.owner.getPackageName()) && !SEEING_METHODS.contains(target.name)
+                || BLIND_CLASSES.contains(target.owner) || target.name.endsWith("Case") && target.types.length > 1;
+        if (!isBlind || hasRestless) {
             Initialisation.consult();
         }
         for (Object operand : operands) {

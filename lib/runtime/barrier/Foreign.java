@@ -26,7 +26,7 @@ import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Monitors;
 import vlift.runtime.values.Narrowing;
-import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /**
  * The last resort at the barrier: narrow until the real call is right for every live configuration. While such
@@ -131,6 +131,14 @@ public final class Foreign {
         }
     }
 
+    /** For code that only passes what this object holds, and its own arguments, on to the program. */
+    static void enterThrough(String what, Object holder) {
+        synchronized (Run.LOCK) {
+            Reach.settle(holder, what);
+            push(what, Kind.LIFT);
+        }
+    }
+
     /** For a call whose target and operands are not at hand. */
     static void enterBlind(String what) {
         synchronized (Run.LOCK) {
@@ -193,7 +201,7 @@ public final class Foreign {
         if (invoked != null && invoked.mattersInSolo && invoked.rule.kind != Kind.DEEP) {
             invoked.rule.readySolo(invoked.name, null, target.cause());
         } else if (target.owner == java.lang.invoke.MethodHandle.class) {
-            OptionValues.makeReal(target.cause());
+            Settings.makeReal(target.cause());
         }
         for (Object operand : operands) {
             settleStaticField(operand, target.cause());

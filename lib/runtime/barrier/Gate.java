@@ -33,7 +33,7 @@ public final class Gate {
     private static final int IF_VALUE = 8;
 
     @Stable
-    private static final Gate[] BY_KEY = new Gate[Traps.KEYS];
+    private static final Gate[] BY_KEY = new Gate[2 * Traps.KEYS];
 
     @Stable
     private final String callee;

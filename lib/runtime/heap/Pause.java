@@ -6,7 +6,7 @@ import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Threads;
 import vlift.runtime.values.Monitors;
-import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /**
  * A shared run while the program has other threads. It has the whole context and makes no new shadow; every thread
@@ -39,7 +39,7 @@ public final class Pause {
             Initialisation.demote();
             Live.keep(Strand.context(), why);
             Globals.install();
-            OptionValues.makeRealIfExposed(why);
+            Settings.makeRealIfExposed(why);
             Reach.settleBoundOverlays(why);
             Monitors.lockAll();
             cause = why;
@@ -63,7 +63,8 @@ public final class Pause {
     /** Shares again, if the strand's thread is the only one and has no foreign call open. */
     public static void endIfAlone() {
         synchronized (Run.LOCK) {
-            if (Run.isPaused() && !isForGood && Strand.isCurrent() && !Strand.isInForeignCall() && !Threads.anyOther()) {
+            if (Run.isPaused() && !isForGood && Strand.isCurrent() && !Strand.isInForeignCall()
+                    && !Threads.anyOther()) {
                 Reach.pinAgain(cause);
                 Native.resumed();
                 Run.resume();

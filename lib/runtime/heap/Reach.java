@@ -105,6 +105,25 @@ public final class Reach {
         reach.walk(null);
     }
 
+    /** Whether the JDK could work on these as they are: all that it reaches is real, and free to change. */
+    public static boolean isReal(Object[] roots) {
+        if (!Traps.anyInPlatform()) {
+            return true;
+        }
+        Reach reach = new Reach(null, false, false);
+        for (Object root : roots) {
+            reach.add(root);
+        }
+        for (Object object = reach.queue.poll(); object != null; object = reach.queue.poll()) {
+            Records.Entry entry = Records.find(object);
+            if (entry != null && (!entry.isReal() || entry.frozenFor != null) || reach.seen.size() > LONGEST_SEARCH) {
+                return false;
+            }
+            reach.addParts(object);
+        }
+        return true;
+    }
+
     /** Settles every object. Static fields stay open. */
     public static void settleAll(String cause) {
         for (Records.Entry entry : Records.all()) {
@@ -160,13 +179,15 @@ public final class Reach {
 
     private void visit(Object object) {
         Type type = Type.of(object.getClass());
-        Records.Entry entry = pins ? Records.enter(object) : Records.find(object);
+        // The JDK has one empty Optional, say; pinned, it would make every later call on it an unknown one.
+        boolean marks = pins && !type.isFixed();
+        Records.Entry entry = marks ? Records.enter(object) : Records.find(object);
         if (entry != null) {
             if (entry.pinned && !deep) {
                 return;
             }
             settleOne(object, entry, deep, cause);
-            entry.pinned |= pins;
+            entry.pinned |= marks;
         }
         if (pins) {
             noteHeldByPlatform(type);

@@ -5,7 +5,7 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Monitors;
-import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /** The steps down from a shared run: to a solo one, and to a single configuration. */
 public final class Solo {
@@ -23,7 +23,7 @@ public final class Solo {
             Live.keep(Strand.context(), cause);
             Globals.install();
             Initialisation.beforeGlobalChange(cause);
-            OptionValues.makeRealIfExposed(cause);
+            Settings.makeRealIfExposed(cause);
             Records.collectGarbage();
             Reach.settleAll(cause);
             Monitors.lockAll();
@@ -37,7 +37,7 @@ public final class Solo {
         synchronized (Run.LOCK) {
             goSolo(cause);
             if (Run.isWatching()) {
-                OptionValues.makeReal(cause);
+                Settings.makeReal(cause);
                 Live.keepLead(cause);
                 Initialisation.requireAll();
                 Statics.settleAll(cause);

@@ -22,6 +22,8 @@ import vlift.runtime.symbols.Members;
 public final class Type {
     private static final Type[] RECENT = new Type[1 << 12];
     private static final Map<Class<?>, Type> KNOWN = new IdentityHashMap<>();
+    /** The program's classes that inherit state from the JDK. */
+    private static final List<Class<?>> HYBRIDS = new ArrayList<>();
     /** Fields through which a view or an iterator reaches the collection that it works on. */
     private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a"};
 
@@ -56,6 +58,7 @@ public final class Type {
     private Boolean plainKey;
     private Boolean identityHashed;
     private Boolean inert;
+    private Boolean fixed;
 
     private Type(Class<?> real) {
         this.real = real;
@@ -80,6 +83,9 @@ public final class Type {
         if (type == null) {
             type = new Type(real);
             KNOWN.put(real, type);
+            if (type.lifted && !real.isInterface() && !real.isEnum() && type.platformPart().real != Object.class) {
+                HYBRIDS.add(real);
+            }
         }
         RECENT[System.identityHashCode(real) & RECENT.length - 1] = type;
         return type;
@@ -179,6 +185,31 @@ public final class Type {
             fields = all.toArray(new Slot[0]);
         }
         return fields;
+    }
+
+    /** Whether a subtype that the runtime has met could inherit this type's methods from a JDK class with state. */
+    public boolean hasHybrid() {
+        synchronized (Type.class) {
+            for (int i = 0; i < HYBRIDS.size(); i++) {
+                if (real.isAssignableFrom(HYBRIDS.get(i))) {
+                    return real.isInterface();
+                }
+            }
+            return false;
+        }
+    }
+
+    /** Whether it is a known class of the JDK, and no field of an instance ever changes. */
+    boolean isFixed() {
+        if (fixed == null) {
+            boolean allFinal = true;
+            for (Slot slot : real.isArray() || !isShareable ? new Slot[0] : fields()) {
+                allFinal &= slot.isFinal;
+            }
+            fixed = isShareable && !real.isArray()
+                    && (allFinal || real.getName().startsWith("java.util.Collections$Empty"));
+        }
+        return fixed;
     }
 
     /** The nearest class, from this one up, that is not the program's. */

@@ -17,6 +17,7 @@ import vlift.runtime.state.Threads;
 import vlift.runtime.symbols.Members;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /** Sets the runtime up from the driver's settings, before any of the program runs. */
 public final class Startup {
@@ -41,6 +42,7 @@ public final class Startup {
         Supervision supervision = new Supervision();
         Context.start(mode.equals("shared") ? take("nodes") : null, supervision);
         Run.start(mode, supervision);
+        Settings.start();
         ClassPath.install(take("classpath"));
         startTrace(take("trace"), take("traced"));
         String timeout = take("timeout");

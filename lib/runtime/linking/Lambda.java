@@ -22,8 +22,8 @@ import vlift.runtime.symbols.Members;
 import vlift.runtime.symbols.Words;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Operands;
-import vlift.runtime.values.OptionValues;
 import vlift.runtime.values.Prim;
+import vlift.runtime.values.Settings;
 
 /**
  * One lambda expression or method reference. Its instances are the JVM's real ones, so that any code can call
@@ -111,8 +111,8 @@ public final class Lambda extends DynamicSite {
         if (target != null && target.rule.kind == Kind.UNLIFTED) {
             Solo.goSolo(target.cause());
             target.rule.readySolo(target.name, null, target.cause());
-        } else if (target != null && OptionValues.anySettings() && target.rule.readsSettings()) {
-            OptionValues.expose(target.cause());
+        } else if (target != null && Settings.mayBeOpen() && target.rule.readsSettings()) {
+            Settings.expose(target.cause());
         }
     }
 
@@ -123,6 +123,23 @@ public final class Lambda extends DynamicSite {
     boolean couldMake(Class<?> type) {
         return descriptor.endsWith(type.getInterfaces()[0].descriptorString())
                 && Type.of(type).fields().length == captured.length() - 1;
+    }
+
+    /** Whether its implementation is guarded code, for any receiver that could have conditional state. */
+    public boolean callsProgram() {
+        Target declared = Linker.target(callee, null);
+        return declared.isProgram && (callee.charAt(0) != Linker.VIRTUAL || !declared.ownerType.hasHybrid());
+    }
+
+    /** The receiver that the implementation gets if it takes one: what the instance captured, or else this argument. */
+    public Object receiverOf(Object instance, Object argument) {
+        return capturedCount() == 0 ? argument : Shadows.read(instance, Type.of(instance.getClass()).fields()[0]);
+    }
+
+    /** The method that a call runs; null if that depends on a receiver which is not at hand. */
+    public Target targetFor(Object receiver) {
+        boolean isOpen = callee.charAt(0) == Linker.VIRTUAL && receiver instanceof Choice;
+        return isOpen ? null : Linker.forGuard(callee, receiver);
     }
 
     /** Whether plain code may call the instance: that runs guarded code, and returns its result untouched. */

@@ -8,7 +8,7 @@ import vlift.runtime.heap.Solo;
 import vlift.runtime.heap.Type;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.rules.Table;
-import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /** What the barrier table says of a method outside the program: its kind, and perhaps a model. */
 public final class Rule {
@@ -74,7 +74,7 @@ public final class Rule {
         if (kind == Kind.UNLIFTED || kind == Kind.DEEP && operands == null) {
             Solo.goSingle(cause);
         } else if (kind == Kind.GLOBAL) {
-            OptionValues.makeReal(cause);
+            Settings.makeReal(cause);
         }
     }
 

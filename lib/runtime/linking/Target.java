@@ -6,8 +6,9 @@ import jdk.internal.vm.annotation.Stable;
 import vlift.runtime.heap.Type;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Descriptors;
-import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Settings;
 
 /** One method that a call runs, after virtual selection. */
 public final class Target {
@@ -93,13 +94,13 @@ public final class Target {
         isProgram = type.lifted && !Modifier.isNative(modifiers);
         way = !isProgram ? Way.BARRIER : isNew ? Way.NEW : isSuperCall ? Way.SUPER
                 : isStatic ? Way.STATIC : Way.INSTANCE;
-        if (type.lambda() == null && owner.isHidden() && Run.canHandOver()) {
+        if (type.lambda() == null && owner.isHidden() && Run.isSharing() && Strand.isCurrent()) {
             type.keepLambda(PlatformLambdas.recognise(owner));
         }
         lambda = name.equals("writeReplace") ? null : Lambda.of(type);
         rule = isProgram ? Rule.UNKNOWN : ruleOf(type);
         mattersInSolo = rule.kind == Kind.DEEP || rule.kind == Kind.UNLIFTED
-                || OptionValues.anySettings() && rule.readsSettings()
+                || Settings.mayBeOpen() && rule.readsSettings()
                 || rule.model() != null && rule.model().initialisesClasses();
         String letters = (isStatic || isNew ? "" : "L").concat(Descriptors.letters(descriptor));
         types = letters.substring(0, letters.length() - 1).toCharArray();

@@ -15,6 +15,8 @@ import vlift.runtime.jni.Native;
  */
 public final class Budget {
     private static final int STEPS_PER_LOOK = 1 << 10;
+    /** Reading the thread's own clock takes a system call. */
+    private static final long LEAST_LOOK_NANOS = 1_000_000;
     /** What a JVM costs to start, at the least. */
     private static final double START_NANOS = 80e6;
     /** What one VBlock costs in plain compiled code, roughly. */
@@ -31,6 +33,8 @@ public final class Budget {
     /** Past so many hand-overs in timed code, reading the clock for them would slow the run. */
     private static final int MOST_PAUSES = 100_000;
     private static final double STAKE = 0.25;
+    /** Giving up has its own cost, which a shorter delay does not repay. */
+    private static final double LEAST_DEFICIT_NANOS = 1e9;
     /** With this many configurations, separate runs would never end. */
     private static final double HOPELESS_COUNT = 1e9;
     private static final String CAUSE = "sharing costs more than separate runs";
@@ -44,6 +48,9 @@ public final class Budget {
     /** Set once some limit is reached. */
     private String exhausted;
     private long lastLook;
+    private long lastWall;
+    /** Since the last look, before the countdown last began. */
+    private int earlierSteps;
     /** The plain code's time in separate runs, so far. */
     private double shared;
     /** How far sharing has fallen back since it was last ahead. */
@@ -121,12 +128,21 @@ public final class Budget {
 
     @DontInline
     private void look() {
+        long wall = System.nanoTime();
+        if (exhausted == null && wall - lastWall < LEAST_LOOK_NANOS) {
+            earlierSteps += STEPS_PER_LOOK - countdown;
+            countdown = STEPS_PER_LOOK;
+            return;
+        }
+        lastWall = wall;
+        double steps = (double) earlierSteps + STEPS_PER_LOOK - countdown;
+        earlierSteps = 0;
         long now = enabled ? Native.cpuNanos() : 0;
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
-        double plain = Math.max(0, elapsed - ((double) STEPS_PER_LOOK - countdown) * STEP_NANOS);
+        double plain = Math.max(0, elapsed - steps * STEP_NANOS);
         plain = Math.max(plain, Math.min(timed, elapsed) * UNGUARDED_SHARE);
         timed = 0;
-        double lifted = ((double) STEPS_PER_LOOK - countdown - charged) * BLOCK_NANOS;
+        double lifted = (steps - charged) * BLOCK_NANOS;
         lastLook = now;
         countdown = STEPS_PER_LOOK;
         charged = 0;
@@ -139,7 +155,7 @@ public final class Budget {
         double running = Strand.context().count();
         shared += running * plain;
         deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
-        if (deficit > STAKE * (shared + startNanos * Context.ALL.count())) {
+        if (deficit > Math.max(LEAST_DEFICIT_NANOS, STAKE * (shared + startNanos * Context.ALL.count()))) {
             giveUp(CAUSE);
         }
     }
