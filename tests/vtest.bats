@@ -124,6 +124,13 @@ fail Mishaps$LoadsPlugin#pluginSaysNo  [EURO]'
     assert_equal "$(summary_of report runs)" 4
 }
 
+@test "a class that only sharing makes fail is redone by itself" {
+    run -0 suite 'Mishaps$'{MindsSharing,ReadsOnAnotherThread,Prepares}
+    assert_contains "$(vshow --reruns report)" 'Mishaps$MindsSharing#isNotShared passes in its suite but fails apart from it'
+    [[ $output != *--in-order* ]]
+    assert_equal "$(vmerge report | vshow --summary - | jq -r '.covered, .failed')" $'4096\n0'
+}
+
 @test "JUnit 3's suites and TestNG run beside JUnit 4" {
     run -1 suite Opening SuiteMethodOnly TestNgOnly
     for configuration in '' TAX COUPON,TAX,EXPRESS; do

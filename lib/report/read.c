@@ -248,6 +248,7 @@ static void read_run(Reader *reader) {
     if (run->part < 0 || run->part > reader->header.classes.count)
         bad_field(reader, "class");
     run->continues = json_is_true(json_object_get(reader->record, "continues"));
+    run->withdraws = json_is_true(json_object_get(reader->record, "withdraws"));
     double seconds = seconds_field(reader);
     report_end_run(reader->report, run, condition_field(reader, "covered"), seconds);
     reader->report->seconds += seconds; // stands in for the total when the report has no end

@@ -90,6 +90,14 @@ static void uncover(Report *report, BDD set) {
         set_update(&(*run)->covered, bddop_diff, set);
 }
 
+static void uncover_part(Report *report, int part) {
+    set_update(&report->covered_parts[part], bddop_and, bddfalse);
+    set_update(&report->covered, bddop_and, report->covered_parts[PART_WHOLE]);
+    EACH (run, report->runs)
+        if ((*run)->part == part)
+            set_update(&(*run)->covered, bddop_and, bddfalse);
+}
+
 void report_cut_to_new(const Report *report, int part, BDD *set) {
     set_update(set, bddop_and, report->valid);
     for (int other = 0; other <= report->header.classes.count; other++)
@@ -131,6 +139,8 @@ void report_end_run(Report *report, Run *run, BDD covered, double seconds) {
             set_update(&report->valid, bddop_diff, event->when);
             uncover(report, event->when);
         }
+    if (run->withdraws)
+        uncover_part(report, run->part);
     run->seconds = seconds;
     run->covered = bdd_addref(covered);
     report_cut_to_new(report, run->part, &run->covered);

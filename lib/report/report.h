@@ -81,6 +81,7 @@ typedef struct {
     Arena *arena;
     int part;
     bool continues; // in the JVM of the run before it
+    bool withdraws; // the earlier runs of its part cover nothing any more
     BDD start, covered;
     const char *mode; // a word of the driver's choice, such as "shared" or "plain"
     double seconds;

@@ -108,6 +108,8 @@ void report_writer_add_run(ReportWriter *writer, const Run *run) {
         json_object_set_new(record, "class", json_integer(run->part));
     if (run->continues)
         json_object_set_new(record, "continues", json_true());
+    if (run->withdraws)
+        json_object_set_new(record, "withdraws", json_true());
     json_print_line(writer->file, record);
     flush(writer);
 }

@@ -272,6 +272,26 @@ static const char *run_all(void) {
     return driver.job.lost_some ? "their JVM was killed" : NULL;
 }
 
+// Redoes the classes that witnesses object to, as long as that ends the objections.
+static const char *answer_objections(Objection *objection) {
+    Job *job = &driver.job;
+    while (objection->text && objection->part != PART_WHOLE) {
+        int part = objection->part;
+        witnesses_begin_control(job, *objection);
+        const char *stopped = run_all();
+        *objection = witnesses_objection(job);
+        if (stopped || (objection->text && objection->part == part))
+            return stopped;
+        witnesses_redo_class(job, part);
+        if ((stopped = run_all()))
+            return stopped;
+        *objection = witnesses_objection(job);
+        if (objection->part == part)
+            break;
+    }
+    return NULL;
+}
+
 // Covers each test class by itself, and starts over in the suite's order if a witness objects.
 static const char *run_classes(void) {
     Job *job = &driver.job;
@@ -289,13 +309,15 @@ static const char *run_classes(void) {
         if (!stopped && job->witnessed->covered == bddfalse)
             warn("the classes that were set apart: no run was left to check them in the suite's order");
     }
-    const char *objection = witnesses_objection(job);
-    memory_save(&memory, job, is_witnessed && !objection);
-    if (!objection)
+    Objection objection = witnesses_objection(job);
+    memory_save(&memory, job, is_witnessed && !objection.text);
+    if (!stopped && !driver.is_interrupted)
+        stopped = answer_objections(&objection);
+    if (!objection.text)
         return stopped;
     erase_progress();
-    warn("%s; running as with --in-order", objection);
-    report_keep_order(job->report, objection);
+    warn("%s; running as with --in-order", objection.text);
+    report_keep_order(job->report, objection.text);
     job_begin(job, false, job->report->valid);
     return driver.is_interrupted ? "interrupted" : run_all();
 }

@@ -49,36 +49,66 @@ static int outcome_in(const Map *outcomes, const char *name) {
     return !strcmp(name + length, WHOLE_CLASS) && map_find_bytes(outcomes, name, length + 1) ? TEST_PASS : -1;
 }
 
-static const char *objection_in(const Job *job, BDD configuration) {
+static int part_with(const Report *report, const char *test) {
+    size_t length = strcspn(test, "#") + 1;
+    EACH (run, report->runs)
+        EACH (event, (*run)->events)
+            if (event->kind == EVENT_TEST && !strncmp(event->text, test, length))
+                return (*run)->part;
+    return PART_WHOLE;
+}
+
+static Objection objection_in(const Job *job, BDD configuration) {
     static const char *const verbs[] = {
         [TEST_PASS] = "passes", [TEST_SKIP] = "is skipped", [TEST_FAIL] = "fails"};
     Replay sides[2];
     replay_open(&sides[0], job->report, configuration);
     replay_open(&sides[1], job->witnessed, configuration);
     Map apart = outcomes_of(&sides[0].arena, &sides[0]), ordered = outcomes_of(&sides[1].arena, &sides[1]);
-    const char *objection = NULL;
+    Objection objection = {0};
     for (int side = 0; side < 2; side++)
         EACH (test, sides[side].outcomes) {
             const char *name = (*test)->text;
             int alone = outcome_in(&apart, name), in_order = outcome_in(&ordered, name);
-            if (!objection && alone >= 0 && in_order >= 0 && alone != in_order)
-                objection = arena_printf(
-                    job->arena, "%s %s in its suite but %s apart from it, with --config '%s'", name,
-                    verbs[in_order], verbs[alone], configuration_text(job->arena, configuration));
+            if (objection.text || alone < 0 || in_order < 0 || alone == in_order)
+                continue;
+            objection.part = part_with(job->report, name);
+            objection.text =
+                arena_printf(job->arena, "%s %s in its suite but %s apart from it, with --config '%s'", name,
+                             verbs[in_order], verbs[alone], configuration_text(job->arena, configuration));
         }
     replay_close(&sides[0]);
     replay_close(&sides[1]);
     return objection;
 }
 
-const char *witnesses_objection(const Job *job) {
-    const char *objection = NULL;
+Objection witnesses_objection(const Job *job) {
+    Objection objection = {0};
     EACH (run, job->witnessed->runs) {
-        if (objection || !sets_meet((*run)->covered, job->report->covered))
+        if (objection.text || !sets_meet((*run)->covered, job->report->covered))
             continue;
         BDD configuration = space_pick((*run)->covered);
         objection = objection_in(job, configuration);
         bdd_delref(configuration);
     }
     return objection;
+}
+
+void witnesses_begin_control(Job *job, Objection objection) {
+    Run *run = report_begin_run(job->report, job->report->valid, "withdrawal");
+    run->part = objection.part;
+    run->withdraws = run->continues = true;
+    run_add_event(run, (Event){EVENT_APART, run->start, .cause = objection.text, .place = "a witness"});
+    report_end_run(job->report, run, bddfalse, 0);
+    job_begin(job, true, bddfalse);
+    Unit *unit = &job->units.at[objection.part - 1];
+    BDD witnessed = set_apply(job->witnessed->covered, bddop_and, job->report->valid);
+    queue_add(&unit->queue, BATCH_PLAIN, witnessed);
+    bdd_delref(witnessed);
+}
+
+void witnesses_redo_class(Job *job, int part) {
+    BDD rest = set_apply(job->report->valid, bddop_diff, job->report->covered_parts[part]);
+    queue_add(&job->units.at[part - 1].queue, BATCH_UNSHARED, rest);
+    bdd_delref(rest);
 }

@@ -64,6 +64,22 @@ public final class Mishaps {
         }
     }
 
+    /** Stands for a test that sharing makes too slow. */
+    public static class MindsSharing {
+        @Test
+        public void isNotShared() throws java.io.IOException {
+            String command = java.nio.file.Files.readString(java.nio.file.Path.of("/proc/self/cmdline"));
+            assertTrue(!Flags.TAX || !command.contains("vlift.mode=shared"));
+        }
+    }
+
+    public static class ReadsOnAnotherThread {
+        @Test
+        public void prices() throws InterruptedException {
+            onAnotherThread(() -> System.out.println(Shop.price(2000)));
+        }
+    }
+
     public static class AlwaysFails {
         @Test
         public void comparesLongTexts() {
