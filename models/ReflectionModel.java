@@ -33,6 +33,7 @@ import vlift.runtime.values.Choice;
 import vlift.runtime.values.Conversion;
 import vlift.runtime.values.Operands;
 import vlift.runtime.values.Prim;
+import vlift.runtime.values.Settings;
 import vlift.runtime.values.Step;
 import vlift.runtime.values.Text;
 
@@ -67,6 +68,8 @@ final class ReflectionModel implements Model {
     public boolean readiesSolo(String method, Object[] operands, String cause) {
         if (method.equals("forName")) {
             Initialisation.requireNamed(operands == null || !(operands[0] instanceof String name) ? null : name);
+        } else if (operands != null && Settings.areBehind(operands[0])) {
+            Settings.makeReal(cause);
         }
         return false;
     }
@@ -83,6 +86,9 @@ final class ReflectionModel implements Model {
         }
         if (target.name.endsWith("Accessible")) {
             return Kind.BORROWS;
+        }
+        if (Settings.areBehind(first)) {
+            Settings.makeReal(target.cause());
         }
         Initialisation.require(first instanceof Member member ? member.getDeclaringClass() : (Class<?>) first);
         Kind invoked = Reflected.kindOfInvoked(first);
@@ -187,7 +193,7 @@ final class ReflectionModel implements Model {
 
     private static Object accessField(Target target, Field field, Object[] operands) {
         boolean writes = operands.length == 3;
-        if (!mayUse(field, operands[1])) {
+        if (!mayUse(field, operands[1]) || Settings.areBehind(field)) {
             return IRREGULAR;
         }
         Slot slot = Slot.of(field);

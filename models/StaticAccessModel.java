@@ -7,6 +7,7 @@ import vlift.runtime.heap.Statics;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
+import vlift.runtime.values.Settings;
 
 /** Methods that give a way to one field past its guards, by its name or its Field. A static one stays real. */
 final class StaticAccessModel implements Model {
@@ -27,6 +28,9 @@ final class StaticAccessModel implements Model {
         }
         Initialisation.requireAll();
         for (Object operand : operands) {
+            if (Settings.areBehind(operand)) {
+                Settings.makeReal(cause);
+            }
             if (operand instanceof String || operand instanceof Field) {
                 Statics.expose(operand instanceof Field field ? field.getName() : (String) operand, cause);
             }

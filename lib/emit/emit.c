@@ -6,8 +6,7 @@
 #include "emit/plain/plain.h"
 #include "ir/stream.h"
 
-// Guards load class constants, which the JVM allows from this version on.
-enum { FIRST_VERSION_WITH_CLASS_CONSTANTS = 49, ROOM_FOR_GUARDS = 2000 };
+enum { ROOM_FOR_GUARDS = 2000 };
 
 typedef struct {
     Arena lasting;
@@ -18,16 +17,6 @@ typedef struct {
 
 static void write_class(Emitter *e, Class *class) {
     writer_put(e->writer, &(Item){.kind = ITEM_CLASS, .class = class});
-}
-
-// The checks of the newer version refuse flags that old compilers set at will (JVMS 4.1).
-static void allow_class_constants(Class *class) {
-    if (class->major_version >= FIRST_VERSION_WITH_CLASS_CONSTANTS)
-        return;
-    class->major_version = FIRST_VERSION_WITH_CLASS_CONSTANTS;
-    class->minor_version = 0;
-    if (class->access & ACC_INTERFACE)
-        class->access = (class->access & ~ACC_SUPER) | ACC_ABSTRACT;
 }
 
 static void guard_methods(Class *class, Plan **plans, const Member *binder) {
@@ -64,18 +53,6 @@ static void lift_class(Emitter *e, Class *class) {
         write_class(e, companion);
 }
 
-static void bind_options_only(Emitter *e, Class *class) {
-    Member *binder = rewrite_option_stores(class->arena, class, &e->options);
-    if (binder) {
-        Builder b = builder_like(class->arena, binder->code);
-        put_static_binding(&b, class);
-        EACH (insn, binder->code->insns)
-            put_copy(&b, insn);
-        binder->code = b.code;
-    }
-    write_class(e, class);
-}
-
 static void emit_class(Emitter *e, Class *class, bool options_only) {
     if (class->lifted)
         die_at(class, NULL, NULL, "the class is lifted already; start from the original jar");
@@ -87,10 +64,12 @@ static void emit_class(Emitter *e, Class *class, bool options_only) {
     }
     class->lifted = true;
     allow_class_constants(class);
-    if (options_only)
-        bind_options_only(e, class);
-    else
+    if (options_only) {
+        bind_options_only(class, &e->options, false);
+        write_class(e, class);
+    } else {
         lift_class(e, class);
+    }
 }
 
 static void remember_option(Emitter *e, const Option *option) {

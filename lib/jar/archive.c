@@ -103,7 +103,8 @@ static bool add_entry(zip_t *zip, const Entry *entry, bool compress) {
     zip_int64_t added = source ? zip_file_add(zip, entry->name, source, ZIP_FL_ENC_GUESS) : -1;
     zip_uint64_t index = (zip_uint64_t)added;
     zip_uint32_t mode = has_suffix(entry->name, "/") ? S_IFDIR | 0755 : S_IFREG | 0644;
-    compress &= entry->length > 0;
+    // Launchers of fat jars read a nested one in place.
+    compress &= entry->length > 0 && !archive_find(entry->bytes, entry->length).found;
     return added >= 0 && zip_file_set_dostime(zip, index, 0, FIXED_DATE, 0) == 0 &&
            zip_file_set_external_attributes(zip, index, 0, ZIP_OPSYS_UNIX, mode << 16) == 0 &&
            zip_set_file_compression(zip, index, compress ? ZIP_CM_DEFLATE : ZIP_CM_STORE, FAST_LEVEL) == 0;

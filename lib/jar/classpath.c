@@ -1,5 +1,8 @@
 #include "jar/classpath.h"
 
+#include <ctype.h>
+#include <libgen.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -16,6 +19,7 @@ static const char *const package_keys[] = {"Specification-Title",
                                            "Sealed"};
 
 typedef struct {
+    const char *path;
     Input input;
     Manifest *manifest; // as the JVM heeds it: a folder's counts for nothing
 } Part;
@@ -115,6 +119,43 @@ static void keep_package_header(const Merger *merger, Manifest *manifest, const 
     }
 }
 
+// The file that a word of this jar's Class-Path names, on the heap; NULL if there is none.
+static char *resolve_url(Arena *arena, const char *jar, const char *url) {
+    char *path = arena_strdup(arena, url + (has_prefix(url, "file:") ? strlen("file:") : 0)), *to = path;
+    for (const char *from = path; *from; from++) {
+        bool is_escape = *from == '%' && isxdigit((unsigned char)from[1]) && isxdigit((unsigned char)from[2]);
+        *to++ = is_escape ? (char)strtol((char[]){from[1], from[2], 0}, NULL, 16) : *from;
+        from += is_escape ? 2 : 0;
+    }
+    *to = '\0';
+    char *base = *path == '/' ? NULL : realpath(jar, NULL);
+    char *real = realpath(base ? arena_printf(arena, "%s/%s", dirname(base), path) : path, NULL);
+    free(base);
+    return real;
+}
+
+static bool is_among(const Part *parts, int count, const char *real) {
+    bool is_found = false;
+    for (int i = 0; real && i < count && !is_found; i++) {
+        char *own = realpath(parts[i].path, NULL);
+        is_found = own && !strcmp(own, real);
+        free(own);
+    }
+    return is_found;
+}
+
+// A library that is merged must not be found a second time.
+static void prune_class_path(Arena *arena, Manifest *manifest, const Part *parts, int count, const char *jar) {
+    const char *named = section_get(manifest->main, "Class-Path"), *kept = NULL;
+    for (char *rest = named ? arena_strdup(arena, named) : NULL, *url; (url = strsep(&rest, " "));) {
+        char *real = resolve_url(arena, jar, url);
+        if (*url && !is_among(parts, count, real))
+            kept = kept ? arena_printf(arena, "%s %s", kept, url) : url;
+        free(real);
+    }
+    section_set(arena, manifest->main, "Class-Path", kept);
+}
+
 static Entries merge(Arena *arena, const Part *parts, int count) {
     Merger merger = {arena, .places.arena = arena, .claims.arena = arena, .packages.arena = arena};
     for (int i = 0; i < count; i++)
@@ -129,6 +170,7 @@ static Entries merge(Arena *arena, const Part *parts, int count) {
     if (first) {
         Manifest *manifest = manifest_read(arena, first);
         section_set(arena, manifest->main, "Multi-Release", merger.multi_release ? "true" : NULL);
+        prune_class_path(arena, manifest, parts, count, first->origin ? first->origin : parts[0].path);
         for (int i = 0; i < LENGTH(package_keys); i++)
             keep_package_header(&merger, manifest, package_keys[i]);
         manifest_store(manifest, &merger.entries);
@@ -156,7 +198,7 @@ ClassPath classpath_read(Arena *arena, char *const *paths, int count, bool with_
         if (!with_resources)
             drop_resources(arena, &input.entries);
         parts[i] =
-            (Part){input, manifest_read(arena, input.is_folder ? NULL : manifest_among(&input.entries))};
+            (Part){paths[i], input, manifest_read(arena, input.is_folder ? NULL : manifest_among(&input.entries))};
     }
     ClassPath path = {count == 1 ? parts[0].input.entries : merge(arena, parts, count), {.arena = arena}};
     EACH (entry, path.entries) {

@@ -14,6 +14,8 @@
 #include "jar/input.h"
 #include "jar/manifest.h"
 
+#define AGENT_HEADER "Launcher-Agent-Class"
+
 typedef struct {
     const PackSettings *settings;
     Arena arena;
@@ -158,6 +160,11 @@ static void settle_manifest(Packer *packer) {
     const char *main_class = main_class_of(packer, manifest);
     bool launched = packer->lifted && !packer->settings->bare;
     section_set(arena, manifest->main, "Main-Class", launched ? LAUNCHER_CLASS : main_class);
+    const char *agent = section_get(manifest->main, AGENT_HEADER);
+    if (launched && agent) { // it belongs to the runs, not to their launcher
+        section_set(arena, manifest->main, "Vlift-" AGENT_HEADER, agent);
+        section_set(arena, manifest->main, AGENT_HEADER, NULL);
+    }
     if (packer->lifted) {
         section_set(arena, manifest->main, PROGRAM_MAIN_HEADER, main_class);
         section_set(arena, manifest->main, FORMAT_HEADER, LIFTED_JAR_FORMAT);

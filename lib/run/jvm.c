@@ -158,8 +158,8 @@ Command jvm_command(Arena *arena, const Program *program, RunMode mode, const ch
     words_add_all(arena, words, &program->flags);
     add_lead(arena, &command, lead);
     words_add(arena, words, "-cp");
-    words_add(arena, words, "%s:%s", mode == MODE_SINGLE ? program->single : program->lifted,
-              program->class_path);
+    words_add(arena, words, "%s%s%s", mode == MODE_SINGLE ? program->single : program->lifted,
+              *program->class_path ? ":" : "", program->class_path);
     words_add(arena, words, "vlift.runtime.Main");
     words_add_all(arena, words, &program->command);
     return command;

@@ -1,6 +1,5 @@
 package vlift.runtime;
 
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import jdk.internal.vm.annotation.Hidden;
 import vlift.runtime.dispatch.Dispatch;
@@ -8,6 +7,7 @@ import vlift.runtime.frames.ClassUse;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.lifecycle.Arguments;
 import vlift.runtime.lifecycle.Ending;
+import vlift.runtime.lifecycle.Launch;
 import vlift.runtime.lifecycle.Startup;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Linker;
@@ -19,8 +19,6 @@ import vlift.runtime.values.Operands;
 
 /** One run: starts the program under the driver's plan. Its frames are hidden from stack traces. */
 public final class Main {
-    private static final String ARGUMENTS = "([Ljava/lang/String;)V";
-
     private Main() {
     }
 
@@ -29,9 +27,10 @@ public final class Main {
         new Prim.Maker().install();
         Startup.start();
         System.setProperty("sun.java.command", String.join(" ", words));
-        Class<?> program = load(words[0]);
         Options.bindSerializable();
-        Target entry = entryOf(program);
+        Startup.startAgent();
+        Class<?> program = Launch.mainClass(words[0]);
+        Target entry = Launch.mainMethod(program);
         Startup.keepValid();
         Object arguments = Arguments.of(Arrays.copyOfRange(words, 1, words.length));
         Object[] operands = entry.types.length > (entry.isStatic ? 0 : 1) ? new Object[] {arguments} : new Object[0];
@@ -48,36 +47,5 @@ public final class Main {
             }
         }
         Ending.finish();
-    }
-
-    /** Ends as the JVM's launcher does when it cannot start a program. */
-    private static <T> T refuse(String reason, Throwable cause) {
-        System.err.println("Error: " + reason + (cause == null ? "" : "\nCaused by: " + cause));
-        System.exit(1);
-        return null;
-    }
-
-    private static Class<?> load(String name) {
-        try {
-            return Class.forName(name.replace('/', '.'), false, ClassLoader.getSystemClassLoader());
-        } catch (ClassNotFoundException | NoClassDefFoundError e) {
-            return refuse("Could not find or load main class " + name, e);
-        }
-    }
-
-    private static Target entryOf(Class<?> program) {
-        boolean flexible = Runtime.version().feature() >= 25;
-        for (String descriptor : flexible ? new String[] {ARGUMENTS, "()V"} : new String[] {ARGUMENTS}) {
-            Target entry = Linker.find(program, "main", descriptor);
-            if (entry != null && (flexible || entry.isStatic && Modifier.isPublic(entry.modifiers))) {
-                return entry;
-            }
-        }
-        try {
-            program.getMethods();
-        } catch (LinkageError e) {
-            return refuse("Unable to initialize main class " + program.getName(), e);
-        }
-        return refuse("Main method not found in class " + program.getName(), null);
     }
 }

@@ -8,6 +8,7 @@ import vlift.runtime.heap.Statics;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Run;
 import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Narrowing;
 import vlift.runtime.values.Option;
 import vlift.runtime.values.OptionValues;
 import vlift.runtime.values.Prim;
@@ -51,23 +52,29 @@ public final class Options {
 
     /** Called after super() by the constructors of a class with option fields; for statics, with null. */
     public static void bind(Object instance, Class<?> owner) {
+        if (OptionValues.all().isEmpty()) {
+            throw new IllegalStateException("vlift: " + owner + " declares an option, and an agent uses it too early");
+        }
         String name = owner.getName().replace('.', '/');
         for (Option option : OptionValues.all()) {
             if (option.kind() != OptionValues.FIELD || !option.owner().equals(name)) {
                 continue;
             }
-            Slot slot = Slot.resolve(owner, option.target(), option.descriptor());
+            Slot slot = Slot.resolve(owner, option.target(), option.descriptor(), owner.getClassLoader());
             if (slot.isStatic != (instance == null)) {
                 continue;
             }
-            Object[] values = fieldValues(option);
+            Object[] values = fieldValues(option, owner.getClassLoader());
             Object base = slot.isStatic ? owner : instance;
             Memory.put(base, slot.offset, slot.type, values[Native.startingValue(option.index())]);
             if (Run.isSingle()) {
                 continue;
             }
             synchronized (Run.LOCK) {
-                if (slot.isStatic) {
+                if (slot.platform) {
+                    Object value = Narrowing.decide(OptionValues.choice(option, values), owner + " has no guards");
+                    Memory.put(base, slot.offset, slot.type, value);
+                } else if (slot.isStatic) {
                     Statics.bind(slot, OptionValues.choice(option, values));
                 } else {
                     Initialisation.demote();
@@ -77,7 +84,7 @@ public final class Options {
         }
     }
 
-    private static Object[] fieldValues(Option option) {
+    private static Object[] fieldValues(Option option, ClassLoader loader) {
         Object[] values = new Object[option.values().length];
         for (int i = 0; i < values.length; i++) {
             String text = option.values()[i];
@@ -85,14 +92,13 @@ public final class Options {
                 case "Z" -> Prim.of(text.equals("true"));
                 case "I", "J", "S", "B" -> Prim.of(Long.parseLong(text));
                 case "Ljava/lang/String;" -> text.intern();
-                default -> enumConstant(option.descriptor(), text);
+                default -> enumConstant(Members.typeOf(option.descriptor(), loader), text);
             };
         }
         return values;
     }
 
-    private static Object enumConstant(String descriptor, String name) {
-        Class<?> type = Members.load(descriptor.substring(1, descriptor.length() - 1));
+    private static Object enumConstant(Class<?> type, String name) {
         Memory.UNSAFE.ensureClassInitialized(type);
         return Shadows.read(type, Slot.named(type, name));
     }

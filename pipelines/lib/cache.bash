@@ -92,7 +92,7 @@ prune_cache() {
 }
 
 # The fields of a memo, before its entries.
-memo_fields=(program_key program_stamp content main_class add_opens add_exports)
+memo_fields=(program_key program_stamp content main_class add_opens add_exports launcher_agent)
 
 read_memo() {
     local fields i
@@ -119,10 +119,11 @@ read_manifest() {
     [[ $main_class ]] || die "$jar: its manifest names no Main-Class; use -cp with a class"
     add_opens=$(manifest_value "$jar" Add-Opens)
     add_exports=$(manifest_value "$jar" Add-Exports)
+    launcher_agent=$(manifest_value "$jar" Launcher-Agent-Class)
 }
 
 check_main_class() {
-    [[ $main_class =~ ^(java|javax|jdk|sun|com\.sun)\. ]] ||
+    [[ ! $main_class || $main_class =~ ^(java|javax|jdk|sun|com\.sun)\. ]] ||
         grep -qxF -- "${main_class//.//}.class" < <(jar_names "$program/lifted.jar") ||
         die "$main_class: no such class on the class path"
 }
@@ -137,7 +138,7 @@ find_program() {
     if ! read_memo "$memo"; then
         earlier=$program
         chmod 700 -- "$cache"
-        add_opens='' add_exports=''
+        add_opens='' add_exports='' launcher_agent=''
         if [[ $jar ]]; then read_manifest; fi
         follow_manifests "${given[@]}"
         ((${#present[@]})) || die "${given[0]:-the class path}: no such file or folder"

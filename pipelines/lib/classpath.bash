@@ -41,6 +41,37 @@ split_class_path() {
     done
 }
 
+# add_module_path PATH: appends its modules to $given. An entry is a module, or a folder of modules.
+add_module_path() {
+    local entry module entries
+    IFS=: read -ra entries <<<"$1"
+    for entry in "${entries[@]}"; do
+        if [[ -f $entry || -f $entry/module-info.class ]]; then
+            given+=("$entry")
+            continue
+        fi
+        for module in "$entry"/*; do
+            if [[ -f $module && $module == *.jar || -f $module/module-info.class ]]; then given+=("$module"); fi
+        done
+    done
+}
+
+# The class files of a jar or folder, a line each.
+files_in() {
+    if [[ -d $1 ]]; then
+        (cd -- "$1" && find -L . -name '*.class' -printf '%P\n')
+    else
+        jar_names "$1" | grep -a '\.class$' || true
+    fi
+}
+
+# has_namesakes ENTRY...: whether two of them hold a class of one name.
+has_namesakes() {
+    local entry
+    [[ $(for entry; do if [[ -e $entry ]]; then files_in "$entry"; fi; done |
+        grep -av 'module-info\.class$' | LC_ALL=C sort | uniq -d) ]]
+}
+
 # Appends an entry to $entries unless it is there, and then those that its manifest names.
 add_entry() {
     local entry=$1 real url urls
@@ -67,7 +98,11 @@ follow_manifests() {
     local -A seen=()
     local entry
     entries=() present=()
-    for entry; do add_entry "$entry"; done
+    for entry; do
+        # The JVM tidies a path before it looks: lib.jar/ and missing/../lib.jar are lib.jar.
+        [[ -e $entry ]] || entry=$(realpath -m -- "$entry")
+        add_entry "$entry"
+    done
     for entry in "${entries[@]}"; do
         if [[ -e $entry ]]; then present+=("$entry"); fi
     done

@@ -31,8 +31,8 @@ usage=${usage/@FLAGS@/"$option_help
 drive_flags=()  # for vdrive
 repeat_flags=() # those that a command which repeats some configurations needs too
 only_flags=()   # those that pick configurations
-jvm_flags=()
-jar='' class_path='' main_class=''
+jvm_flags=() input_files=()
+jar='' class_path='' main_class='' module_path='' module=''
 
 # A script with flags of its own redefines this; it works like take_option_flag.
 take_own_flag() {
@@ -56,17 +56,24 @@ take_run_flag() {
     -[DJ]* | --model | --valid | --timeout | --barrier | --in-place) repeat_flags+=("${@:1:taken}") ;;
     --only | --config) only_flags+=("${@:1:taken}") ;;
     esac
+    if [[ ${1%%=*} =~ ^--(model|barrier)$ ]]; then input_files+=("$value"); fi
 }
 
-# Reads flags up to -jar FILE or the first other word, and leaves what follows in the array $rest.
+# Reads flags up to -jar FILE, -m MODULE or the first other word, and leaves what follows in the array $rest.
 read_flags() {
-    while [[ ${1:-} == -* && ! $jar ]]; do
+    while [[ ${1:-} == -* && ! $jar$module ]]; do
         if [[ $1 == -jar ]]; then
             take_flag "$@"
             jar=$value
         elif [[ $1 =~ ^(-cp|-classpath|--class-path(=.*)?)$ ]]; then
             take_flag "$@"
             class_path=${value:-.}
+        elif [[ $1 =~ ^(-p|--module-path(=.*)?)$ ]]; then
+            take_flag "$@"
+            module_path=$value
+        elif [[ $1 =~ ^(-m|--module(=.*)?)$ ]]; then
+            take_flag "$@"
+            module=$value
         else
             take_own_flag "$@" || take_option_flag "$@" || take_run_flag "$@" || last_resort_flag "$1"
         fi
@@ -81,8 +88,14 @@ read_command_line() {
     if [[ $jar ]]; then
         [[ -f $jar ]] || die "$jar: no such file"
         given=("$jar") arguments=("${rest[@]}") target=(-jar "$jar" "${rest[@]}")
+    elif [[ $module ]]; then
+        given=() arguments=("${rest[@]}") target=(${class_path:+-cp "$class_path"} -m "$module" "${rest[@]}")
+        if [[ $class_path ]]; then split_class_path "$class_path"; fi
+        [[ $module != */* ]] || main_class=${module#*/}
+        [[ $module_path ]] || die_usage "-m $module: give the module path with -p"
     else
-        [[ $class_path && ${#rest[@]} -gt 0 ]] || die_usage "arguments: give -jar FILE, or -cp PATH and a class"
+        [[ $class_path && ${#rest[@]} -gt 0 ]] ||
+            die_usage "arguments: give -jar FILE, -cp PATH and a class, or -p PATH and -m MODULE"
         split_class_path "$class_path"
         main_class=${rest[0]//\//.} arguments=("${rest[@]:1}") target=(-cp "$class_path" "${rest[@]}")
     fi
@@ -94,16 +107,39 @@ add_module_flags() {
     for package in "${packages[@]}"; do jvm_flags+=("$1=$package=ALL-UNNAMED"); done
 }
 
+# The lifted jar has one class of each name, so it can only stand in for modules that have no other.
+add_launch_flags() {
+    if [[ $add_opens ]]; then add_module_flags --add-opens "$add_opens"; fi
+    if [[ $add_exports ]]; then add_module_flags --add-exports "$add_exports"; fi
+    if [[ $launcher_agent ]]; then jvm_flags+=("-Dvlift.agent=$jar"); fi
+    if [[ $module ]]; then jvm_flags+=("-Djdk.module.main=${module%%/*}"); fi
+    [[ $module_path ]] || return 0
+    jvm_flags+=("--module-path=$module_path") repeat_flags+=(-p "$module_path")
+    has_namesakes "${entries[@]}" || jvm_flags+=(-Dvlift.modules=lifted)
+}
+
+refuse_to_overwrite_inputs() {
+    local i input
+    for i in "${!drive_flags[@]}"; do
+        [[ ${drive_flags[i]} =~ ^--(report|trace|junit)$ && -f ${drive_flags[i + 1]:-} ]] || continue
+        for input in "${entries[@]}" "${option_files[@]}" "${input_files[@]}"; do
+            [[ ! $input -ef ${drive_flags[i + 1]} ]] || die_usage "${drive_flags[*]:i:2}: it is an input too"
+        done
+    done
+}
+
 # prepare_drive REPEATING-TOOL [TEST-CLASS...]: lifts the program, and sets the arrays $drive and $invocation.
 # Together they are the command that runs it; further flags for vdrive may go between them.
 prepare_drive() {
     command -v -- "$java" >/dev/null || die "$java: not found; install a JDK, or set JAVA_HOME"
+    local original='' fingerprint
+    if ((${#given[@]})); then printf -v original %s: "${given[@]}"; fi
+    if [[ $module_path ]]; then add_module_path "$module_path"; fi
+    ((${#given[@]})) || die "$module_path: no module is there"
     find_program
-    if [[ $add_opens ]]; then add_module_flags --add-opens "$add_opens"; fi
-    if [[ $add_exports ]]; then add_module_flags --add-exports "$add_exports"; fi
-    local original fingerprint
-    printf -v original %s: "${given[@]}"
-    fingerprint=$(printf '%s\0' "$content" "$main_class" "${arguments[@]}" "${@:2}" | digest)
+    refuse_to_overwrite_inputs
+    add_launch_flags
+    fingerprint=$(printf '%s\0' "$content" "${module:-$main_class}" "${arguments[@]}" "${@:2}" | digest)
     drive=("$bin/vdrive" --name "$tool" --java "$java" --lib "$lib" --lifted "$program/lifted.jar"
         --options "$program/options" --class-path "${original%:}" --fingerprint "$fingerprint")
     if [[ -f $program/single.jar ]]; then drive+=(--single "$program/single.jar"); fi
@@ -111,7 +147,7 @@ prepare_drive() {
     drive+=(--repeat-before "$1$quoted --only ")
     quote "${target[@]}"
     drive+=(--repeat-after "$quoted" "${jvm_flags[@]/#/-J}" "${drive_flags[@]}")
-    invocation=(-- "$main_class" "${arguments[@]}")
+    invocation=(-- "${module:-$main_class}" "${arguments[@]}")
 }
 
 # Puts standard input in $scratch/input, for a script that calls vdrive more than once.

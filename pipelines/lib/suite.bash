@@ -3,15 +3,6 @@
 
 includes=() excludes=()
 
-# The class files of a jar or folder, a line each.
-files_in() {
-    if [[ -d $1 ]]; then
-        (cd -- "$1" && find -L . -name '*.class' -printf '%P\n')
-    else
-        jar_names "$1" | grep -a '\.class$' || true
-    fi
-}
-
 # files_mentioning FOLDER: its class files that hold one of the lines of standard input.
 files_mentioning() {
     (cd -- "$1" && LC_ALL=C grep -RlF --include='*.class' -f - . | cut -c3-) || true

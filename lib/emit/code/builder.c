@@ -141,3 +141,14 @@ bool builder_fits(const Builder *b) {
         size += opcodes[insn->op].form == FORM_LABEL ? WIDENING : 0;
     return size <= LONGEST_CODE;
 }
+
+// The checks of the newer version refuse flags that old compilers set at will (JVMS 4.1).
+void allow_class_constants(Class *class) {
+    enum { FIRST_VERSION_WITH_CLASS_CONSTANTS = 49 };
+    if (class->major_version >= FIRST_VERSION_WITH_CLASS_CONSTANTS)
+        return;
+    class->major_version = FIRST_VERSION_WITH_CLASS_CONSTANTS;
+    class->minor_version = 0;
+    if (class->access & ACC_INTERFACE)
+        class->access = (class->access & ~ACC_SUPER) | ACC_ABSTRACT;
+}

@@ -15,6 +15,9 @@ Builder builder_new(Arena *arena, int max_stack, int max_locals);
 // New code with the old code's labels, handlers and attributes, and no instructions yet.
 Builder builder_like(Arena *arena, const Code *old);
 
+// Raises an old class's version to the first in which put_class is allowed.
+void allow_class_constants(Class *class);
+
 Insn *put(Builder *b, Opcode op);
 void put_copy(Builder *b, const Insn *insn);
 void put_int(Builder *b, int value);

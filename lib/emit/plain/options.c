@@ -105,3 +105,16 @@ Member *rewrite_option_stores(Arena *scratch, Class *class, const Options *optio
     rewrite(scratch, class, initialiser, options);
     return initialiser;
 }
+
+void bind_options_only(Class *class, const Options *options, bool is_out_of_reach) {
+    if (is_out_of_reach && has_option_field(class, options, ACC_STATIC))
+        find_or_add_initialiser(class);
+    Member *binder = rewrite_option_stores(class->arena, class, options);
+    if (!binder)
+        return;
+    Builder b = builder_like(class->arena, binder->code);
+    put_static_binding(&b, class);
+    EACH (insn, binder->code->insns)
+        put_copy(&b, insn);
+    binder->code = b.code;
+}

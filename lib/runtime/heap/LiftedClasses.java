@@ -3,6 +3,7 @@ package vlift.runtime.heap;
 import java.util.HashSet;
 import java.util.Set;
 import jdk.internal.loader.ClassLoaders;
+import vlift.runtime.jni.Native;
 
 /** Which classes were defined from the lifted jar's bytes, and so are guarded. */
 public final class LiftedClasses {
@@ -16,6 +17,11 @@ public final class LiftedClasses {
         synchronized (REPLACED) {
             REPLACED.add(fileName);
         }
+    }
+
+    /** As {@link Native#watchDefinitions}. It slows the loading of the JDK's classes, so it waits for a reason. */
+    public static synchronized boolean watch(Native.Reviewer reviewer) {
+        return Native.watchDefinitions(ClassLoaders.appClassLoader(), reviewer);
     }
 
     static boolean contains(Class<?> type) {

@@ -18,6 +18,9 @@ public final class Slot {
     @Stable
     public final Type ownerType;
     public final String name;
+    final String descriptor;
+    /** Another field of its class with the same name. */
+    final Slot namesake;
     @Stable
     public final long offset;
     @Stable
@@ -38,13 +41,17 @@ public final class Slot {
     /** The field's position in that entry. */
     int recentAt;
 
-    Slot(Class<?> owner, String name, char type, int modifiers) {
-        this.owner = owner;
-        this.name = name;
-        this.type = Prim.isReference(type) ? 'L' : type;
-        offset = Memory.UNSAFE.objectFieldOffset(owner, name);
+    Slot(Member field, String descriptor, Slot namesake) {
+        this.descriptor = descriptor;
+        this.namesake = namesake;
+        int modifiers = field.getModifiers();
+        owner = field.getDeclaringClass();
+        name = field.getName();
+        type = Prim.isReference(descriptor.charAt(0)) ? 'L' : descriptor.charAt(0);
         key = Traps.key(name);
         isStatic = Modifier.isStatic(modifiers);
+        offset = !(field instanceof Field real) ? Native.fieldOffset(field, isStatic)
+                : isStatic ? Memory.UNSAFE.staticFieldOffset(real) : Memory.UNSAFE.objectFieldOffset(real);
         isFinal = Modifier.isFinal(modifiers);
         isVolatile = Modifier.isVolatile(modifiers);
         ownerType = Type.of(owner);
@@ -52,8 +59,7 @@ public final class Slot {
     }
 
     public static Slot of(Field field) {
-        char type = field.getType().descriptorString().charAt(0);
-        return Type.of(field.getDeclaringClass()).slot(field.getName(), type, field.getModifiers());
+        return Type.of(field.getDeclaringClass()).slot(field, field.getType().descriptorString());
     }
 
     /** A field that this very class declares; null if it has none of the name. */
@@ -76,16 +82,21 @@ public final class Slot {
 
     /** Static or not. Unlike reflection, this loads no other field's type. */
     public static Slot resolve(Class<?> owner, String name, String descriptor) {
-        Slot known = Type.of(owner).knownSlot(name);
+        return resolve(owner, name, descriptor, ClassLoader.getSystemClassLoader());
+    }
+
+    /** The loader is the one that knows the field's type. */
+    public static Slot resolve(Class<?> owner, String name, String descriptor, ClassLoader loader) {
+        Slot known = Type.of(owner).knownSlot(name, descriptor);
         if (known != null) {
             return known;
         }
         try {
-            Class<?> type = Members.methodType("()".concat(descriptor)).returnType();
+            Class<?> type = Members.typeOf(descriptor, loader);
             Member field = Native.resolve(MethodHandleInfo.REF_getField, owner, name, type);
             field = field != null ? field : Native.resolve(MethodHandleInfo.REF_getStatic, owner, name, type);
             if (field != null) {
-                return Type.of(field.getDeclaringClass()).slot(name, descriptor.charAt(0), field.getModifiers());
+                return Type.of(field.getDeclaringClass()).slot(field, descriptor);
             }
         } catch (TypeNotPresentException e) {
             throw Live.stop("the field " + owner.getName() + "." + name + " has a type that is missing");

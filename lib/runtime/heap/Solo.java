@@ -42,6 +42,7 @@ public final class Solo {
                 Initialisation.requireAll();
                 Statics.settleAll(cause);
                 Run.endWatching();
+                LiftedClasses.watch(null);
             }
         }
     }

@@ -1,6 +1,7 @@
 package vlift.runtime.heap;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -121,7 +122,7 @@ public final class Type {
     }
 
     public boolean isPlatform() {
-        return real.getModule().isNamed() && real.getModule().getLayer() != null || real.getClassLoader() == null;
+        return real.getClassLoader() == null || !lifted && real.getModule().getLayer() != null;
     }
 
     long elementOffset(int index) {
@@ -142,11 +143,20 @@ public final class Type {
         return slots.get(name);
     }
 
-    synchronized Slot slot(String name, char type, int modifiers) {
+    /** Obfuscators give one name to fields of different types. */
+    synchronized Slot knownSlot(String name, String descriptor) {
         Slot slot = slots.get(name);
+        while (slot != null && !slot.descriptor.equals(descriptor)) {
+            slot = slot.namesake;
+        }
+        return slot;
+    }
+
+    synchronized Slot slot(Member field, String descriptor) {
+        Slot slot = knownSlot(field.getName(), descriptor);
         if (slot == null) {
-            slot = new Slot(real, name, type, modifiers);
-            slots.put(name, slot);
+            slot = new Slot(field, descriptor, slots.get(field.getName()));
+            slots.put(slot.name, slot);
         }
         return slot;
     }

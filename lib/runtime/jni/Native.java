@@ -108,11 +108,17 @@ public final class Native {
 
     // definitions.c
 
+    /** Sees a class without guards before a loader defines it. */
+    public interface Reviewer {
+        /** Gives other bytes for it, or null. The name has slashes, and may be null. */
+        byte[] review(ClassLoader loader, String name, byte[] classFile);
+    }
+
     /**
-     * From now on the reviewer sees each class without guards, and may give other bytes for it. False if this JVM
-     * cannot do that.
+     * From now on a class that declares options takes their values however it is defined, and the first reviewer
+     * that is not null sees the classes. False if this JVM cannot do that.
      */
-    public static native boolean watchDefinitions(java.util.function.BiFunction<ClassLoader, byte[], byte[]> reviewer);
+    public static native boolean watchDefinitions(ClassLoader application, Reviewer reviewer);
 
     /** The class with a guard before each Method.invoke; null if it cannot have that. */
     public static native byte[] guardReflection(byte[] classFile);
@@ -146,6 +152,9 @@ public final class Native {
 
     /** Resolves a member as the JVM would, with no access check, and initialises no class; null if it fails. */
     public static native Member resolve(int referenceKind, Class<?> owner, String name, Object type);
+
+    /** For a field that {@link #resolve} found. */
+    public static native long fieldOffset(Member field, boolean isStatic);
 
     public static native Field[] declaredFields(Class<?> owner);
 

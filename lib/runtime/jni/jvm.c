@@ -51,6 +51,13 @@ NATIVE(jobject, resolve, jint kind, jclass owner, jstring name, jobject type) {
     return NULL;
 }
 
+NATIVE(jlong, fieldOffset, jobject field, jboolean is_static) {
+    jclass natives = CALL(FindClass, "java/lang/invoke/MethodHandleNatives");
+    jmethodID offset_of = CALL(GetStaticMethodID, natives, is_static ? "staticFieldOffset" : "objectFieldOffset",
+                               "(Ljava/lang/invoke/MemberName;)J");
+    return CALL(CallStaticLongMethod, natives, offset_of, field);
+}
+
 NATIVE(jobjectArray, declaredFields, jclass owner) {
     return CALL(CallObjectMethod, owner, declared_fields, JNI_FALSE);
 }

@@ -38,6 +38,9 @@ public final class Launcher {
             Bundle bundle = new Bundle(jar);
             List<String> command = driverCommand(path, bundle.folder(), bundle.fingerprint(arguments));
             addJvmFlags(command, manifest);
+            if (manifest.getValue("Vlift-Launcher-Agent-Class") != null) {
+                command.add("-J" + SETTING + "agent=" + path);
+            }
             command.addAll(List.of("--", mainClass));
             command.addAll(List.of(arguments));
             await(new ProcessBuilder(command).inheritIO().start(), bundle);

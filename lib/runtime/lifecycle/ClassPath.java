@@ -4,15 +4,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.security.CodeSigner;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.jar.Manifest;
 import jdk.internal.loader.BuiltinClassLoader;
 import jdk.internal.loader.ClassLoaders;
 import jdk.internal.loader.Resource;
 import jdk.internal.loader.URLClassPath;
+import vlift.runtime.barrier.Unguarded;
 import vlift.runtime.frames.Companion;
 import vlift.runtime.heap.LiftedClasses;
 import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.Solo;
 import vlift.runtime.jni.Native;
+import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
 import vlift.runtime.values.Prim;
 
 /**
@@ -25,6 +31,8 @@ final class ClassPath extends URLClassPath {
     /** The path that the JVM started with: the lifted jar, then the original one. */
     private static URLClassPath launched;
     private static String liftedJar;
+    /** The jars that the JVM added for agents. Those are tools, which do not use the program's options. */
+    private static final Set<String> AGENTS = new HashSet<>();
 
     /** A class's lifted bytes, in the place of its original. */
     private static final class Replacement extends Resource {
@@ -86,9 +94,15 @@ final class ClassPath extends URLClassPath {
         ClassLoader loader = ClassLoaders.appClassLoader();
         launched = (URLClassPath) Memory.field(loader, BuiltinClassLoader.class, "ucp");
         liftedJar = launched.getURLs()[0].getPath();
-        Object path = Memory.allocate(ClassPath.class);
+        ClassPath path = (ClassPath) Memory.allocate(ClassPath.class);
         Native.call(Native.methodId(URLClassPath.class, "<init>", "(Ljava/lang/String;Z)V", false), URLClassPath.class,
-                false, new byte[] {'L', 'L', 'Z', 'V'}, new Object[] {path, original, Prim.ZERO});
+                false, new byte[] {'L', 'L', 'Z', 'V'},
+                new Object[] {path, original.isEmpty() ? null : original, Prim.ZERO});
+        URL[] all = launched.getURLs();
+        for (int i = 1 + path.getURLs().length; i < all.length; i++) {
+            AGENTS.add(all[i].getPath());
+            path.addURL(all[i]);
+        }
         Memory.put(loader, Memory.UNSAFE.objectFieldOffset(BuiltinClassLoader.class, "ucp"), 'L', path);
         System.setProperty("java.class.path", original);
     }
@@ -104,16 +118,37 @@ final class ClassPath extends URLClassPath {
         }
     }
 
+    /** Null if the lifted jar lacks this file. */
+    static Resource lifted(String name) {
+        Resource found = launched.getResource(name);
+        return found != null && found.getCodeSourceURL().getPath().equals(liftedJar) ? found : null;
+    }
+
     /** The loader asks this for classes alone. */
     @Override
     public Resource getResource(String name) {
-        Resource lifted = launched.getResource(name);
-        if (lifted == null || !lifted.getCodeSourceURL().getPath().equals(liftedJar)) {
-            return super.getResource(name);
+        Resource lifted = lifted(name);
+        Resource original = lifted != null && name.startsWith(COMPANIONS) ? lifted : super.getResource(name);
+        if (original == null) {
+            return null;
         }
-        LiftedClasses.add(name);
-        Resource original = name.startsWith(COMPANIONS) ? null : super.getResource(name);
-        return original == null ? lifted : new Replacement(original, lifted);
+        if (lifted != null) {
+            LiftedClasses.add(name);
+            return original == lifted ? lifted : new Replacement(original, lifted);
+        }
+        if (Run.isWatching() && !AGENTS.contains(original.getCodeSourceURL().getPath())) {
+            beforeUnlifted(name + " is on the class path, but was not there to be lifted");
+        }
+        return original;
+    }
+
+    private static void beforeUnlifted(String cause) {
+        if (Run.isSharing() || Run.isPaused()) {
+            throw Live.stop(cause);
+        }
+        if (!Unguarded.watch()) {
+            Solo.goSingle(cause);
+        }
     }
 
     /** Java 17's loader asks this instead, without checks, and the method above passes on to it. */

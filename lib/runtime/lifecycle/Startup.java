@@ -50,6 +50,15 @@ public final class Startup {
             startSharing(timeout);
         }
         valid = take("valid");
+        Launch.watchOtherPaths(take("modules") != null);
+    }
+
+    /** If the driver has named a jar with a Launcher-Agent-Class. */
+    public static void startAgent() {
+        String jar = take("agent");
+        if (jar != null) {
+            Launch.startAgent(jar, folder);
+        }
     }
 
     private static void startTrace(String path, String prefixes) {

@@ -27,6 +27,10 @@ public final class Members {
         return MethodType.fromMethodDescriptorString(descriptor, LOADER);
     }
 
+    public static Class<?> typeOf(String descriptor, ClassLoader loader) {
+        return MethodType.fromMethodDescriptorString("()".concat(descriptor), loader).returnType();
+    }
+
     /** The class that really declares what {@link #method} found. */
     public static Class<?> declarer(Member method, String descriptor) {
         return mayBeDefault(method) ? trueDeclarer(method, descriptor) : method.getDeclaringClass();

@@ -96,6 +96,12 @@ public final class Settings {
         }
     }
 
+    /** Whether this is a field, or a class, through which a program can get at the real ones. */
+    public static boolean areBehind(Object member) {
+        Object owner = member instanceof java.lang.reflect.Field field ? field.getDeclaringClass() : member;
+        return owner instanceof Class<?> type && type.getName().equals("java.lang.ProcessEnvironment");
+    }
+
     /** Narrows until the JVM's real properties and environment are those of the running context. */
     public static void makeReal(String cause) {
         synchronized (Run.LOCK) {
