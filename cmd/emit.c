@@ -1,5 +1,5 @@
-#include "base/cli.h"
 #include "emit/emit.h"
+#include "base/cli.h"
 #include "emit/plain/idle.h"
 
 static const char help[] =

@@ -44,6 +44,7 @@ enum {
     QUIET,
     WITH_PARENT,
     COMPARE,
+    CONFIRM,
     LIST,
     SAMPLE,
     CLASS,
@@ -93,6 +94,7 @@ static const struct option others[] = {
     {"quiet", no_argument, NULL, QUIET},
     {"end-with-parent", no_argument, NULL, WITH_PARENT},
     {"compare", no_argument, NULL, COMPARE},
+    {"confirm", no_argument, NULL, CONFIRM},
     {"list", no_argument, NULL, LIST},
     {"sample", required_argument, NULL, SAMPLE},
     {"class", required_argument, NULL, CLASS},
@@ -142,6 +144,9 @@ static void take_flag(Arena *arena, int flag) {
         break;
     case COMPARE:
         request.compares = true;
+        break;
+    case CONFIRM:
+        request.confirms = true;
         break;
     case LIST:
         request.lists = true;

@@ -145,7 +145,8 @@ static bool is_among(const Part *parts, int count, const char *real) {
 }
 
 // A library that is merged must not be found a second time.
-static void prune_class_path(Arena *arena, Manifest *manifest, const Part *parts, int count, const char *jar) {
+static void prune_class_path(Arena *arena, Manifest *manifest, const Part *parts, int count,
+                             const char *jar) {
     const char *named = section_get(manifest->main, "Class-Path"), *kept = NULL;
     for (char *rest = named ? arena_strdup(arena, named) : NULL, *url; (url = strsep(&rest, " "));) {
         char *real = resolve_url(arena, jar, url);
@@ -197,8 +198,8 @@ ClassPath classpath_read(Arena *arena, char *const *paths, int count, bool with_
         Input input = input_read(arena, paths[i]);
         if (!with_resources)
             drop_resources(arena, &input.entries);
-        parts[i] =
-            (Part){paths[i], input, manifest_read(arena, input.is_folder ? NULL : manifest_among(&input.entries))};
+        parts[i] = (Part){paths[i], input,
+                          manifest_read(arena, input.is_folder ? NULL : manifest_among(&input.entries))};
     }
     ClassPath path = {count == 1 ? parts[0].input.entries : merge(arena, parts, count), {.arena = arena}};
     EACH (entry, path.entries) {

@@ -15,6 +15,7 @@
 #include "ir/stream.h"
 #include "run/attempt.h"
 #include "run/compare.h"
+#include "run/confirm.h"
 #include "run/files.h"
 #include "run/memory.h"
 #include "run/witness.h"
@@ -330,18 +331,18 @@ static void check_comparable(const Request *request) {
     if (!request->program.single)
         die("the class path: a class with options is in a signed or sealed jar, and cannot be set plainly");
     const char *count = count_text(&driver.arena, driver.job.report->valid);
-    if (!request->sample && strtod(count, NULL) > MOST_COMPARED)
+    if (request->compares && !request->sample && strtod(count, NULL) > MOST_COMPARED)
         die("%s configurations: too many to compare one by one; use --sample N", count);
 }
 
-// Gives each of some covered configurations a run of its own, and the report of those runs.
-static Report *run_plainly(const Report *lifted) {
+// Gives each of these configurations a run of its own, and the report of those runs. Takes over the set.
+static Report *run_plainly(const Report *lifted, BDD chosen) {
     static Program program;
     program = driver.request->program;
     program.trace = NULL;
     program.check = false;
     ReportHeader header = lifted->header;
-    header.selected = compare_sample(lifted->covered, sample_size());
+    header.selected = chosen;
     Job *job = &driver.job;
     job->program = &program;
     job->report = report_new(&header);
@@ -414,7 +415,7 @@ int drive(const Request *request) {
         return EXIT_SUCCESS;
     }
     open_job(request);
-    if (request->compares)
+    if (request->compares || request->confirms)
         check_comparable(request);
 
     Report *report = driver.job.report;
@@ -431,7 +432,10 @@ int drive(const Request *request) {
         die("--valid %s: it accepts no configuration", request->program.valid);
     if (request->classes.count && !stopped && !report_has_tests(report) && !report_exit_status(report))
         return end_without_tests(request);
-    Report *plain = request->compares && !driver.is_interrupted ? run_plainly(report) : NULL;
+    Report *plain = NULL;
+    if ((request->compares || request->confirms) && !driver.is_interrupted)
+        plain = run_plainly(report, request->compares ? compare_sample(report->covered, sample_size())
+                                                      : confirm_choose(report));
     erase_progress();
     if (report->kept_files && !driver.is_interrupted)
         results_deliver(&driver.job.results, &driver.job.isolation);
@@ -439,5 +443,10 @@ int drive(const Request *request) {
         warn("the files that the tests wrote: put back as they were; --in-order or --in-place keeps them");
     clean_up();
     signals_close(driver.signals);
-    return plain ? show_comparison(report, plain) : show_report(report);
+    if (plain && request->compares)
+        return show_comparison(report, plain);
+    int status = show_report(report);
+    if (plain)
+        confirm_show(report, plain);
+    return status;
 }

@@ -20,6 +20,7 @@ typedef struct {
     const char *repeat_before, *repeat_after;
     const char *repeat_test_before, *repeat_test_after;
     Words classes;      // of a test suite
+    bool confirms;      // each distinct failure is repeated on the plain JVM
     bool is_in_order;   // those run as one program
     bool may_be_empty;  // it is no error if they hold no test
     const char *memory; // the file that remembers which were set apart

@@ -13,22 +13,14 @@
 enum { MICROSECONDS = 1000000 };
 
 static const char *const entry_names[] = {
-    [ENTRY_OUTPUT_FOR] = "output",
-    [ENTRY_NARROWED] = "narrowed",
-    [ENTRY_EXITED] = "exited",
-    [ENTRY_FAILURE] = "failure",
-    [ENTRY_TEST] = "test",
-    [ENTRY_INTERACTION] = "interaction",
-    [ENTRY_INVALID] = "invalid",
-    [ENTRY_TOO_COSTLY] = "too-costly",
-    [ENTRY_STOPPED] = "stopped",
-    [ENTRY_UNSHARED] = "unshared",
-    [ENTRY_RESUMED] = "resumed",
-    [ENTRY_TURN_BEGINS] = "turn-begins",
-    [ENTRY_TURN_ENDS] = "turn-ends",
-    [ENTRY_TEST_BEGINS] = "test-begins",
-    [ENTRY_BROKEN] = "broken",
-    [ENTRY_REFUSED] = "refused",
+    [ENTRY_OUTPUT_FOR] = "output",   [ENTRY_NARROWED] = "narrowed",
+    [ENTRY_EXITED] = "exited",       [ENTRY_FAILURE] = "failure",
+    [ENTRY_TEST] = "test",           [ENTRY_INTERACTION] = "interaction",
+    [ENTRY_INVALID] = "invalid",     [ENTRY_TOO_COSTLY] = "too-costly",
+    [ENTRY_STOPPED] = "stopped",     [ENTRY_UNSHARED] = "unshared",
+    [ENTRY_RESUMED] = "resumed",     [ENTRY_TURN_BEGINS] = "turn-begins",
+    [ENTRY_TURN_ENDS] = "turn-ends", [ENTRY_TEST_BEGINS] = "test-begins",
+    [ENTRY_BROKEN] = "broken",       [ENTRY_REFUSED] = "refused",
     [ENTRY_FILE] = "file",
 };
 

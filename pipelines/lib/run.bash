@@ -16,6 +16,7 @@ usage=${usage/@FLAGS@/"$option_help
   --report FILE             write the report, JSON Lines; - for standard output, in place of the view
   --timeout SECONDS         report configurations that take longer as timed out
   --max-runs N              stop there, and report what is covered and what is not
+  --confirm                 repeat the smallest configuration of each distinct failure on the plain JVM
   -j N                      runs side by side (default 1: they may share ports)
   --in-place                let runs see and change each other's files
   --discard-files           leave the files as they were, not as the first configuration leaves them
@@ -44,7 +45,7 @@ take_run_flag() {
     case ${1%%=*} in
     -D?*) jvm_flags+=("$1") ;;
     -J?*) jvm_flags+=("${1#-J}") ;;
-    -j[0-9]* | --check | --quiet | --in-place | --discard-files) drive_flags+=("$1") ;;
+    -j[0-9]* | --check | --confirm | --quiet | --in-place | --discard-files) drive_flags+=("$1") ;;
     -j | --model | --only | --config | --valid | --report | --timeout | --max-runs | --barrier | \
         --trace | --trace-only | --mode | --isolate)
         take_flag "$@"

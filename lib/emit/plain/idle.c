@@ -31,8 +31,10 @@ static Member idle_method(Arena *arena, const MemberRef *member) {
             put(&b, OP_ACONST_NULL);
         put_return(&b, descriptor_kind(result));
     }
-    return (Member){
-        .access = ACC_PUBLIC | ACC_STATIC, .name = member->name, .descriptor = member->descriptor, .code = b.code};
+    return (Member){.access = ACC_PUBLIC | ACC_STATIC,
+                    .name = member->name,
+                    .descriptor = member->descriptor,
+                    .code = b.code};
 }
 
 void emit_idle_guards(FILE *out) {

@@ -87,7 +87,8 @@ static void JNICALL on_definition(jvmtiEnv *tools, JNIEnv *env, jclass redefined
         // What cannot be read here, the JVM refuses too.
         if (attempt(bind_options, &r) && r.rewritten.length) {
             if (r.is_out_of_reach && !sees_runtime(env, loader))
-                die("%s: it declares an option, and its loader hides the boot class path", name ? name : "a class");
+                die("%s: it declares an option, and its loader hides the boot class path",
+                    name ? name : "a class");
             r.bytes = (const jbyte *)r.rewritten.bytes;
             r.length = r.rewritten.length;
         }

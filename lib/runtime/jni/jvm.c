@@ -53,8 +53,9 @@ NATIVE(jobject, resolve, jint kind, jclass owner, jstring name, jobject type) {
 
 NATIVE(jlong, fieldOffset, jobject field, jboolean is_static) {
     jclass natives = CALL(FindClass, "java/lang/invoke/MethodHandleNatives");
-    jmethodID offset_of = CALL(GetStaticMethodID, natives, is_static ? "staticFieldOffset" : "objectFieldOffset",
-                               "(Ljava/lang/invoke/MemberName;)J");
+    jmethodID offset_of =
+        CALL(GetStaticMethodID, natives, is_static ? "staticFieldOffset" : "objectFieldOffset",
+             "(Ljava/lang/invoke/MemberName;)J");
     return CALL(CallStaticLongMethod, natives, offset_of, field);
 }
 

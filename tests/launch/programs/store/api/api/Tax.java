@@ -1,0 +1,5 @@
+package api;
+
+public interface Tax {
+    int on(int price);
+}

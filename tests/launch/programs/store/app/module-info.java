@@ -1,0 +1,4 @@
+module app {
+    requires api;
+    uses api.Tax;
+}
