@@ -88,10 +88,10 @@ final class SparseHashMap extends SparseMap {
         return collection instanceof LinkedHashMap ? super.visits() : new HashOrder(this).visits();
     }
 
-    /** The other maps keep the new values of their old entries in the model's nodes. */
+    /** A ConcurrentHashMap keeps the new values of its old entries in the model's nodes. */
     @Override
     Context whereStale() {
-        return collection instanceof HashMap ? super.whereStale() : domain.now();
+        return collection instanceof ConcurrentHashMap ? domain.now() : super.whereStale();
     }
 
     @Override
@@ -150,7 +150,7 @@ final class SparseHashMap extends SparseMap {
     /** Makes each change again through the map's own methods. Keys without state hash now as they did then. */
     private void replay() {
         Context changed = Strand.context();
-        for (Item item : collection instanceof HashMap ? List.<Item>of() : original) {
+        for (Item item : collection instanceof ConcurrentHashMap ? original : List.<Item>of()) {
             putReally(item);
         }
         for (Change change : log) {

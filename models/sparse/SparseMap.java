@@ -3,6 +3,7 @@ package vlift.runtime.models.sparse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.heap.Memory;
@@ -45,7 +46,8 @@ abstract class SparseMap extends Sparse {
         valueSlot = fieldOf(sample, "value");
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             Item item = new Item(entry.getKey(), domain);
-            item.node = nodeClass.isInstance(entry) ? entry : newNode(item, entry.getValue());
+            // A ConcurrentHashMap hands out copies; the others' entries are their nodes, which the program may hold.
+            item.node = map instanceof ConcurrentHashMap ? newNode(item, entry.getValue()) : entry;
             items.add(item);
         }
     }
@@ -70,9 +72,13 @@ abstract class SparseMap extends Sparse {
                 || target.name.equals("remove") && target.descriptor.equals(ONE_OBJECT);
     }
 
+    private Slot valueSlotOf(Item item) {
+        return nodeClass.isInstance(item.node) ? valueSlot : fieldOf(item.node, "value");
+    }
+
     @Override
     Object valueOf(Item item) {
-        return Shadows.read(item.node, valueSlot);
+        return Shadows.read(item.node, valueSlotOf(item));
     }
 
     /** A method that {@link #takesKey}, which is unconditional. The result, or {@link CollectionModel#DECLINED}. */
@@ -127,7 +133,7 @@ abstract class SparseMap extends Sparse {
 
     private void put(Place place, Context where, Object key, Object value, boolean computed) {
         for (Item item : place.equal()) {
-            store(item.node, valueSlot, item.present.and(where), value);
+            store(item.node, valueSlotOf(item), item.present.and(where), value);
         }
         Item item = new Item(key, whereAbsent(place).and(where));
         if (item.present != Context.NONE) {

@@ -164,7 +164,8 @@ public final class Trials {
         }
         Object second = Recipe.call(recipe.member(), others);
         State again = new State(claims, second);
-        if (result instanceof AccessibleObject && result == second) {
+        if (result instanceof AccessibleObject && result == second && operands.length > 0
+                && operands[0] instanceof Class) {
             breach(claim, "gives the same member twice");
         }
         List<Object> given = new ArrayList<>(List.of(result));

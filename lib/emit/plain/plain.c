@@ -64,6 +64,10 @@ static bool may_be_first_use(const Plan *plan) {
     EACH (other, plan->class->methods)
         if (is_named(other, "<clinit>"))
             return true;
+    // An interface with default methods is initialised with the class.
+    EACH (name, plan->class->interfaces)
+        if (!starts_with(*name, "java/"))
+            return true;
     // A constructor goes on to its superclass's, which asks for itself.
     return (method->access & ACC_STATIC) && plan->class->super_name &&
            !starts_with(plan->class->super_name, "java/");

@@ -13,6 +13,7 @@ import vlift.runtime.heap.Touches;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.CollectionModel;
 import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Lambda;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Roles;
 import vlift.runtime.linking.Route;
@@ -139,6 +140,24 @@ public final class Barrier extends Step {
             return Kind.UNKNOWN;
         }
         return entry != null && entry.isHandle() && !entry.isPinned() && kind == Kind.UNKNOWN ? Kind.CONFINED : kind;
+    }
+
+    /**
+     * The kind of a real call that nothing watches. A value's constructor may use up an input, and a read-only method
+     * that calls a method reference may change anything.
+     */
+    static Kind unwatched(Target target, Kind kind, Object[] operands) {
+        if (kind == Kind.CONFINED && target.isNew && target.ownerType.kind == Kind.VALUE) {
+            return Kind.BORROWS;
+        }
+        for (int i = 0; kind.readOnly && kind.hasFootprint && i < operands.length; i++) {
+            Type type = operands[i] == null ? null : Type.of(operands[i].getClass());
+            if (type != null && type.real.isHidden()
+                    && (type.lambda() == null || !Lambda.of(type).passesThrough(operands[i]))) {
+                return Kind.BORROWS;
+            }
+        }
+        return kind;
     }
 
     /** From lifted code. The receiver is unconditional. */

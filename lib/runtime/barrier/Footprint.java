@@ -58,6 +58,7 @@ public final class Footprint implements Adopter {
     /** It reaches an object that is no array; and one whose state may move when it is only looked at. */
     private boolean hasObject;
     private boolean hasRestless;
+    private boolean givesCopies;
     private Choice undecided;
 
     private Footprint(Kind kind) {
@@ -69,6 +70,10 @@ public final class Footprint implements Adopter {
             Initialisation.demote();
         }
         Footprint footprint = NOTHING;
+        if (operands.length > 0 && operands[0] instanceof Class && Strand.isPartial()) {
+            footprint = new Footprint(kind);
+            footprint.givesCopies = true;
+        }
         for (Object operand : operands) {
             if (hasState(operand)) {
                 footprint = footprint == NOTHING ? new Footprint(kind) : footprint;
@@ -274,7 +279,9 @@ public final class Footprint implements Adopter {
             }
             return;
         }
-        noteCopies(result);
+        if (givesCopies) {
+            noteCopies(result);
+        }
         if (result instanceof Throwable) {
             // Its trace shows who used the class first.
             Initialisation.demote();
@@ -308,7 +315,7 @@ public final class Footprint implements Adopter {
         }
     }
 
-    /** Reflection hands out copies, which setAccessible may then change under the context that got them. */
+    /** A class hands out copies of its members, which setAccessible may then change under the context that got them. */
     private static void noteCopies(Object result) {
         if (result instanceof AccessibleObject) {
             Records.born(result);

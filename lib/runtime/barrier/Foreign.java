@@ -89,6 +89,7 @@ public final class Foreign {
             if (model != null) {
                 kind = model.beforeReal(target, operands[0], second, kind);
             }
+            kind = Barrier.unwatched(target, kind, operands);
             String cause = target.cause();
             if (kind == Kind.THREADS) {
                 Pause.begin(cause);

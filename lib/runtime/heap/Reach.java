@@ -187,7 +187,7 @@ public final class Reach {
                 return;
             }
             settleOne(object, entry, deep, cause);
-            entry.pinned |= marks;
+            entry.pinned |= marks && !isFixedCollection(type.real);
         }
         if (pins) {
             noteHeldByPlatform(type);
@@ -213,6 +213,12 @@ public final class Reach {
             }
             visitFields(object, deep ? type : type.platformPart(), pins);
         }
+    }
+
+    /** Nobody can change these, and the empty ones are shared by everyone, so to pin one would narrow for nothing. */
+    private static boolean isFixedCollection(Class<?> type) {
+        return type.getClassLoader() == null && (type.getName().startsWith("java.util.Collections$Empty")
+                || type.getName().startsWith("java.util.ImmutableCollections$") && !type.getName().contains("It"));
     }
 
     private void visitFields(Object object, Type type, boolean trap) {

@@ -36,6 +36,8 @@ final class CallGenerator {
             + "|\\.shuffle\\(Ljava/util/List;\\)V|(Date|Calendar|Random)\\.<init>\\((Ljava/util/\\w+;)*\\)V"
             + "|Calendar\\.getInstance.*|(ThreadLocalRandom|RandomGenerator|IdentityHashMap)[.$].*|WriteLock\\.lock.*"
             + "|Packages\\(.*|/(Set|Map)\\.(of|copyOf).*|\\.toUnmodifiable(Set|Map).*)");
+    /** It stops the run that it is in, and a batch would have to start again. */
+    private static final Pattern STOPPING = Pattern.compile(".*StringBu\\w+\\.capacity.*");
 
     /** A prime, so that seeds in a row go through all classes, and a few already lie far apart. */
     private static final int STRIDE = 997;
@@ -85,7 +87,8 @@ final class CallGenerator {
     }
 
     private static boolean isRepeatable(Call call) {
-        return !UNREPEATABLE.matcher(call.claim().owner + "." + call.claim().member).matches();
+        String name = call.claim().owner + "." + call.claim().member;
+        return !UNREPEATABLE.matcher(name).matches() && !STOPPING.matcher(name).matches();
     }
 
     /** Whether its hash code, and so its place in a hashed collection, is the same in every run. */
@@ -158,7 +161,9 @@ final class CallGenerator {
     }
 
     private String condition() {
-        return pick(List.of("true", flag(), flag(), "!" + flag(), flag() + " && !" + flag()));
+        // Neighbouring flags are different options in every way of setting them.
+        int first = dice.nextInt(FLAGS - 1);
+        return pick(List.of("true", flag(), flag(), "!" + flag(), "Flags.f" + first + " && !Flags.f" + (first + 1)));
     }
 
     private void statement(String text) {
