@@ -130,7 +130,8 @@ public final class Explorer {
                 return;
             }
             for (Field field : claims.of(type) == null ? List.<Field>of() : sorted(type.getDeclaredFields())) {
-                if (Modifier.isStatic(field.getModifiers()) && !field.getName().matches("MAX|MIN|FOREVER")) {
+                // The extremes make endless ranges, and the last has another order in each run.
+                if (Modifier.isStatic(field.getModifiers()) && !field.getName().matches("MAX|MIN|FOREVER|SHORT_IDS")) {
                     offer(new Recipe(field, List.of()), field.get(null));
                 }
             }
