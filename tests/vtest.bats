@@ -131,6 +131,14 @@ fail Mishaps$LoadsPlugin#pluginSaysNo  [EURO]'
     assert_equal "$(vmerge report | vshow --summary - | jq -r '.covered, .failed')" $'4096\n0'
 }
 
+@test "the tests of a costly class pay one by one" {
+    run -1 suite --max-runs 30 Opening 'Mishaps$ReadsMany'
+    assert_equal "$(summary_of report covered)" 4096
+    for configuration in '' TAX,COUPON,EURO,CACHE,STRICT; do
+        same_outcomes "$configuration" "$path" 'JUnit4:Opening,Mishaps$ReadsMany'
+    done
+}
+
 @test "JUnit 3's suites and TestNG run beside JUnit 4" {
     run -1 suite Opening SuiteMethodOnly TestNgOnly
     for configuration in '' TAX COUPON,TAX,EXPRESS; do

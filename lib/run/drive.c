@@ -18,6 +18,7 @@
 #include "run/confirm.h"
 #include "run/files.h"
 #include "run/memory.h"
+#include "run/split.h"
 #include "run/witness.h"
 #include "view/view.h"
 
@@ -39,6 +40,7 @@ typedef struct {
     int signals;
     long max_runs;
     double start, progress_time;
+    double last_start; // by clock_now: no run starts later; 0 for no limit
     bool is_interrupted, shows_progress, has_progress_line;
 } Driver;
 
@@ -191,6 +193,7 @@ static int start_runs(void) {
     for (int i = 0; i < driver.slots && busy <= workers; i++) {
         Attempt *attempt = &driver.attempts[i];
         if (!attempt->process && driver.job.started != driver.max_runs &&
+            (!driver.last_start || clock_now() < driver.last_start) &&
             attempt_start(attempt, &driver.job, running == workers)) {
             running += !attempt->is_held;
             busy++;
@@ -273,6 +276,18 @@ static const char *run_all(void) {
     return driver.job.lost_some ? "their JVM was killed" : NULL;
 }
 
+// Pieces repeat their class's fixtures, so they get no more time than the classes would take whole.
+static const char *run_split(void) {
+    Split split;
+    if (!split_begin(&split, &driver.job))
+        return NULL;
+    driver.last_start = clock_now() + split.seconds;
+    run_all();
+    driver.last_start = 0;
+    split_end(&split, &driver.job);
+    return driver.is_interrupted ? "interrupted" : run_all();
+}
+
 // Redoes the classes that witnesses object to, as long as that ends the objections.
 static const char *answer_objections(Objection *objection) {
     Job *job = &driver.job;
@@ -301,8 +316,14 @@ static const char *run_classes(void) {
     // One configuration runs in order anyway.
     Memory memory = {.path = set_size(job->report->valid) > 1 ? driver.request->memory : NULL};
     memory_recall(&memory, job);
+    job->may_split = !job->keeps_mode;
     const char *stopped = run_all();
     memory_note(&memory, job);
+    if (!job_has_work(job) && !driver.is_interrupted) {
+        const char *later = run_split();
+        stopped = stopped ? stopped : later;
+    }
+    job->may_split = false;
     bool is_witnessed = !job->wants_witness;
     if (job->is_reordered && job->wants_witness && !driver.is_interrupted) {
         witnesses_begin(job);

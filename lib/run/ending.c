@@ -119,14 +119,15 @@ static void narrow(Replay *replay, BDD kept, const Entry *entry) {
 
 static void open_ending(Replay *replay, int task, Run *run, BDD live) {
     const Agenda *agenda = &replay->remains->plan->agenda;
+    const char *name =
+        agenda->order >= ORDER_FREE && task != TASK_WITNESS ? agenda->tasks.at[task].name : NULL;
     replay->ending = PUSH(replay->arena, replay->endings.all);
-    *replay->ending = (Ending){
-        .task = task,
-        .name = agenda->order >= ORDER_FREE && task != TASK_WITNESS ? agenda->tasks.at[task].name : NULL,
-        .run = run,
-        .has_journal = true,
-        .has_tests = agenda->order != ORDER_NONE,
-        .live = bdd_addref(live)};
+    *replay->ending = (Ending){.task = task,
+                               .name = name ? arena_strndup(run->arena, name, strcspn(name, "\n")) : NULL,
+                               .run = run,
+                               .has_journal = true,
+                               .has_tests = agenda->order != ORDER_NONE,
+                               .live = bdd_addref(live)};
 }
 
 static void close_ending(Replay *replay, const long written[2], double time) {

@@ -22,7 +22,7 @@ void job_begin(Job *job, bool by_class, BDD set) {
 
 bool job_has_work(const Job *job) {
     EACH (unit, job->units)
-        if (unit->queue.batches.count)
+        if (unit->queue.batches.count && !(unit->seconds_unsplit > 0))
             return true;
     return false;
 }

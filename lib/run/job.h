@@ -12,14 +12,15 @@ typedef struct {
     bool is_witness; // it runs a whole suite in order, only for comparison
     Queue queue;
     Pace pace;
-    bool *costly;     // by option: its runs have narrowed on it
-    bool has_run;     // in this job
-    bool has_led;     // a JVM was started for it since it was set apart
-    bool was_apart;   // in an earlier job
-    bool is_apart;    // it has met an obstacle in this one
-    bool has_stopped; // a shared run could not go on in it
-    bool may_retry;   // that may have been the doing of the classes before it
-    bool must_lead;   // it has failed to run behind other classes
+    bool *costly;           // by option: its runs have narrowed on it
+    bool has_run;           // in this job
+    bool has_led;           // a JVM was started for it since it was set apart
+    bool was_apart;         // in an earlier job
+    bool is_apart;          // it has met an obstacle in this one
+    bool has_stopped;       // a shared run could not go on in it
+    bool may_retry;         // that may have been the doing of the classes before it
+    bool must_lead;         // it has failed to run behind other classes
+    double seconds_unsplit; // while it waits to be split: what it would take as it is
 } Unit;
 
 typedef struct {
@@ -33,6 +34,7 @@ typedef struct {
     int workers;
     bool by_class;     // the units are test classes
     bool is_reordered; // some class was covered without just those before it that the suite has there
+    bool may_split;
     bool wants_witness;
     Report *witnessed; // what runs of the classes in their order saw
     Warmup warmups[MODE_COUNT];

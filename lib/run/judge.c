@@ -7,6 +7,7 @@
 
 #include "formula/diagram.h"
 #include "run/exchange.h"
+#include "run/split.h"
 
 // A class that would need more runs than this without sharing gets a second try with it.
 enum { FEW_RUNS = 8 };
@@ -231,6 +232,8 @@ static double judge_claim(Trial *trial, BDD start, double start_seconds) {
     results_add(&job->results, job->report, trial->outcome->enclosure, ending, covered);
     report_end_run(job->report, run, covered, ending->seconds + (trial->leads ? start_seconds : 0));
     double runs_left = note_cost(trial, covered, ending->seconds + start_seconds);
+    if (ending->is_complete)
+        split_consider(job, trial->claim->unit, runs_left, ending->seconds + start_seconds);
     bdd_delref(covered);
     bdd_delref(trial->aside);
     return runs_left;

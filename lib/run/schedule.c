@@ -100,7 +100,7 @@ bool schedule_take(Arena *arena, Job *job, Schedule *schedule) {
     VEC(Candidate) candidates = {0};
     EACH (unit, job->units) {
         const Batch *batch = queue_peek(&unit->queue);
-        if (batch)
+        if (batch && !(unit->seconds_unsplit > 0))
             *PUSH(arena, candidates) =
                 (Candidate){{unit, batch->kind, choose_mode(job, unit, batch), batch->set}, rank_of(unit)};
     }

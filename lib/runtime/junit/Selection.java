@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Which tests of a class are to run. It is given as pairs of words, such as "exclude" and a glob. */
 final class Selection {
+    static final String REST = "!";
+
     final List<String> tags = new ArrayList<>();
     final List<String> excludedTags = new ArrayList<>();
 
@@ -14,6 +16,8 @@ final class Selection {
     private final List<String> includes = new ArrayList<>();
     private final List<String> excludes = new ArrayList<>();
     private boolean picksMethods;
+    /** While a piece of a class runs: its one test, or after "!" the tests that it leaves to other pieces. */
+    private List<String> piece = List.of();
 
     Selection(String[] words, int first) {
         for (int i = first; i < words.length; i += 2) {
@@ -29,9 +33,14 @@ final class Selection {
         }
     }
 
+    /** Empty for whole classes. */
+    void keepTo(List<String> nextPiece) {
+        piece = nextPiece;
+    }
+
     /** Whether {@link #admits} can say no. */
     boolean picksMethods() {
-        return picksMethods;
+        return picksMethods || !piece.isEmpty();
     }
 
     boolean picksTags() {
@@ -40,13 +49,14 @@ final class Selection {
 
     /** For a test that was found through the class {@code holder}, which may be a suite or an enclosing class. */
     boolean admits(String holder, String className, String method) {
-        if (!picksMethods) {
+        if (!picksMethods()) {
             return true;
         }
         String bare = method.indexOf('[') > 0 ? method.substring(0, method.indexOf('[')) : method;
         String[] names = {holder, className, holder + "#" + bare, className + "#" + bare, className + "#" + method};
         return isNamed(holder, bare) && (includes.isEmpty() || matchesAny(includes, names))
-                && !matchesAny(excludes, names);
+                && !matchesAny(excludes, names)
+                && (piece.isEmpty() || piece.contains(className + "#" + bare) != piece.get(0).equals(REST));
     }
 
     private boolean isNamed(String holder, String method) {

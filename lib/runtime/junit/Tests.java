@@ -1,5 +1,6 @@
 package vlift.junit;
 
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import vlift.runtime.Events;
@@ -9,6 +10,8 @@ import vlift.runtime.Events;
  * then a {@link Selection}. The runtime names the classes and takes the outcomes, so this prints nothing.
  */
 public final class Tests {
+    private static final List<String> ORDERING = List.of("FixMethodOrder", "TestMethodOrder", "TestInstance");
+
     private final List<Framework> frameworks = new ArrayList<>();
     private final Selection selection;
 
@@ -36,9 +39,19 @@ public final class Tests {
 
     private void run(String[] names) {
         List<Class<?>> classes = new ArrayList<>();
+        List<String> piece = List.of();
         for (String name : names) {
-            load(name, classes);
+            List<String> lines = List.of(name.split("\n")); // see lib/run/split.c
+            load(lines.get(0), classes);
+            piece = lines.subList(1, lines.size());
         }
+        if (!piece.isEmpty() && !classes.isEmpty() && ordersItsTests(classes.get(0))) {
+            if (!piece.get(0).equals(Selection.REST)) {
+                return;
+            }
+            piece = List.of();
+        }
+        selection.keepTo(piece);
         List<Class<?>> idle = new ArrayList<>(classes);
         for (Framework framework : frameworks) {
             idle.removeAll(framework.run(classes));
@@ -50,6 +63,16 @@ public final class Tests {
                 Events.refuse(type.getName(), complaint);
             }
         }
+    }
+
+    /** Such tests may build on each other, so the last piece has them all. */
+    private static boolean ordersItsTests(Class<?> type) {
+        for (Annotation mark : type.getAnnotations()) {
+            if (ORDERING.contains(mark.annotationType().getSimpleName())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A class that does not load counts as a failure. */

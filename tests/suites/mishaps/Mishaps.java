@@ -80,6 +80,35 @@ public final class Mishaps {
         }
     }
 
+    /** As a whole it reads eight flags where it cannot share, but each test reads only two. */
+    public static class ReadsMany {
+        private static void refuse(java.util.function.BooleanSupplier both) throws InterruptedException {
+            boolean[] seen = new boolean[1];
+            onAnotherThread(() -> seen[0] = both.getAsBoolean());
+            assertTrue(!seen[0]);
+        }
+
+        @Test
+        public void tax() throws InterruptedException {
+            refuse(() -> Flags.TAX & Flags.COUPON);
+        }
+
+        @Test
+        public void member() throws InterruptedException {
+            refuse(() -> Flags.MEMBER & Flags.EXPRESS);
+        }
+
+        @Test
+        public void euro() throws InterruptedException {
+            refuse(() -> Flags.EURO & Flags.AUDIT);
+        }
+
+        @Test
+        public void cache() throws InterruptedException {
+            refuse(() -> Flags.CACHE & Flags.STRICT);
+        }
+    }
+
     public static class AlwaysFails {
         @Test
         public void comparesLongTexts() {
