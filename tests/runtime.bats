@@ -65,3 +65,28 @@ check_contract() {
     assert_contains "$output" 'not in the runtime: constant vlift/runtime/state/Transfer NOWHERE -2'
     assert_contains "$output" 'not in the contract: invokestatic vlift/runtime/Plain uses'
 }
+
+# internals JAVA JAR: prints what the jar names and that JDK lacks, and then how much it names.
+internals() {
+    local asm=/usr/share/java/asm.jar:/usr/share/java/asm-tree.jar:/usr/share/java/asm-analysis.jar
+    [[ -d $BATS_FILE_TMPDIR/internals ]] ||
+        compile "$BATS_FILE_TMPDIR/internals" -cp "$asm:$RUNTIME" "$ROOT"/tests/runtime/internals/*.java
+    "$1" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$asm:$BATS_FILE_TMPDIR/internals" InternalsCheck "$2" |
+        grep -vxFf "$ROOT/tests/runtime/internals/excused"
+}
+
+@test "every JDK that is present has the internals that the runtime uses" {
+    local java
+    while read -r java; do
+        grep -qE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "${java%/bin/java}/release" || continue
+        run -0 internals "$java" "$RUNTIME"
+        [[ $output =~ ^[0-9]{3,}$ ]] || fail "$java lacks:" "$output"
+    done < <(realpath -qe /usr/lib/jvm/*/bin/java "$(command -v java)" | sort -u)
+    [[ $output ]]
+}
+
+@test "the check of internals sees a missing field, and a missing method behind a helper" {
+    internals java "$RUNTIME" >/dev/null
+    jar --create --file stale.jar -C "$BATS_FILE_TMPDIR/internals" Stale.class
+    assert_equal "$(internals java stale.jar)" $'java/lang/String letters\njava/lang/ThreadLocal get ()Z\n3'
+}
