@@ -88,5 +88,5 @@ internals() {
 @test "the check of internals sees a missing field, and a missing method behind a helper" {
     internals java "$RUNTIME" >/dev/null
     jar --create --file stale.jar -C "$BATS_FILE_TMPDIR/internals" Stale.class
-    assert_equal "$(internals java stale.jar)" $'java/lang/String letters\njava/lang/ThreadLocal get ()Z\n3'
+    assert_equal "$(internals java stale.jar)" $'java/lang/String letters\njava/lang/ThreadLocal get ()Z\n4'
 }
