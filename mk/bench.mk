@@ -3,7 +3,7 @@
 .PHONY: bench
 bench: export VLIFT_BUILD = $(abspath $(BUILD))
 bench:
-	@mk/install-missing build extra
+	@mk/install-missing build real-programs
 	@$(MAKE) --silent --no-print-directory -j$(JOBS) all
 	@tests/bench/run $(WORKLOADS)
 	@$(if $(WORKLOADS),,echo && tests/bench/length && echo && tests/bench/lifting)

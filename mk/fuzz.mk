@@ -7,7 +7,7 @@ FUZZ_CFLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-r
 
 .PHONY: fuzz fuzzers
 fuzzers:
-	@mk/install-missing build extra
+	@mk/install-missing build fuzz
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' \
 	    $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzzers/%)
 

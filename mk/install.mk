@@ -41,7 +41,7 @@ uninstall:
 	rm -rf "$(INSTALLED)/lib/vlift" "$(INSTALLED)/share/doc/vlift" "$(INSTALLED)/share/man/man5/vlift-records.5"
 
 deb:
-	@mk/install-missing build package
+	@mk/install-missing build deb
 	rm -rf $(BUILD)/deb
 	$(MAKE) --no-print-directory -j$(JOBS) install PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/vlift
 	packaging/make-deb $(BUILD)/deb $(VERSION)

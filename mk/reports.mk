@@ -11,7 +11,7 @@ $(BUILD)/tests/make-report: $(BUILD)/obj/tests/tools/make-report.o $(LIBRARY)
 # `make test-page`: the HTML page in a browser, which `make test` does without.
 .PHONY: test-page
 test-page:
-	@mk/install-missing build test extra
+	@mk/install-missing build test page-test
 	@$(MAKE) --no-print-directory suites SUITES=tests/page/page.bats
 
 # `make bench-views`: the figures of docs/reports.md.

@@ -1,8 +1,8 @@
-# `make test`: the C tests of tests/unit, then the bats suites. SUITES=tests/NAME.bats picks some of those.
+# `make test`: the C tests of tests/unit, then the bats suites. SUITES=tests/PART/NAME.bats picks some of those.
 # `make test-slow`: the suites of tests/slow.
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
-SUITES ?= $(wildcard tests/*.bats)
+SUITES ?= $(filter-out tests/slow/% tests/page/%,$(wildcard tests/*.bats tests/*/*.bats))
 
 .PHONY: test test-slow unit-tests suites
 test:
@@ -11,7 +11,7 @@ test:
 	@$(MAKE) --no-print-directory --keep-going unit-tests suites
 
 test-slow:
-	@mk/install-missing build test package extra
+	@mk/install-missing build test deb real-programs slow-test
 	@$(MAKE) --no-print-directory -j$(JOBS) suites SUITES='$(wildcard tests/slow/*.bats)'
 
 unit-tests: $(UNIT_TESTS)

@@ -1,4 +1,4 @@
-# What the bats suites share. A suite says `load helpers`; each test then starts in an empty folder, with the
+# What the bats suites share. A suite says `load ../helpers`; each test then starts in an empty folder, with the
 # built commands on its PATH. A suite that defines its own setup calls common_setup first.
 # shellcheck shell=bash disable=SC2154 # bats sets status, output and stderr
 
