@@ -6,12 +6,24 @@
 
 #include "base/arena.h"
 
-typedef enum { OPTION_FIELD, OPTION_PROPERTY, OPTION_ENV, OPTION_FLAG } OptionKind;
+typedef enum {
+    OPTION_FIELD,
+    OPTION_PROPERTY,
+    OPTION_ENV,
+    OPTION_FLAG,
+    OPTION_ARGUMENT,
+    OPTION_SETTING,
+    OPTION_SWITCH, // only a request: each of its flags becomes a field of a class in SWITCH_PACKAGE
+} OptionKind;
+
+#define SWITCH_PACKAGE "vlift/switches/"
+// Between the words of a flag's target.
+#define WORD_SEPARATOR "\x1f"
 
 typedef struct {
     OptionKind kind;
     const char *name;               // as formulas spell it
-    const char *target;             // the field's name, the property, the variable, or the argument
+    const char *target;             // the field's name, the property, the variable, the words, or the file
     const char *owner, *descriptor; // OPTION_FIELD: the declaring class (with slashes) and the field's type
     bool is_boolean;                // then the values are "false" and "true", in this order
     VEC(const char *) values;

@@ -53,6 +53,9 @@ static void read_option(Reader *reader, Scanner *scanner) {
             die("'%.200s' is not a field descriptor", option->descriptor);
     } else {
         option->target = scan_encoded(scanner, AS_BYTES);
+        while (option->kind == OPTION_FLAG && scan_accept(scanner, "and"))
+            option->target = arena_printf(scanner->arena, "%s" WORD_SEPARATOR "%s", option->target,
+                                          scan_encoded(scanner, AS_BYTES));
     }
     option->is_boolean = scan_accept(scanner, "boolean");
     if (option->is_boolean) {

@@ -24,7 +24,8 @@ WORDS(array_type_words, "a primitive type", [4] = "boolean", "char", "float", "d
       "int", "long");
 WORDS(frame_type_words, "a type", "top", "int", "float", "double", "long", "null", "uninitialized-this", NULL,
       "uninitialized");
-WORDS(option_words, "field, property, env or flag", "field", "property", "env", "flag");
+WORDS(option_words, "field, property, env, flag, arg or setting", "field", "property", "env", "flag", "arg",
+      "setting");
 
 int words_find(const Words *words, const char *word) {
     for (int i = 0; i < words->count; i++)

@@ -79,6 +79,16 @@ static void put_class(Buffer *out, const Class *class) {
     print_kind(out, "endclass\n");
 }
 
+static void put_words(Buffer *out, const char *words) {
+    Arena arena = {0};
+    for (char *rest = arena_strdup(&arena, words); rest;) {
+        print_encoded(out, strsep(&rest, WORD_SEPARATOR), AS_BYTES);
+        if (rest)
+            print_word(out, "and");
+    }
+    arena_free(&arena);
+}
+
 static void put_option(Buffer *out, const Option *option) {
     print_kind(out, "option");
     print_encoded(out, option->name, AS_BYTES);
@@ -87,6 +97,8 @@ static void put_option(Buffer *out, const Option *option) {
         print_name(out, option->owner);
         print_name(out, option->target);
         print_name(out, option->descriptor);
+    } else if (option->kind == OPTION_FLAG) {
+        put_words(out, option->target);
     } else {
         print_encoded(out, option->target, AS_BYTES);
     }

@@ -1,22 +1,26 @@
 #include "options/discover.h"
 
-#include <errno.h>
-#include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "formula/space.h"
 #include "ir/attribute.h"
 #include "ir/text.h"
 #include "options/lookup.h"
+#include "options/switch_code.h"
+#include "options/values.h"
 
 #define ANNOTATION_ENDING "Conditional;"
+#define CONSTANT_ADVICE                                                                                      \
+    "this is a compile-time constant, whose value the compiler has copied to where it is read; "             \
+    "remove 'final', or compute the value (as in Boolean.parseBoolean(\"true\")), and compile again"
 
 typedef __typeof__(((Option *)0)->values) Values;
 
 typedef struct {
     Arena *arena;
     const ClassPath *path;
+    Hierarchy hierarchy;
+    SwitchMethods switches;
     Options options;
     Map fields; // one more than the index of each field's option, by its full name
 } Discovery;
@@ -55,9 +59,7 @@ static Option *add_field(Discovery *discovery, const Class *class, const Member 
     Arena *arena = discovery->arena;
     const char *full_name = field_full_name(arena, class->name, field->name);
     if (field_is_inlined(field))
-        die("%s: this is a compile-time constant, whose value the compiler has copied to where it is read; "
-            "remove 'final', or compute the value (as in Boolean.parseBoolean(\"true\")), and compile again",
-            full_name);
+        die("%s: " CONSTANT_ADVICE, full_name);
     MapEntry *place = map_enter(&discovery->fields, full_name);
     if (!place->number) {
         *PUSH(arena, discovery->options) =
@@ -75,9 +77,13 @@ static void add_annotated(Discovery *discovery) {
             continue;
         Arena scratch = {0};
         const Class *class = entry_read_class(&scratch, entry);
-        EACH (field, class->fields)
-            if (field_is_annotated(field))
+        EACH (field, class->fields) {
+            if (field_is_annotated(field) && field_is_inlined(field))
+                warn("%s: warning: it does not vary: " CONSTANT_ADVICE,
+                     field_full_name(&scratch, class->name, field->name));
+            else if (field_is_annotated(field))
                 add_field(discovery, class, field);
+        }
         arena_free(&scratch);
     }
 }
@@ -101,101 +107,23 @@ static void add_requested(Discovery *discovery, const Option *request) {
             option->values = request->values;
         return;
     }
+    if (request->kind == OPTION_SWITCH) {
+        *PUSH(discovery->arena, discovery->switches) = switch_find(&discovery->hierarchy, request);
+        return;
+    }
     EACH (option, discovery->options) {
         if (option->kind == OPTION_FIELD || strcmp(option->name, request->name) != 0)
             continue;
-        if (option->kind != request->kind || strcmp(option->target, request->target) != 0 ||
-            !same_values(&option->values, &request->values))
+        if (option->kind == OPTION_FLAG && request->kind == OPTION_FLAG &&
+            strcmp(option->target, request->target) != 0)
+            option->target =
+                arena_printf(discovery->arena, "%s" WORD_SEPARATOR "%s", option->target, request->target);
+        else if (option->kind != request->kind || strcmp(option->target, request->target) != 0 ||
+                 !same_values(&option->values, &request->values))
             die("%s: two different options have this name", option->name);
         return;
     }
     *PUSH(discovery->arena, discovery->options) = *request;
-}
-
-static bool has_value(const Values *values, const char *wanted) {
-    EACH (value, *values)
-        if (!strcmp(*value, wanted))
-            return true;
-    return false;
-}
-
-static void require_values(const Option *option, const char *why) {
-    if (!option->values.count)
-        die("%s: %s; list its values with --option %s=V1,V2,...", option->name, why, option->name);
-}
-
-static void settle_boolean(Arena *arena, Option *option) {
-    if (option->values.count && !(option->values.count == 2 && has_value(&option->values, "false") &&
-                                  has_value(&option->values, "true")))
-        die("%s: a boolean option takes both values; give no list, and fix one value with --only",
-            option->name);
-    option->values = (Values){0};
-    *PUSH(arena, option->values) = "false";
-    *PUSH(arena, option->values) = "true";
-    option->is_boolean = true;
-}
-
-static void settle_numbers(Arena *arena, Option *option) {
-    bool is_int = *option->descriptor == 'I';
-    require_values(option, is_int ? "the field is an int" : "the field is a long");
-    Values numbers = {0};
-    EACH (value, option->values) {
-        char *end;
-        errno = 0;
-        int64_t number = strtoll(*value, &end, 10);
-        if (errno || end == *value || *end || (is_int && number != (int32_t)number))
-            die("%s: '%.60s' is not a decimal %s", option->name, *value, is_int ? "int" : "long");
-        const char *spelled = arena_printf(arena, "%" PRId64, number);
-        if (has_value(&numbers, spelled))
-            die("%s: the value %s is given twice", option->name, spelled);
-        *PUSH(arena, numbers) = spelled;
-    }
-    option->values = numbers;
-}
-
-static _Noreturn void refuse_type(const Option *option) {
-    die("%s: the field's type is %s, but an option is a boolean, an enum, an int, a long or a String",
-        option->name, option->descriptor);
-}
-
-// An enum of the JDK is not on the class path, so its constants are taken on trust.
-static void settle_enum(const Discovery *discovery, Option *option) {
-    Arena *arena = discovery->arena;
-    const char *name = arena_strndup(arena, option->descriptor + 1, strlen(option->descriptor) - 2);
-    const Class *type = classpath_class(arena, discovery->path, name);
-    if (type ? !(type->access & ACC_ENUM)
-             : has_prefix(name, "java/lang/") && !strpbrk(name + strlen("java/lang/"), "/$"))
-        refuse_type(option);
-    if (!type) {
-        require_values(option, arena_printf(arena, "its type %s is not on the class path", name));
-        return;
-    }
-    Values constants = {0};
-    EACH (field, type->fields)
-        if (field->access & ACC_ENUM)
-            *PUSH(arena, constants) = text_recode(arena, field->name, AS_JAVA, AS_BYTES);
-    if (!constants.count)
-        die("%s: the enum %s has no constants", option->name, name);
-    EACH (value, option->values)
-        if (!has_value(&constants, *value))
-            die("%s: the enum %s has no constant '%.60s'; the nearest: %s", option->name, name, *value,
-                nearest_names(arena, *value, constants.at, constants.count));
-    if (!option->values.count)
-        option->values = constants;
-}
-
-static void settle_values(const Discovery *discovery, Option *option) {
-    char type = *option->descriptor;
-    if (type == 'Z')
-        settle_boolean(discovery->arena, option);
-    else if (type == 'I' || type == 'J')
-        settle_numbers(discovery->arena, option);
-    else if (!strcmp(option->descriptor, "Ljava/lang/String;"))
-        require_values(option, "the field is a String");
-    else if (type == 'L')
-        settle_enum(discovery, option);
-    else
-        refuse_type(option);
 }
 
 // The last `parts` parts of a field's full name.
@@ -203,7 +131,7 @@ static const char *short_name(const Option *option, int parts) {
     const char *start = option->name + strlen(option->name);
     while (start > option->name && !(start[-1] == '.' && --parts == 0))
         start--;
-    return option->kind == OPTION_FIELD ? start : option->name;
+    return option->kind == OPTION_FIELD && !has_prefix(option->owner, SWITCH_PACKAGE) ? start : option->name;
 }
 
 // FIELD, else Class.FIELD, else the full name: the first that nothing else shares.
@@ -227,16 +155,19 @@ static void shorten_names(Discovery *discovery) {
     }
 }
 
-Options options_discover(Arena *arena, const ClassPath *path, const Options *requested) {
-    Discovery discovery = {arena, path, .fields.arena = arena};
+Options options_discover(Arena *arena, ClassPath *path, const Options *requested) {
+    Discovery discovery = {arena, path, hierarchy_of(arena, path), .fields.arena = arena};
     add_annotated(&discovery);
     EACH (request, *requested)
         add_requested(&discovery, request);
+    Options flags = switches_install(&discovery.hierarchy, path, &discovery.switches);
+    EACH (flag, flags)
+        *PUSH(arena, discovery.options) = *flag;
     if (discovery.options.count > SPACE_MAX_OPTIONS)
         die("the program has %d options, over the limit of %d", discovery.options.count, SPACE_MAX_OPTIONS);
     EACH (option, discovery.options)
         if (option->kind == OPTION_FIELD)
-            settle_values(&discovery, option);
+            field_settle_values(arena, path, option);
     shorten_names(&discovery);
     return discovery.options;
 }

@@ -6,7 +6,8 @@
 #include "options/flags.h"
 
 // Dies, saying what to change, on a field that does not exist or cannot be an option.
-Options options_discover(Arena *arena, const ClassPath *path, const Options *requested);
+// For a switch, it changes and adds classes.
+Options options_discover(Arena *arena, ClassPath *path, const Options *requested);
 
 bool field_is_annotated(const Member *field);
 // Whether compilers copy its value to where it is read.

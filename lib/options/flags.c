@@ -11,8 +11,13 @@
 #include "jar/entry.h"
 
 static const struct option rows[] = {OPTION_FLAG_ROWS};
-static const char *const forms[] = {"pkg.Class.FIELD[=V1,V2,...]", "NAME=V1,V2,...", "NAME=V1,V2,...",
-                                    "NAME=ARG"};
+static const char *const forms[] = {"pkg.Class.FIELD[=V1,V2,...]",
+                                    "NAME=V1,V2,...",
+                                    "NAME=V1,V2,...",
+                                    "NAME=ARG",
+                                    "NAME=V1,V2,...",
+                                    "FILE:KEY=V1,V2,...",
+                                    "pkg.Class.method[=NAME,...]"};
 
 typedef struct {
     Arena *arena;
@@ -46,14 +51,26 @@ static void take_request(void *argument) {
     size_t length = strcspn(request->argument, "=");
     const char *rest = request->argument[length] ? request->argument + length + 1 : NULL;
     Option option = {request->kind, .name = arena_strndup(arena, request->argument, length)};
-    if (!length || (!rest && option.kind != OPTION_FIELD))
+    if (!length || (!rest && option.kind != OPTION_FIELD && option.kind != OPTION_SWITCH))
         die("expected %s", forms[option.kind]);
     if (request->requested->count == SPACE_MAX_OPTIONS)
         die("there are more options than the limit of %d", SPACE_MAX_OPTIONS);
     option.target = option.kind == OPTION_FLAG ? arena_strdup(arena, rest) : option.name;
+    if (option.kind == OPTION_FLAG && strchr(rest, *WORD_SEPARATOR))
+        die("an argument cannot hold the control character U+001F");
+    if (option.kind == OPTION_SETTING) {
+        const char *colon = strrchr(option.target, ':');
+        if (!colon || colon == option.target || !colon[1])
+            die("expected %s", forms[option.kind]);
+        option.name = colon + 1;
+        option.target = arena_strndup(arena, option.target, (size_t)(colon - option.target));
+    }
     option.is_boolean = option.kind == OPTION_FLAG;
     if (rest)
         split_values(arena, option.is_boolean ? "false,true" : rest, &option);
+    EACH (name, option.values)
+        if (option.kind == OPTION_SWITCH && !**name)
+            die("a flag's name is empty");
     *PUSH(arena, *request->requested) = option;
 }
 
@@ -103,12 +120,13 @@ static const char *next_word(WordReader *reader) {
 
 static OptionKind kind_of_flag(const WordReader *reader, const char *word) {
     size_t length = strcspn(word, "=");
-    for (OptionKind kind = OPTION_FIELD; kind <= OPTION_FLAG; kind++)
+    for (OptionKind kind = OPTION_FIELD; kind <= OPTION_SWITCH; kind++)
         if (has_prefix(word, "--") && length == 2 + strlen(rows[kind].name) &&
             has_prefix(word + 2, rows[kind].name))
             return kind;
-    die("%s: line %d: expected --option, --property, --env or --flag, but found '%.60s'", reader->file_name,
-        reader->line, word);
+    die("%s: line %d: expected --option, --property, --env, --flag, --arg, --setting or --switch, but found "
+        "'%.60s'",
+        reader->file_name, reader->line, word);
 }
 
 void option_flags_parse(Arena *arena, const char *bytes, size_t length, const char *file_name,

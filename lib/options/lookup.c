@@ -107,3 +107,22 @@ FoundField field_look_up(Arena *arena, const ClassPath *path, const char *name) 
     }
     refuse_unknown(arena, path, name, "the class has no such field");
 }
+
+const char *method_owner_look_up(Arena *arena, const ClassPath *path, const char *name, const char **method) {
+    char *owner = arena_strdup(arena, text_recode(arena, name, AS_BYTES, AS_JAVA)),
+         *dot = strrchr(owner, '.');
+    if (!dot || !dot[1])
+        die("--switch %.300s: a method is named with its class, as in pkg.Class.method", name);
+    *dot = '\0';
+    *method = dot + 1;
+    const char *typed = arena_strdup(arena, owner);
+    const Class *class = find_class(arena, path, owner);
+    if (class)
+        return class->name;
+    VEC(const char *) names = {0};
+    EACH (entry, path->entries)
+        if (entry->class_name)
+            *PUSH(arena, names) = field_full_name(arena, entry->class_name, *method);
+    die("--switch %.300s: there is no class %.300s; the nearest: %s", name, typed,
+        nearest_names(arena, name, names.at, names.count));
+}

@@ -13,6 +13,9 @@ typedef struct {
 // inherited.
 FoundField field_look_up(Arena *arena, const ClassPath *path, const char *name);
 
+// `name` is pkg.Class.method. Gives the class's name with slashes, and sets the method's.
+const char *method_owner_look_up(Arena *arena, const ClassPath *path, const char *name, const char **method);
+
 // The few candidates that are closest to `wanted` in spelling, joined by commas.
 const char *nearest_names(Arena *arena, const char *wanted, const char *const *candidates, int count);
 

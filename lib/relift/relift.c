@@ -87,7 +87,7 @@ static const char *key_of(Relifter *r, const Entry *entry, const Class *class, c
 // A class under another name than its own, as in a multi-release jar, is rare, and is always lifted again.
 static void put_class(Relifter *r, const Entry *entry, Class *class) {
     const MapEntry *owner = map_find(&r->owners, class->name);
-    if (owner)
+    if (owner || memmem(entry->bytes, entry->length, SWITCH_PACKAGE, strlen(SWITCH_PACKAGE)))
         writer_put(r->owner_writer, &(Item){ITEM_CLASS, .class = class});
     if (!class->lifted) {
         liftbits_mark_uses(&r->program, class);

@@ -10,6 +10,8 @@ const char *const option_kind_names[] = {[OPTION_FIELD] = "field",
                                          [OPTION_PROPERTY] = "property",
                                          [OPTION_ENV] = "env",
                                          [OPTION_FLAG] = "flag",
+                                         [OPTION_ARGUMENT] = "arg",
+                                         [OPTION_SETTING] = "setting",
                                          NULL};
 
 const EventFormat event_formats[] = {

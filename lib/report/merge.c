@@ -52,6 +52,8 @@ static void add_shard(Report *merged, const Report *shard, const char *path, con
     EACH (run, shard->runs)
         add_run(merged, *run, &has_started);
     merged->seconds += shard->seconds;
+    for (int i = 0; i < space_options()->count; i++)
+        merged->unread[i] &= shard->unread[i];
 }
 
 // Those of only some configurations would seem to depend on the options that split the job.
@@ -74,6 +76,7 @@ Report *report_merge(char *const *paths, int count, const char *only) {
     Report *merged = report_new(&header);
     bdd_delref(header.selected);
     merged->source = first;
+    memset(merged->unread, true, (size_t)space_options()->count);
     add_shard(merged, first, paths[0], paths[0]);
     for (int i = 1; i < count; i++) {
         Report *shard = report_read(paths[i]);

@@ -6,6 +6,7 @@
 
 #include "base/attempt.h"
 #include "base/map.h"
+#include "formula/names.h"
 #include "formula/nodes.h"
 #include "report/format.h"
 #include "report/json.h"
@@ -264,6 +265,11 @@ static void read_order(Reader *reader) {
 static void read_end(Reader *reader) {
     if (reader->run)
         die("%s: the report ends inside run %d", reader->where, reader->report->runs.count + 1);
+    const json_t *unread = json_object_get(reader->record, "never_read");
+    for (size_t i = 0; i < json_array_size(unread); i++)
+        reader->report
+            ->unread[option_named(text_of(reader, json_array_get(unread, i), "never_read"), reader->where)] =
+            true;
     reader->report->kept_files = json_is_true(json_object_get(reader->record, "kept_files"));
     report_finish(reader->report, seconds_field(reader), text_field(reader, reader->record, "stopped"));
 }

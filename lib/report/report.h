@@ -104,6 +104,7 @@ typedef struct Report {
     double seconds;      // the whole job's wall time
     const char *stopped; // why some configurations are not covered, or ""
     bool kept_files;     // the job left the files as its first configuration did
+    bool *unread;        // by option: it is known that no run read it
     Map contents;        // by digest
     size_t content_bytes;
     ReportWriter *writer;

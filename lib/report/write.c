@@ -125,6 +125,13 @@ void report_writer_add_end(ReportWriter *writer, const Report *report) {
                                json_of_text(report->stopped));
     if (report->kept_files)
         json_object_set_new(record, "kept_files", json_true());
+    json_t *unread = json_array();
+    for (int i = 0; i < space_options()->count; i++)
+        if (report->unread[i])
+            json_array_append_new(unread, json_of_text(space_options()->at[i].name));
+    if (json_array_size(unread))
+        json_object_set(record, "never_read", unread);
+    json_decref(unread);
     json_print_line(writer->file, record);
     flush(writer);
 }

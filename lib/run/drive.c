@@ -132,6 +132,7 @@ static Report *open_report(const Request *request) {
     if (request->configuration)
         select_by(&header, configuration_parse, "--config", request->configuration);
     Report *report = report_new(&header);
+    memset(report->unread, true, (size_t)driver.options.count);
     bdd_delref(header.model);
     bdd_delref(header.selected);
     if (report_is_on_stdout())

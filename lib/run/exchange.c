@@ -21,7 +21,7 @@ static const char *const entry_names[] = {
     [ENTRY_RESUMED] = "resumed",     [ENTRY_TURN_BEGINS] = "turn-begins",
     [ENTRY_TURN_ENDS] = "turn-ends", [ENTRY_TEST_BEGINS] = "test-begins",
     [ENTRY_BROKEN] = "broken",       [ENTRY_REFUSED] = "refused",
-    [ENTRY_FILE] = "file",
+    [ENTRY_FILE] = "file",           [ENTRY_READ] = "read",
 };
 
 static void add_field(Buffer *lines, const char *text) {

@@ -33,6 +33,7 @@ typedef enum {
     ENTRY_BROKEN,
     ENTRY_REFUSED,
     ENTRY_FILE, // name: the path; place: its stand-in
+    ENTRY_READ, // number: the option
 } EntryKind;
 
 enum { TASK_WITNESS = -1 };

@@ -144,6 +144,10 @@ void journal_resumed(void) {
     record((Entry){.kind = ENTRY_RESUMED, .condition = bddtrue});
 }
 
+void journal_read(int option) {
+    record((Entry){.kind = ENTRY_READ, .condition = bddtrue, .number = option});
+}
+
 void journal_too_costly(void) {
     record((Entry){.kind = ENTRY_TOO_COSTLY, .condition = bddtrue});
 }

@@ -64,6 +64,8 @@ void journal_unshared(const char *place, const char *cause);
 void journal_resumed(void);
 
 // Sharing cost more than it saved, so what this run drops should run without it.
+// The program may have read the option.
+void journal_read(int option);
 void journal_too_costly(void);
 
 typedef enum {

@@ -30,7 +30,7 @@ static bool matches_any(const char *text, const char *const *patterns) {
 }
 
 bool jvm_fixes(const Option *option, RunMode mode) {
-    if (mode == MODE_SINGLE)
+    if (mode == MODE_SINGLE || option->kind == OPTION_SETTING)
         return true;
     if (option->kind != OPTION_PROPERTY && option->kind != OPTION_ENV)
         return false;

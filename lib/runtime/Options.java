@@ -29,13 +29,19 @@ public final class Options {
         }
     }
 
+    /** A primitive, a box or a String: no enum. */
+    private static boolean isSimple(String descriptor) {
+        return descriptor.length() == 1 || descriptor.startsWith("Ljava/lang/") && descriptor.indexOf('$') < 0
+                && descriptor.lastIndexOf('/') == "Ljava/lang".length();
+    }
+
     private static void bindIfSerializable(String name) {
         try {
             Class<?> owner = Members.load(name);
             boolean simple = java.io.Serializable.class.isAssignableFrom(owner);
             for (Option option : OptionValues.all()) {
                 simple &= option.kind() != OptionValues.FIELD || !option.owner().equals(name)
-                        || option.descriptor().length() == 1 || option.descriptor().equals("Ljava/lang/String;");
+                        || isSimple(option.descriptor());
             }
             if (simple) {
                 bindStatic(owner);
@@ -64,6 +70,7 @@ public final class Options {
             if (slot.isStatic != (instance == null)) {
                 continue;
             }
+            OptionValues.noteRead(option);
             Object[] values = fieldValues(option, owner.getClassLoader());
             Object base = slot.isStatic ? owner : instance;
             Memory.put(base, slot.offset, slot.type, values[Native.startingValue(option.index())]);
@@ -91,6 +98,15 @@ public final class Options {
             values[i] = switch (option.descriptor()) {
                 case "Z" -> Prim.of(text.equals("true"));
                 case "I", "J", "S", "B" -> Prim.of(Long.parseLong(text));
+                case "F" -> Prim.of(Float.parseFloat(text));
+                case "D" -> Prim.of(Double.parseDouble(text));
+                case "Ljava/lang/Boolean;" -> Boolean.valueOf(text);
+                case "Ljava/lang/Byte;" -> Byte.valueOf(text);
+                case "Ljava/lang/Short;" -> Short.valueOf(text);
+                case "Ljava/lang/Integer;" -> Integer.valueOf(text);
+                case "Ljava/lang/Long;" -> Long.valueOf(text);
+                case "Ljava/lang/Float;" -> Float.valueOf(text);
+                case "Ljava/lang/Double;" -> Double.valueOf(text);
                 case "Ljava/lang/String;" -> text.intern();
                 default -> enumConstant(Members.typeOf(option.descriptor(), loader), text);
             };

@@ -116,16 +116,23 @@ static void print_uncovered(const Digest *digest, const Pen *pen, BDD uncovered)
     buffer_free(&text);
 }
 
-static void print_idle_options(Digest *digest, const Pen *pen) {
-    const bool *idle = options_without_effect(digest);
+static void print_names(const Pen *pen, const char *heading, const bool *chosen) {
     int listed = 0;
     for (int i = 0; i < space_options()->count; i++)
-        if (idle[i]) {
-            fputs(listed++ ? ", " : "  no effect on the output: ", pen->file);
+        if (chosen[i]) {
+            fputs(listed++ ? ", " : heading, pen->file);
             pen_write(pen, STYLE_PLAIN, space_options()->at[i].name);
         }
     if (listed)
         fputc('\n', pen->file);
+}
+
+static void print_idle_options(Digest *digest, const Pen *pen) {
+    bool *idle = options_without_effect(digest);
+    for (int i = 0; i < space_options()->count; i++)
+        idle[i] &= !digest->report->unread[i];
+    print_names(pen, "  no effect on the output: ", idle);
+    print_names(pen, "  never read: ", digest->report->unread);
 }
 
 static void print_verdict(Digest *digest, FILE *out) {

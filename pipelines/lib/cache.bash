@@ -1,6 +1,6 @@
 # The cache of lifted class paths, under $XDG_CACHE_HOME/vlift:
 #
-#   programs/KEY/   lifted.jar, single.jar, options and keys; KEY hashes the class path's contents and the tools
+#   programs/KEY/   lifted.jar, single.jar, options, warnings and keys; KEY hashes the class path's contents and the tools
 #   memos/HASH      for one command line: its KEY, and a stamp of file sizes and times that vouches for it
 #   suites/HASH     for vtest: which classes were set apart, or a command line for --again
 #
@@ -71,13 +71,16 @@ build_program() {
         "$bin/emit" 2>"$scratch/log1" |
         "$bin/jarpack" --bare --store "${from[@]}" -o "$scratch/lifted.jar" 2>"$scratch/log2" ||
         statuses=("${PIPESTATUS[@]}")
+    # Warnings are kept with the program, so that every command shows them.
+    grep -F ': warning: ' "$scratch/log0" | cut -d ' ' -f 2- >"$scratch/warnings" || true
+    sed -i '/: warning: /d' "$scratch/log0"
     check_stages "${statuses[@]}"
     "$bin/emit" --options-only <"$scratch/owners" 2>/dev/null |
         "$bin/jarpack" --bare --store -o "$scratch/single.jar" 2>/dev/null || rm -f -- "$scratch/single.jar"
     jar_read "$scratch/lifted.jar" META-INF/vlift/options >"$scratch/options" ||
         die "${given[0]}: no class was found to lift"
     mkdir -- "$scratch/program"
-    mv -- "$scratch"/*.jar "$scratch"/{options,"$keys"} "$scratch/program"
+    mv -- "$scratch"/*.jar "$scratch"/{options,warnings,"$keys"} "$scratch/program"
     # Another vrun may have got there first, with the same result.
     mv -T -- "$scratch/program" "$program" 2>/dev/null || [[ -d $program ]] || die "$program: cannot be made"
     if [[ -t 2 ]]; then printf '\033[K' >&2; fi
@@ -125,7 +128,27 @@ read_manifest() {
 check_main_class() {
     [[ ! $main_class || $main_class =~ ^(java|javax|jdk|sun|com\.sun)\. ]] ||
         grep -qxF -- "${main_class//.//}.class" < <(jar_names "$program/lifted.jar") ||
-        die "$main_class: no such class on the class path"
+        die "$main_class: no such class on the class path$(near_classes)"
+}
+
+# Those whose simple name is the main class's, but for case, a file's ending, or one letter.
+near_classes() {
+    local simple=${main_class%.class} patterns=() i near
+    simple=${simple%.java} simple=${simple##*.} simple=${simple//[^[:alnum:]_]/.}
+    for ((i = 0; i <= ${#simple}; i++)); do
+        patterns+=(-e "(^|/)${simple:0:i}[^/]?(${simple:i:1})?${simple:i+1}\\.class$")
+    done
+    near=$(jar_names "$program/lifted.jar" | grep -v '^vlift/' | grep -iE "${patterns[@]}" | sed 's/\.class$//; 3q')
+    near=${near//\//.}
+    printf %s "${near:+; did you mean ${near//$'\n'/ or }?}"
+}
+
+show_warnings() {
+    local line
+    for line in "${given[@]}"; do
+        [[ -e $line ]] || warn "$line: warning: this entry of the class path does not exist"
+    done
+    while IFS= read -r line; do warn "$line"; done <"$program/warnings"
 }
 
 # Lifts $given unless the cache has it. Sets $program to its folder, and the memo's fields.
@@ -160,4 +183,5 @@ find_program() {
         )
     fi
     : >"$program/used"
+    show_warnings
 }

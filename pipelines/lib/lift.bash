@@ -5,16 +5,21 @@ option_flags=()
 option_files=()
 
 option_help="  --option pkg.Class.FIELD[=V1,V2,...]
-                            a field is an option; values for int, long, String and enum
+                            a field is an option; values for numbers, String and enum
   --property NAME=V1,V2,... a system property takes each value
   --env NAME=V1,V2,...      an environment variable takes each value
-  --flag NAME=ARG           a program argument, put first when NAME is on
+  --flag NAME=ARG           a program argument, put first when NAME is on; repeat it for more words
+  --arg NAME=V1,V2,...      {NAME} in the program's arguments takes each value
+  --setting FILE:KEY=V1,V2,...
+                            a key of a properties file or resource takes each value
+  --switch pkg.Class.method[=NAME,...]
+                            a method such as isEnabled answers with the option that it is asked for
   --options FILE            more of these flags, one a line"
 
 # take_option_flag ARGUMENT...: as take_flag; false when the first is no option flag.
 take_option_flag() {
     case ${1%%=*} in
-    --option | --property | --env | --flag | --options) take_flag "$@" ;;
+    --option | --property | --env | --flag | --arg | --setting | --switch | --options) take_flag "$@" ;;
     *) return 1 ;;
     esac
     option_flags+=("$flag" "$value")

@@ -9,7 +9,7 @@
 . "$lib/cache.bash"
 
 usage=${usage/@FLAGS@/"$option_help
-  --model FILE              valid configurations: DIMACS CNF, or one formula a line
+  --model FILE              valid configurations: DIMACS, UVL, FeatureIDE XML, or a formula a line
   --only FORMULA            only these configurations
   --config A,B,LEVEL=3      only this one
   --valid pkg.Class.method  only those where this static method returns true
@@ -21,7 +21,8 @@ usage=${usage/@FLAGS@/"$option_help
   --in-place                let runs see and change each other's files
   --discard-files           leave the files as they were, not as the first configuration leaves them
   --isolate MECHANISM       protect files with the journal or an overlay (default: \$VLIFT_ISOLATE, or what suits)
-  -DNAME=VALUE, -JFLAG      for the JVM, which is \$JAVA_HOME's or the one on PATH
+  -DNAME=VALUE, -JFLAG      for the JVM, which is \$JAVA_HOME's or the one on PATH;
+                            -X..., -ea, --add-opens and java's other usual flags need no -J
   --barrier FILE            more entries for the barrier's table
   --trace FILE              write the VBlock trace
   --trace-only PREFIXES     trace only the methods whose names start so
@@ -38,6 +39,23 @@ jar='' class_path='' main_class='' module_path='' module=''
 # A script with flags of its own redefines this; it works like take_option_flag.
 take_own_flag() {
     return 1
+}
+
+# The flags of java that need no -J.
+take_java_flag() {
+    taken=1
+    case ${1%%[=:]*} in
+    -X?* | -[ed]a | -[ed]sa | -enable*assertions | -disable*assertions | -server | -verbose | \
+        -javaagent | -agentlib | -agentpath | --enable-preview)
+        jvm_flags+=("$1")
+        ;;
+    --add-opens | --add-exports | --add-reads | --add-modules | --enable-native-access)
+        take_flag "$@"
+        jvm_flags+=("$flag=$value")
+        ;;
+    *) return 1 ;;
+    esac
+    repeat_flags+=("${@:1:taken}")
 }
 
 take_run_flag() {
@@ -76,7 +94,8 @@ read_flags() {
             take_flag "$@"
             module=$value
         else
-            take_own_flag "$@" || take_option_flag "$@" || take_run_flag "$@" || last_resort_flag "$1"
+            take_own_flag "$@" || take_option_flag "$@" || take_run_flag "$@" || take_java_flag "$@" ||
+                last_resort_flag "$1"
         fi
         shift "$taken"
     done

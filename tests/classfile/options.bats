@@ -50,7 +50,7 @@ option rounding field shop/Settings rounding Ljava/math/RoundingMode; values UP 
     assert_equal "$(added_by --options flags)" "$wanted"
     sed 's/$/\r/' flags | iconv -f UTF-8 -t UTF-16 >wide
     assert_equal "$(added_by --options wide)" "$wanted"
-    refuses 1 "line 2: expected --option, --property, --env or --flag, but found 'quiet'" \
+    refuses 1 "line 2: expected --option, --property, --env, --flag, --arg, --setting or --switch, but found 'quiet'" \
         cfparse --options <(printf '\nquiet\n') "$SHOP"
     refuses 1 'line 1: --env X: expected NAME=V1,V2' cfparse --options <(echo --env X) "$SHOP"
     refuses 1 'line 1 is not UTF-8' cfparse --options <(printf -- '--env X=\xe9\n') "$SHOP"
@@ -70,7 +70,7 @@ shop.Settings.level=1,01|given twice
 shop.Settings.greeting|list its values
 shop.Settings.rounding|not on the class path
 shop.Settings.mode=FASST|the nearest: FAST
-shop.Settings.rate=1.5|an option is a boolean, an enum
+shop.Settings.rate=1.5f|is not a decimal double
 shop.Settings.quiet=true|takes both values
 END
     refuses 1 'two different options' cfparse --env X=1 --property X=1 "$SHOP"

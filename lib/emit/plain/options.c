@@ -20,8 +20,18 @@ static bool has_option_field(const Class *class, const Options *options, int sta
     return false;
 }
 
+static bool serves_switch(const Class *class) {
+    EACH (method, class->methods)
+        for (int i = 0; method->code && i < method->code->insns.count; i++)
+            if (method->code->insns.at[i].op == OP_INVOKESTATIC &&
+                starts_with(method->code->insns.at[i].member->owner, SWITCH_PACKAGE))
+                return true;
+    return false;
+}
+
 bool declares_options(const Class *class, const Options *options) {
-    return has_option_field(class, options, ACC_STATIC) || has_option_field(class, options, 0);
+    return serves_switch(class) || has_option_field(class, options, ACC_STATIC) ||
+           has_option_field(class, options, 0);
 }
 
 void put_static_binding(Builder *b, const Class *class) {

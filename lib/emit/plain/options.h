@@ -5,6 +5,7 @@
 #include "base/option.h"
 #include "emit/code/builder.h"
 
+// Whether it has an option field, or is part of a switch.
 bool declares_options(const Class *class, const Options *options);
 
 // Drops the stores that initialise option fields, and has constructors bind the instance's. Returns the

@@ -59,6 +59,11 @@ public final class Native {
 
     public static native void exited(int node, int status);
 
+    public static native void read(int option);
+
+    /** Whether the JVM itself may read the option, before the runtime starts. */
+    public static native boolean isFixed(int option);
+
     public static native void tooCostly();
 
     public static native void unshared(String place, String cause);
@@ -173,4 +178,9 @@ public final class Native {
     public static native void monitorEnter(Object lock);
 
     public static native void monitorExit(Object lock);
+
+    // stand_ins.c
+
+    /** From now on, and until the file is written, the JDK reads the stand-in for it. False if it cannot. */
+    public static native boolean substitute(String file, String standIn);
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "align/trace_writer.h"
+#include "run/jvm.h"
 #include "runtime/jni/jni_support.h"
 
 // A condition larger than this tells a reader nothing about which options interact.
@@ -92,6 +93,14 @@ NATIVE(void, keepLead, jstring place, jstring cause) {
 NATIVE(void, exited, jint node, jint status) {
     journal_exited(node, status & 0xFF);
     shrink(bddop_diff, node);
+}
+
+NATIVE(jboolean, isFixed, jint option) {
+    return jvm_fixes(&space_options()->at[option], MODE_SHARED);
+}
+
+NATIVE(void, read, jint option) {
+    journal_read(option);
 }
 
 NATIVE(void, tooCostly) {

@@ -27,6 +27,8 @@ import vlift.runtime.values.Prim;
  */
 final class ClassPath extends URLClassPath {
     private static final String COMPANIONS = Companion.PACKAGE.replace('.', '/');
+    /** As SWITCH_PACKAGE in lib/base/option.h. */
+    private static final String SWITCHES = "vlift/switches/";
 
     /** The path that the JVM started with: the lifted jar, then the original one. */
     private static URLClassPath launched;
@@ -128,7 +130,8 @@ final class ClassPath extends URLClassPath {
     @Override
     public Resource getResource(String name) {
         Resource lifted = lifted(name);
-        Resource original = lifted != null && name.startsWith(COMPANIONS) ? lifted : super.getResource(name);
+        boolean isOurs = name.startsWith(COMPANIONS) || name.startsWith(SWITCHES);
+        Resource original = lifted != null && isOurs ? lifted : super.getResource(name);
         if (original == null) {
             return null;
         }

@@ -43,6 +43,7 @@ public final class Startup {
         Context.start(mode.equals("shared") ? take("nodes") : null, supervision);
         Run.start(mode, supervision);
         Settings.start();
+        SettingFiles.install(folder);
         ClassPath.install(take("classpath"));
         startTrace(take("trace"), take("traced"));
         String timeout = take("timeout");
@@ -90,15 +91,19 @@ public final class Startup {
         }
     }
 
+    /** Without a journal, the driver takes this for a failure to start. */
+    static void refuse(String message) {
+        System.err.println("vlift: " + message);
+        new java.io.File(folder, "journal").delete();
+        Runtime.getRuntime().halt(2);
+    }
+
     private static void keepValid(String name) {
         int dot = name.lastIndexOf('.');
         Target test = dot < 0 ? null : Linker.find(Members.load(name.substring(0, dot)),
                 name.substring(dot + 1), "()Z");
         if (test == null || !test.isStatic) {
-            System.err.println("vlift: --valid " + name + ": no such static boolean method without parameters");
-            // Without a journal, the driver takes this for a failure to start.
-            new java.io.File(folder, "journal").delete();
-            Runtime.getRuntime().halt(2);
+            refuse("--valid " + name + ": no such static boolean method without parameters");
         }
         Object verdict = Dispatch.call(test, new Object[0]);
         Context invalid = Strand.isOver() ? Context.NONE : Strand.context().without(Choice.where(verdict));

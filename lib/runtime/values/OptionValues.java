@@ -14,7 +14,10 @@ public final class OptionValues {
     public static final char PROPERTY = '1';
     public static final char ENV = '2';
     public static final char FLAG = '3';
+    public static final char ARGUMENT = '4';
+    public static final char SETTING = '5';
     private static final List<Option> OPTIONS = new ArrayList<>();
+    private static boolean[] wasRead;
 
     private OptionValues() {
     }
@@ -22,12 +25,23 @@ public final class OptionValues {
     public static void load(String[][] rows) {
         for (String[] row : rows) {
             String[] values = Arrays.copyOfRange(row, 5, row.length);
-            OPTIONS.add(new Option(OPTIONS.size(), row[0].charAt(0), row[2], row[3], row[4], values));
+            OPTIONS.add(new Option(OPTIONS.size(), row[0].charAt(0), row[1], row[2], row[3], row[4], values));
         }
+        wasRead = new boolean[rows.length];
     }
 
     public static List<Option> all() {
         return OPTIONS;
+    }
+
+    /** The report calls an option "never read" unless some run has said this of it. */
+    public static void noteRead(Option option) {
+        if (!wasRead[option.index()]) {
+            synchronized (Run.LOCK) {
+                wasRead[option.index()] = true;
+                Native.read(option.index());
+            }
+        }
     }
 
     static Context where(Option option, int value) {
@@ -38,6 +52,7 @@ public final class OptionValues {
 
     /** The value that is {@code values[i]} wherever the option has its i-th value. */
     public static Object choice(Option option, Object[] values) {
+        noteRead(option);
         Merge merge = new Merge();
         for (int i = 0; i < values.length; i++) {
             merge.add(where(option, i), values[i]);

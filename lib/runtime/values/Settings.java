@@ -28,6 +28,9 @@ public final class Settings {
         for (Option option : OptionValues.all()) {
             if (option.kind() == OptionValues.PROPERTY || option.kind() == OptionValues.ENV) {
                 open(option.kind()).put(option.target(), option);
+                if (!Run.isWatching() || Native.isFixed(option.index())) {
+                    OptionValues.noteRead(option);
+                }
             }
         }
         anyProperty = !PROPERTIES.isEmpty();
@@ -125,6 +128,7 @@ public final class Settings {
                 return;
             }
             Option option = (Option) VARIABLES.remove(name);
+            OptionValues.noteRead(option);
             Context started = OptionValues.where(option, Native.startingValue(option.index()));
             if (Strand.context().and(started) == Context.NONE) {
                 throw Live.stop(cause);

@@ -1,0 +1,79 @@
+#!/usr/bin/env bats
+# Switches, settings and arguments as options, against the plain JVM; and what vrun says of doubtful input.
+
+load helpers
+
+setup_file() {
+    compile "$BATS_FILE_TMPDIR/classes" "$ROOT"/tests/option-sources/*.java
+}
+
+setup() {
+    common_setup
+    cp -r "$BATS_FILE_TMPDIR/classes" .
+}
+
+SWITCHES=(--switch Shop.Named.isActive --switch Shop.Toggles.isOn --option 'Shop.LIMIT=7,1000' --only '!LATE')
+
+@test "switches answer through default methods, lambdas and inherited methods, in every mode" {
+    local mode
+    java -DWRAP=true -DLIMIT=7 -cp classes Shop >wrap
+    java -DRUSH=true -DLIMIT=1000 -cp classes Shop >rush
+    for mode in shared solo single; do
+        vrun --quiet --report r --mode "$mode" "${SWITCHES[@]}" --only 'WRAP <-> LIMIT=7' -cp classes Shop
+        vshow --config WRAP,LIMIT=7 r | diff wrap -
+        vshow --config RUSH,LIMIT=1000 r | diff rush -
+        [[ $mode != shared ]] || assert_equal "$(summary_of r runs)" 1
+    done
+    assert_equal "$(vshow --options r | jq -c 'map(.name)')" '["LIMIT","WRAP","LATE","RUSH"]'
+}
+
+@test "a class that merely shares a switch's code keeps its answer, and an unasked flag is never read" {
+    run -0 vrun --switch Shop.Toggles.isOn --env COLOUR=red,blue --arg SIZE=1,2 -cp classes Shop
+    assert_contains "$output" $'no toggles false\nvrun: 16 configurations in 1 run'
+    assert_contains "$output" 'never read: COLOUR, SIZE, LATE'
+    refute_contains "$output" 'no effect'
+}
+
+@test "a switch that is none is refused, with what to change" {
+    refuses 1 'the nearest that give a boolean: isOn' cfparse --switch Shop.Toggles.isON classes
+    refuses 1 'the nearest: Shop$Toggles.isOn' cfparse --switch Shop.Togles.isOn classes
+    refuses 1 'this method is none' cfparse --switch Shop.main classes
+    refuses 1 'list the flags with --switch' cfparse --switch Shop.Toggles.isOn classes/Shop\$*
+    refuses 2 'expected FILE:KEY=' cfparse --setting key=1 classes
+}
+
+# app_properties VALUE
+app_properties() {
+    printf '# size = 0\r\nlong.text = a \\\n  size = 1\n  size : %s\r\nlast' "$1" >app.properties
+    echo >>app.properties
+}
+
+@test "settings and arguments are what the program reads, by any means and in every mode" {
+    local mode
+    echo 'hello=a b' >classes/texts.properties
+    app_properties 12345
+    java -cp classes Readers -s '{N}' '{N}:{N}' >wanted
+    echo 'other=1' >classes/texts.properties
+    jar --create --file app.jar -C classes .
+    app_properties '2\'$'\n3'
+    cp app.properties before
+    for mode in shared solo single; do
+        vrun --quiet --report r --mode "$mode" --discard-files --config 'size=12345,hello="a b",S,N="{N}"' \
+            --setting app.properties:size=6,12345 --setting 'texts.properties:hello=x,a b' \
+            --flag S=-s --flag 'S={N}' --arg 'N=1,{N}' -cp app.jar Readers '{N}:{N}'
+        vshow --config 'size=12345,hello="a b",S,N="{N}"' r | diff wanted -
+        cmp before app.properties
+    done
+    refuses 2 'nowhere: there is no such file' vrun --setting nowhere:a=1,2 -cp classes Shop
+}
+
+@test "the words of a flag survive the records" {
+    run -0 bash -c "cfparse --flag T=-t --flag T=and classes | vblocks | grep '^option'"
+    assert_equal "$output" 'option T flag -t and and boolean'
+}
+
+@test "a missing class-path entry and a near main class are named" {
+    refuses 2 'did you mean Shop?' vrun -cp classes Shopp
+    run -0 vrun -ea --add-opens java.base/java.lang=ALL-UNNAMED -cp classes:lost.jar Shop
+    assert_contains "$output" 'lost.jar: warning: this entry of the class path does not exist'
+}
