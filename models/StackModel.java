@@ -30,8 +30,18 @@ final class StackModel implements Model {
 
     /** The JVM keeps one trace for an exception, whatever the configuration. */
     private static boolean isRefilledForSome(Object exception) {
-        return Memory.field(exception, Throwable.class, "backtrace") != null
-                && !Records.covers(Records.find(exception));
+        if (Memory.field(exception, Throwable.class, "backtrace") == null) {
+            return false;
+        }
+        Records.Entry entry = Records.find(exception);
+        return !Records.covers(entry) || entry != null && entry.hasShadows();
+    }
+
+    /** The JDK asks the JVM only while the field has no trace, so one there stands for a refill. */
+    private static Object refill(Object exception) {
+        Object trace = Records.born(StackTraces.clean(new Throwable().getStackTrace()));
+        Shadows.write(exception, Slot.named(Throwable.class, "stackTrace"), trace);
+        return exception;
     }
 
     private static Object traceOf(Throwable exception) {
@@ -49,7 +59,7 @@ final class StackModel implements Model {
     @Override
     public Object call(Target target, Object[] arguments) {
         if (target.name.equals("fillInStackTrace")) {
-            return Foreign.call(target, arguments);
+            return arguments.length == 1 ? refill(arguments[0]) : Foreign.call(target, arguments);
         }
         if (arguments[0] instanceof Throwable exception) {
             return traceOf(exception);

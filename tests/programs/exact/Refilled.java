@@ -1,3 +1,5 @@
+// Some configurations fill in the trace of an exception again, as JUnit 3 does for each failure.
+// runs: 1
 public class Refilled {
     @Conditional static boolean A = Boolean.getBoolean("A");
     @Conditional static boolean B = Boolean.getBoolean("B");
@@ -13,5 +15,9 @@ public class Refilled {
         if (A)
             refill(e);
         p(e.getStackTrace().length);
+        if (B)
+            e.fillInStackTrace();
+        p(java.util.Arrays.toString(e.getStackTrace()));
+        e.printStackTrace(System.out);
     }
 }
