@@ -121,7 +121,8 @@ static void print_repeat(Digest *digest, const Pen *pen, const Test *test) {
 }
 
 void suite_print_tests(Digest *digest, const Pen *pen) {
-    Group always = {.formula = "always"};
+    const ReportHeader *header = &digest->report->header;
+    Group always = {.formula = header->selected == header->model ? "always" : "as selected"};
     Groups groups = group_tests(digest, &always);
     print_counts(digest, pen, always.tests.count);
     int shown = groups.count < MOST_GROUPS ? groups.count : MOST_GROUPS, width = 0, hidden = 0;

@@ -146,7 +146,7 @@ select_in() {
 # Writes each module's share of the selectors to its file `selected`, and sets $scans unless all name classes.
 share_selectors() {
     local module selector found is_found
-    scans=
+    scans='' named_classes=()
     ((${#selectors[@]})) || scans=yes
     for module in "${modules[@]}"; do
         if [[ $scans ]]; then candidates_of "$module"; fi >"$scratch/modules/$module/selected"
@@ -157,7 +157,7 @@ share_selectors() {
             found=$(select_in "$module" "$selector")
             [[ $found ]] || continue
             is_found=yes
-            [[ $found == "$selector" ]] || scans=yes
+            if [[ $found == "$selector" ]]; then named_classes+=("--named=$found"); else scans=yes; fi
             echo "$found" >>"$scratch/modules/$module/selected"
         done
         [[ ! $is_found ]] || continue
@@ -247,7 +247,7 @@ make_command() {
     get "$1" env
     quote "${repeat[@]}"
     command+=("${values[@]}" "$bin/vtest" --repeat-as "${quoted# }" -cp "$class_path")
-    [[ ! $scans ]] || command+=(--candidates)
+    [[ ! $scans ]] || command+=(--candidates "${named_classes[@]}")
     add_jvm_flags "$1"
     add_filters "$1"
     add_user_flags "$1"
