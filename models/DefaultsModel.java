@@ -2,15 +2,14 @@ package vlift.runtime.models;
 
 import java.util.Locale;
 import java.util.TimeZone;
-import vlift.runtime.barrier.Footprint;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
-import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
@@ -41,7 +40,9 @@ final class DefaultsModel implements Model {
                 if (variants != null) {
                     return eachVariant(variants, operands);
                 }
-                if (!Footprint.of(target, operands, Kind.PURE).allowsDirectCall()) {
+                // The JDK only copies a zone, unless the program's class has its own way to do that.
+                Object value = operands[operands.length - 1];
+                if (value != null && !Type.of(value.getClass()).isPlatform() || !Reach.isReal(operands)) {
                     return Foreign.call(target, operands);
                 }
                 Globals.Setting setting = target.owner == Locale.class ? LOCALE : ZONE;
