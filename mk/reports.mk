@@ -1,5 +1,5 @@
-# Formulas, reports and views. Jansson and GMP are linked statically, because vdrive travels inside jars.
-LDLIBS += -l:libjansson.a -l:libgmp.a
+# Formulas, reports and views. These libraries are linked statically, because vdrive travels inside jars.
+LDLIBS += -l:libjansson.a -l:libgmp.a -l:libpicosat.a -l:libexpat.a
 
 $(BUILD)/obj/lib/view/html.o: lib/view/page.html
 

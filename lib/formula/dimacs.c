@@ -52,26 +52,6 @@ static const char *place(const Reader *reader) {
     return arena_printf(reader->cnf.arena, "%s:%d", reader->name, reader->line);
 }
 
-// What NAME or NAME=VALUE stands for.
-static CnfVariable meaning_of(const Reader *reader, char *name) {
-    int option = option_find(name);
-    if (option >= 0) {
-        int on = value_find(option, "true");
-        if (on < 0)
-            warn("%s: %s is no boolean, so this variable is ignored; name its values, as in %s=%s",
-                 place(reader), name, name, space_options()->at[option].values.at[0]);
-        return (CnfVariable){on >= 0, option, on};
-    }
-    char *equals = strchr(name, '=');
-    if (equals) {
-        *equals = '\0';
-        option = option_find(name);
-        *equals = '=';
-    }
-    // A value that the option does not take in this job never holds: its index is -1.
-    return (CnfVariable){option >= 0, option, option >= 0 ? value_find(option, equals + 1) : -1};
-}
-
 static bool is_ascii(const char *text) {
     while (*text && !(*text & 0x80))
         text++;
@@ -88,13 +68,6 @@ static bool options_are_ascii(void) {
     return ascii;
 }
 
-static void warn_of_near_miss(const Reader *reader, const char *name) {
-    EACH (option, *space_options())
-        if (!strcasecmp(option->name, name) && strcmp(option->name, name) != 0)
-            warn("%s: %s is not taken for the option %s: names must match in case", place(reader), name,
-                 option->name);
-}
-
 // After the `c`. A `$` after the number marks a variable that the exporter made up; its name still counts.
 static void read_comment(Reader *reader, char *text) {
     char *name;
@@ -107,7 +80,7 @@ static void read_comment(Reader *reader, char *text) {
         *strrchr(++name, '"') = '\0';
     if (!utf8_is_valid(name) && !options_are_ascii()) // in a legacy code page it would miss its option
         die("%s: this name is not UTF-8; save the model as UTF-8", place(reader));
-    CnfVariable meaning = meaning_of(reader, name);
+    CnfVariable meaning = cnf_meaning_of(name, place(reader));
     // Kconfig exporters put the type after the name. Other words make it a sentence, as in "c 2 DEBUG
     // builds".
     char *type = name + strcspn(name, BLANKS);
@@ -115,12 +88,10 @@ static void read_comment(Reader *reader, char *text) {
     for (int i = 0; i < LENGTH(types) && *type && !meaning.is_option; i++)
         if (!strcmp(type + strspn(type, BLANKS), types[i])) {
             *type = '\0';
-            meaning = meaning_of(reader, name);
+            meaning = cnf_meaning_of(name, place(reader));
         }
-    if (!meaning.is_option) {
-        warn_of_near_miss(reader, name);
+    if (!meaning.is_option)
         return;
-    }
     CnfVariable *variable = variable_numbered(reader, number);
     if (variable->is_option && (variable->option != meaning.option || variable->value != meaning.value))
         die("%s: variable %ld is named twice, after %s and %s", place(reader), number,

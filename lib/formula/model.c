@@ -1,16 +1,19 @@
-// Reads a feature model: tells its two forms apart, and bounds the work.
+// Reads a feature model: tells its forms apart, and bounds the work.
 #include "formula/model.h"
 
 #include <errno.h>
 #include <string.h>
 
 #include "base/attempt.h"
+#include "base/buffer.h"
 #include "base/plain_text.h"
 #include "base/utf8.h"
 #include "formula/cnf.h"
 #include "formula/parse.h"
 
 enum { MAX_MODEL_BYTES = 64 << 20, MAX_MODEL_NODES = 500000 };
+// The solver may have to be asked about each combination of the options that the model names.
+enum { FEW_COMBINATIONS = 4096, SECONDS_TO_ELIMINATE = 10, SECONDS_TO_SOLVE = 30, MOST_NAMES_SHOWN = 50 };
 
 // A comment starts with # or //, outside quotes; // only where no word is under way, as values may hold it.
 static void strip_comment(char *line) {
@@ -45,6 +48,48 @@ static BDD read_formulas(Arena *arena, char *text, const char *name) {
     return valid;
 }
 
+static void warn_of_free_options(const bool *is_named, const char *name) {
+    Buffer names = {0};
+    int count = space_options()->count, unnamed = 0;
+    for (int i = 0; i < count; i++)
+        if (!is_named[i] && ++unnamed <= MOST_NAMES_SHOWN)
+            buffer_printf(&names, "%s%s", unnamed > 1 ? ", " : "", space_options()->at[i].name);
+    if (2 * unnamed > count)
+        warn("%s: warning: the model does not mention %d of %d options, so they are free: %s%s", name,
+             unnamed, count, names.bytes, unnamed > MOST_NAMES_SHOWN ? ", ..." : "");
+    buffer_free(&names);
+}
+
+typedef struct {
+    const Cnf *cnf;
+    BDD valid;
+} Elimination;
+
+static void eliminate(void *argument) {
+    Elimination *elimination = argument;
+    elimination->valid = cnf_eliminate(elimination->cnf);
+}
+
+static BDD project(Cnf *cnf, const char *name) {
+    bool *is_named = NEW_ARRAY(cnf->arena, bool, space_options()->count);
+    double combinations = 1;
+    EACH (variable, cnf->variables)
+        if (variable->is_option && !is_named[variable->option]) {
+            is_named[variable->option] = true;
+            combinations *= space_options()->at[variable->option].values.count;
+        }
+    warn_of_free_options(is_named, name);
+    Elimination elimination = {cnf, bddfalse};
+    cnf_allow_seconds(cnf, SECONDS_TO_ELIMINATE);
+    if (combinations > FEW_COMBINATIONS && attempt(eliminate, &elimination))
+        return elimination.valid;
+    // What a failed elimination has left referenced must not count against the solver.
+    if (combinations > FEW_COMBINATIONS)
+        space_limit_nodes(bdd_getnodenum() + MAX_MODEL_NODES);
+    cnf_allow_seconds(cnf, SECONDS_TO_SOLVE);
+    return cnf_solve(cnf);
+}
+
 static BDD build(Arena *arena, const char *bytes, size_t length, const char *name) {
     if (length > MAX_MODEL_BYTES)
         die("%s: the model is larger than the limit of %d MB", name, MAX_MODEL_BYTES >> 20);
@@ -52,12 +97,12 @@ static BDD build(Arena *arena, const char *bytes, size_t length, const char *nam
     const char *first = text + strspn(text, " \t\v\f\n");
     if (!*first)
         die("%s: the model is empty; one that allows every configuration reads `true`", name);
-    if (*first == '<')
-        die("%s: the model is XML; export it as DIMACS", name);
-    if (!dimacs_recognise(text))
+    bool is_xml = *first == '<', is_uvl = uvl_recognise(text);
+    if (!is_xml && !is_uvl && !dimacs_recognise(text))
         return read_formulas(arena, text, name);
-    Cnf cnf = dimacs_parse(arena, text, name);
-    BDD valid = cnf_project(&cnf);
+    Cnf cnf =
+        is_xml ? featureide_parse(arena, text, name) : (is_uvl ? uvl_parse : dimacs_parse)(arena, text, name);
+    BDD valid = project(&cnf, name);
     if (valid == bddfalse)
         die("%s: the model allows no configuration", name);
     return valid;
@@ -87,6 +132,11 @@ BDD model_parse(const char *bytes, size_t length, const char *name) {
         die("%s: the model is too large: it needs more than %d BDD nodes; vary fewer options, or declare "
             "related ones next to each other",
             name, MAX_MODEL_NODES);
+    if (!strcmp(diag_message(), CNF_OVERDUE))
+        die("%s: the model is too tangled: %d seconds did not tell which configurations it allows; vary "
+            "fewer of "
+            "its features at once, such as twelve",
+            name, SECONDS_TO_SOLVE);
     die_again(NULL);
 }
 

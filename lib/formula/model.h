@@ -1,4 +1,4 @@
-// Feature models: DIMACS CNF with `c NUMBER NAME` lines, or plain text with one formula a line.
+// Feature models: DIMACS CNF, UVL, FeatureIDE's XML, or plain text with one formula a line.
 #ifndef VLIFT_FORMULA_MODEL_H
 #define VLIFT_FORMULA_MODEL_H
 

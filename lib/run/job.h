@@ -3,6 +3,7 @@
 #ifndef VLIFT_RUN_JOB_H
 #define VLIFT_RUN_JOB_H
 
+#include "formula/strength.h"
 #include "run/queue.h"
 #include "run/results.h"
 #include "run/warmup.h"
@@ -42,7 +43,8 @@ typedef struct {
     RunMode mode;
     FILE *trace;
     int started;
-    bool lost_some; // a run without sharing was killed from outside
+    Combination sampled; // the runs so far have every combination of values before this one
+    bool lost_some;      // a run without sharing was killed from outside
 } Job;
 
 // Replaces the job's units with one for the whole program, or one for each class, to be run for this set.

@@ -54,10 +54,24 @@ static void take(Arena *arena, Schedule *schedule, Claim claim) {
     queue_remove(&claim.unit->queue, claim.set);
 }
 
+// An early stop should leave a good sample. A suite covers a configuration only once all its classes have run
+// it, and suspects are judged by their smallest, so those go in their plain order.
+static BDD choose_lead(Job *job, const Claim *claim) {
+    if (job->by_class || claim->kind == BATCH_SUSPECT)
+        return space_pick(claim->set);
+    Progress progress = {job->report->valid, job->report->covered, bdd_addref(job->report->valid)};
+    EACH (batch, claim->unit->queue.batches)
+        set_update(&progress.taken, bddop_diff, batch->set);
+    BDD lead = strength_pick(claim->set, &progress, &job->sampled);
+    bdd_delref(progress.taken);
+    return lead;
+}
+
 // Keeps live only those that agree with the lead where the JVM cannot differ.
-static void take_leader(Arena *arena, const Job *job, Schedule *schedule, Claim claim) {
+static void take_leader(Arena *arena, Job *job, Schedule *schedule, Claim claim) {
     Plan *plan = &schedule->plan;
-    plan->lead = space_pick(bdd_addref(claim.set));
+    plan->lead = choose_lead(job, &claim);
+    bdd_addref(claim.set);
     if (job->by_class && claim.kind != BATCH_SUSPECT)
         leave_to_others(job, &claim, plan->lead, &claim.set);
     plan->live = bdd_addref(claim.set);

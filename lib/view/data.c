@@ -4,6 +4,7 @@
 
 #include "formula/count.h"
 #include "formula/print.h"
+#include "formula/strength.h"
 #include "report/format.h"
 #include "report/json.h"
 #include "view/data.h"
@@ -40,6 +41,8 @@ static void add_summary(json_t *object, const Report *report) {
                           "stopped", json_of_text(report->stopped), "uncovered_formula",
                           json_of_text(gap.bytes), "uncovered_formula_exact", exact, "program",
                           json_of_text(report->header.program), "status", report_exit_status(report)));
+    if (report->covered != report->valid)
+        json_object_set_new(object, "strength", json_integer(strength_of(report->covered, report->valid)));
     buffer_free(&gap);
 }
 

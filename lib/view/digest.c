@@ -90,7 +90,11 @@ const char *digest_formula(Digest *digest, BDD condition) {
 }
 
 const char *digest_label(Digest *digest, BDD condition) {
-    return condition == digest->report->covered ? "always" : digest_formula(digest, condition);
+    bool is_all = condition == digest->report->covered;
+    if (digest->report->covered == digest->report->valid)
+        return is_all ? "always" : digest_formula(digest, condition);
+    return is_all ? "all that ran"
+                  : arena_printf(&digest->arena, "%s (of those run)", digest_formula(digest, condition));
 }
 
 const char *configuration_text(Arena *arena, BDD configuration) {

@@ -56,7 +56,7 @@ void digest_close(Digest *digest);
 // A short formula, simplified against what the report covers, or for a set beyond that, against what is
 // valid. The condition must live as long as the digest.
 const char *digest_formula(Digest *digest, BDD condition);
-// The same, or "always".
+// The same, or "always". In a partial report it says that it is only about what was run.
 const char *digest_label(Digest *digest, BDD condition);
 
 // A configuration as a list for --config.

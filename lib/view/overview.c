@@ -3,6 +3,7 @@
 
 #include "formula/count.h"
 #include "formula/print.h"
+#include "formula/strength.h"
 #include "view/effects.h"
 #include "view/files.h"
 #include "view/overview.h"
@@ -114,6 +115,9 @@ static void print_uncovered(const Digest *digest, const Pen *pen, BDD uncovered)
     pen_write(pen, STYLE_PLAIN, text.bytes);
     fputc('\n', pen->file);
     buffer_free(&text);
+    if (report->covered != bddfalse)
+        fprintf(pen->file, "  the conditions above say nothing of those; the covered ones have %s\n",
+                strength_words(strength_of(report->covered, report->valid)));
 }
 
 static void print_names(const Pen *pen, const char *heading, const bool *chosen) {

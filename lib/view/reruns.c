@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/map.h"
+#include "view/advice.h"
 #include "view/text.h"
 #include "view/view.h"
 
@@ -89,6 +90,8 @@ void view_reruns(const Report *report, FILE *out) {
         pen_write(&pen, STYLE_PLAIN, culprit->cause);
         if (*culprit->class_name && *culprit->place)
             pen_write(&pen, STYLE_PLAIN, arena_printf(&ledger.arena, ", at %s", place));
+        fprintf(out, "\n%17s", "");
+        pen_write(&pen, STYLE_FAINT, advice_for(culprit->cause));
         fputc('\n', out);
     }
     arena_free(&ledger.arena);

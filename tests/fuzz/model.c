@@ -1,4 +1,4 @@
-// Feature models: DIMACS, and text with one formula a line.
+// Feature models: DIMACS, UVL, XML, and text with one formula a line.
 #include "formula/model.h"
 #include "harness.h"
 

@@ -94,7 +94,7 @@ rejects() {
 }
 
 @test "input past a limit is refused" {
-    rejects 'p cnf 1 1\n99999999999999999999 0\n' "above the limit of 100000"
+    rejects 'p cnf 1 1\n99999999999999999999 0\n' "above the limit of 1000000"
     rejects "$(printf '(%.0s' {1..600})A" "nested more than 500 deep"
     local i
     for i in {0..39}; do echo "F$i <-> F$((i + 40))"; done >model
@@ -107,4 +107,60 @@ rejects() {
         for (i = 2; i <= 20000; i++) print -i, int(i / 2), 0
     }' >model
     allows " C B A,B"
+}
+
+@test "UVL with comments, attributes, bounds and an option with values" {
+    cat >model <<'UVL'
+namespace Shop
+include
+    Boolean.group-cardinality
+features /* the
+tree */
+    Boolean Root {abstract, note 'a } b', size {of 3},
+                  empty ''}
+        [2..*] // at least two
+            A
+            "B"
+            C
+        mandatory
+            L
+                alternative
+                    low
+                    high
+constraints
+    high => (!A
+        | !B)
+    C <=> L != 'low'
+UVL
+    allows "B,C,L=high A,C,L=high A,B,L=low" "A B C L=low,high,odd"
+    sed -i 's/\[2..\*\]/[1]/; /^constraints/,$d' model
+    allows "C B A"
+}
+
+@test "FeatureIDE's XML in any encoding" {
+    local xml='<?xml version="1.0" encoding="@"?><featureModel><struct><and name="Größe"><description>x</description>
+        <or name="A" mandatory="true"><feature name="B"/><feature name="C"/></or></and></struct><constraints>
+        <rule><atmost1><var> B </var><var>C</var></atmost1></rule></constraints></featureModel>' encoding
+    for encoding in UTF-8 UTF-16 ISO-8859-1; do
+        iconv -f UTF-8 -t "$encoding" <<<"${xml/@/$encoding}" >model
+        allows "A,C A,B"
+    done
+}
+
+@test "a tree that is malformed, or needs what is not read, is refused" {
+    rejects 'features\n A\n  B\n' "model:3: expected mandatory, optional, or, alternative or [N..M], not 'B'"
+    rejects 'features\n A\n  or\n   A\n' "model:4: a second feature is named A"
+    rejects 'features\n A\nconstraints\n A => Z\n' "model:4: the model has no feature named Z"
+    rejects 'features\n A\nconstraints\n A > 3\n' "model:4: expected a boolean operator"
+    rejects 'features\n A {constraint !A}\n' "model:2: a constraint among attributes"
+    rejects 'imports\n other\nfeatures\n A\n' "model:1: imports are not read"
+    rejects '<featureModel>\n<struct></featureModel>' "model:2: malformed XML: mismatched tag"
+    rejects '<m><struct>\n<xor name="A"/></struct></m>' "model:2: expected <and>, <or>, <alt> or <feature>"
+}
+
+@test "a model that misses most options names them, and NAME==VALUE is a value" {
+    printf 'c 1 L==2\np cnf 1 1\n1 0\n' >model
+    run -0 --separate-stderr allowed "A B L=1,2"
+    assert_equal "$output" "L=2 B,L=2 A,L=2 A,B,L=2"
+    assert_contains "$stderr" "warning: the model does not mention 2 of 3 options, so they are free: A, B"
 }

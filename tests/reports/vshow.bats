@@ -147,10 +147,12 @@ the output depends on SECRET: compare --config 'DEBUG' with --config 'SECRET,DEB
     assert_contains "$(vshow --interactions "$SHOP")" $'DISCOUNT, EURO\n    Price.convert(Price.java:41)'
     report r 'options A B' 'run !A & !B' 'narrowing A & B :: native :: once' 'narrowing !(A <-> B) :: file :: twice' \
         'run A & B' 'run A' 'run true'
-    assert_equal "$(vshow --reruns r)" "\
+    assert_equal "$(vshow --reruns r | grep -v '^ \{17\}')" "\
  runs  narrowed  place: cause
     2         1  twice: file
     1         1  once: native"
+    report r 'options A' 'run !A' 'narrowing A :: java.lang.StackOverflowError :: deep' 'run A'
+    assert_contains "$(vshow --reruns r | tail -n 1)" 'raise -Xss'
 }
 
 @test "--configs lists what --config reads, and samples the same way each time" {

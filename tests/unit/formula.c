@@ -1,8 +1,10 @@
 // Properties of lib/formula on random sets, against truth tables.
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/attempt.h"
+#include "formula/cnf.h"
 #include "formula/count.h"
 #include "formula/model.h"
 #include "formula/nodes.h"
@@ -126,7 +128,12 @@ static void check_projection(void) {
         for (int row = 0; row < LENGTH(broken); row++)
             broken[row] |= !(row & wanted_on) && !(~row & wanted_off);
     }
-    BDD model = model_parse(text.bytes, text.length, "model");
+    Arena scratch = {0};
+    Cnf cnf = dimacs_parse(&scratch, text.bytes, "model");
+    cnf_allow_seconds(&cnf, INT_MAX);
+    BDD model = cnf_solve(&cnf);
+    CHECK(cnf_eliminate(&cnf) == model);
+    arena_free(&scratch);
     EACH (configuration, configurations) {
         int row = 0;
         for (int i = 0; i < NAMED; i++)

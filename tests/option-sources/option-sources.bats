@@ -1,7 +1,7 @@
 #!/usr/bin/env bats
 # Switches, settings and arguments as options, against the plain JVM; and what vrun says of doubtful input.
 
-load helpers
+load ../helpers
 
 setup_file() {
     compile "$BATS_FILE_TMPDIR/classes" "$ROOT"/tests/option-sources/*.java
@@ -76,4 +76,14 @@ app_properties() {
     refuses 2 'did you mean Shop?' vrun -cp classes Shopp
     run -0 vrun -ea --add-opens java.base/java.lang=ALL-UNNAMED -cp classes:lost.jar Shop
     assert_contains "$output" 'lost.jar: warning: this entry of the class path does not exist'
+}
+
+@test "seven single runs of 32 have every pair of values, and say so" {
+    local name flags=()
+    for name in A B C D E; do flags+=(--flag "$name=-$name"); done
+    run -3 vrun --report r "${flags[@]}" --mode single --max-runs 7 -cp classes Shop
+    assert_contains "$output" 'the covered ones have every pair of values'
+    assert_equal "$(vshow --configs r | awk '{
+        for (i = 65; i < 70; i++) for (j = 65; j < i; j++)
+            print i, j, !index($0, sprintf("%c", i)), !index($0, sprintf("%c", j)) }' | sort -u | wc -l)" 40
 }
