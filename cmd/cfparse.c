@@ -7,33 +7,41 @@
 #include "options/suggest.h"
 
 static const char help[] =
-    "Usage: cfparse [OPTION-FLAGS] [--suggest] [--no-resources] [FILE...]\n"
+    "Usage: cfparse [OPTION-FLAGS] [--suggest [--all]] [--no-resources] [FILE...]\n"
     "Write the options, classes and resources of a class path as records. FILE is a jar, a class\n"
     "file or a folder. Standard input is a jar, a class file or the output of `unzip -p`.\n"
-    "\n" OPTION_FLAGS_HELP "  --suggest                    list likely options, as a file for --options\n"
+    "\n" OPTION_FLAGS_HELP
+    "  --suggest                    list the likeliest options, as a file for --options\n"
+    "  --all                        with --suggest, the less likely ones too\n"
     "  --no-resources               keep only the classes and a manifest\n"
     "\n"
     "Exit status: 0 done, 1 bad input, 2 bad usage.\n";
 
 int main(int argc, char **argv) {
-    static const struct option flags[] = {
-        OPTION_FLAG_ROWS, {"suggest", no_argument, NULL, 's'}, {"no-resources", no_argument, NULL, 'R'}, {0}};
+    static const struct option flags[] = {OPTION_FLAG_ROWS,
+                                          {"suggest", no_argument, NULL, 's'},
+                                          {"all", no_argument, NULL, 'a'},
+                                          {"no-resources", no_argument, NULL, 'R'},
+                                          {0}};
     static Arena arena;
     Options requested = {0};
-    bool suggest = false, with_resources = true;
+    bool suggest = false, all = false, with_resources = true;
     for (int flag; (flag = cli_next_flag(argc, argv, "", flags, help)) != -1;) {
         if (option_flag_take(&arena, flag, optarg, &requested))
             continue;
         suggest |= flag == 's';
+        all |= flag == 'a';
         with_resources &= flag != 'R';
     }
+    if (all && !suggest)
+        die_usage("--all: it goes with --suggest");
     if (optind == argc && isatty(STDIN_FILENO))
         die_usage("no input: name a jar, or pipe one in");
 
     ClassPath path = optind < argc ? classpath_read(&arena, argv + optind, argc - optind, with_resources)
                                    : classpath_read(&arena, (char *[]){"-"}, 1, with_resources);
     if (suggest) {
-        options_suggest(&path, stdout);
+        options_suggest(&path, all, stdout);
     } else {
         Options options = options_discover(&arena, &path, &requested);
         jar_unpack(&path, &options, stdout);

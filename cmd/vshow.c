@@ -23,6 +23,8 @@ static const char help[] =
     "  --interactions         which options decide something together, and where\n"
     "  --reruns               the places that cost further runs, worst first\n"
     "  --html                 one self-contained page\n"
+    "    --sources DIR        with the source lines where options branch and failures arise; DIR:DIR for "
+    "more\n"
     "  --junit                the tests as JUnit XML\n"
     "  --summary              exact counts, as a JSON object\n"
     "  --json                 failures, tests, interactions and lines, as JSON Lines with formulas\n"
@@ -41,12 +43,12 @@ enum {
     RERUNS,
     FAILURES,
     INTERACTIONS,
-    HTML,
     JUNIT,
     JSON,
     TESTS,
     FILES,
     ONE_FILE,
+    HTML,
     OPTIONS,
     CONFIGS,
     DIFF,
@@ -56,6 +58,7 @@ enum {
     SAMPLE,
     SEED,
     ONLY,
+    SOURCES,
     FLAG_COUNT
 };
 enum { MAX_SHARDS = 4096, MAX_SAMPLE = 10000000 };
@@ -63,22 +66,21 @@ enum { MAX_SHARDS = 4096, MAX_SAMPLE = 10000000 };
 static void (*const plain_views[])(const Report *, FILE *) = {
     [SUMMARY] = view_summary,   [RERUNS] = view_reruns,
     [FAILURES] = view_failures, [INTERACTIONS] = view_interactions,
-    [HTML] = view_html,         [JUNIT] = view_junit,
-    [JSON] = view_json,         [TESTS] = view_tests,
-    [FILES] = view_files,
+    [JUNIT] = view_junit,       [JSON] = view_json,
+    [TESTS] = view_tests,       [FILES] = view_files,
 };
 
 static const struct option flags[FLAG_COUNT + 1] = {
     {"summary", no_argument, NULL, SUMMARY},     {"reruns", no_argument, NULL, RERUNS},
     {"failures", no_argument, NULL, FAILURES},   {"interactions", no_argument, NULL, INTERACTIONS},
-    {"html", no_argument, NULL, HTML},           {"junit", no_argument, NULL, JUNIT},
-    {"json", no_argument, NULL, JSON},           {"tests", no_argument, NULL, TESTS},
-    {"files", no_argument, NULL, FILES},         {"file", required_argument, NULL, ONE_FILE},
+    {"junit", no_argument, NULL, JUNIT},         {"json", no_argument, NULL, JSON},
+    {"tests", no_argument, NULL, TESTS},         {"files", no_argument, NULL, FILES},
+    {"file", required_argument, NULL, ONE_FILE}, {"html", no_argument, NULL, HTML},
     {"options", no_argument, NULL, OPTIONS},     {"configs", no_argument, NULL, CONFIGS},
     {"diff", no_argument, NULL, DIFF},           {"depends", required_argument, NULL, DEPENDS},
     {"shards", required_argument, NULL, SHARDS}, {"config", required_argument, NULL, CONFIG},
     {"sample", required_argument, NULL, SAMPLE}, {"seed", required_argument, NULL, SEED},
-    {"only", required_argument, NULL, ONLY},
+    {"only", required_argument, NULL, ONLY},     {"sources", required_argument, NULL, SOURCES},
 };
 
 static const char *given[FLAG_COUNT]; // each flag's value, or "" for one that has none
@@ -99,8 +101,9 @@ static int chosen_view(void) {
     for (int flag = 0; flag < FLAG_COUNT; flag++) {
         if (!given[flag] || (flag == CONFIG && view >= TESTS && view <= ONE_FILE))
             continue;
-        if (flag > CONFIG && view != CONFIGS)
-            die_usage("--%s: it goes with --configs", flags[flag].name);
+        int needed = flag == SOURCES ? HTML : CONFIGS;
+        if (flag > CONFIG && view != needed)
+            die_usage("--%s: it goes with --%s", flags[flag].name, flags[needed].name);
         if (flag <= CONFIG && view >= 0)
             die_usage("--%s: it does not go with --%s", flags[flag].name, flags[view].name);
         if (flag <= CONFIG)
@@ -125,6 +128,8 @@ static int show(const Report *report, int view, char **lists) {
         view_configuration_tests(report, configuration, stdout);
     else if (view < LENGTH(plain_views))
         plain_views[view](report, stdout);
+    else if (view == HTML)
+        view_html(report, given[SOURCES], stdout);
     else if (view == OPTIONS)
         view_options(stdout);
     else if (view == DIFF)

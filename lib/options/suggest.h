@@ -4,7 +4,7 @@
 
 #include "jar/classpath.h"
 
-// Prints a file for --options, by kind and most used first. A line that needs values is commented out.
-void options_suggest(const ClassPath *path, FILE *out);
+// Prints a file for --options, by kind and the likeliest first. A line that needs values is commented out.
+void options_suggest(const ClassPath *path, bool lists_all, FILE *out);
 
 #endif

@@ -137,9 +137,19 @@ static void print_option_records(Digest *digest, FILE *out) {
     }
     const bool *idle = options_without_effect(digest);
     for (int i = 0; i < space_options()->count && digest->report->covered == digest->report->valid; i++)
-        if (idle[i])
-            json_print_line(out, json_pack("{ss so}", "kind", "no-effect", "option",
+        if (idle[i] || digest->report->unread[i])
+            json_print_line(out, json_pack("{ss so}", "kind",
+                                           digest->report->unread[i] ? "never-read" : "no-effect", "option",
                                            json_of_text(space_options()->at[i].name)));
+}
+
+void print_change_records(Digest *digest, FILE *out) {
+    Changes changes = find_changes(digest);
+    EACH (change, changes)
+        json_print_line(out, json_pack("{ss so ss so so}", "kind", "change", "option",
+                                       json_of_text(space_options()->at[change->option].name), "what",
+                                       change->what, "text", json_of_text(change->text), "when",
+                                       json_of_text(digest_formula(digest, change->when))));
 }
 
 void print_findings(Digest *digest, FILE *out) {

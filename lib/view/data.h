@@ -6,5 +6,7 @@
 
 // Every record but the lines of output.
 void print_findings(Digest *digest, FILE *out);
+// Examples of what each option changes.
+void print_change_records(Digest *digest, FILE *out);
 
 #endif

@@ -72,6 +72,55 @@ bool *options_without_effect(Digest *digest) {
     return survey.idle;
 }
 
+enum { CHANGES_PER_OPTION = 4, LONGEST_CHANGE = 200 };
+
+typedef struct {
+    Digest *digest;
+    Changes found;
+    Map seen;
+    int *counts; // by option
+} Examples;
+
+// One example stands for all with the same condition.
+static void add_change(Examples *examples, const char *what, const char *text, size_t length, BDD when) {
+    Arena *arena = &examples->digest->arena;
+    if (map_enter_bytes(&examples->seen, &when, sizeof when)->number++)
+        return;
+    bool suspect[SPACE_MAX_OPTIONS] = {0};
+    set_support_within(when, examples->digest->report->covered, suspect);
+    for (int i = 0; i < space_options()->count; i++)
+        if (suspect[i] && examples->counts[i] < CHANGES_PER_OPTION &&
+            has_effect_on(examples->digest, when, i)) {
+            examples->counts[i]++;
+            *PUSH(arena, examples->found) = (Change){
+                i, what, arena_strndup(arena, text, length < LONGEST_CHANGE ? length : LONGEST_CHANGE), when};
+        }
+}
+
+Changes find_changes(Digest *digest) {
+    Arena *arena = &digest->arena;
+    Examples examples = {digest, {0}, {.arena = arena}, NEW_ARRAY(arena, int, space_options()->count)};
+    EACH (failure, digest->failures) {
+        const char *text = *failure->test ? failure->test : failure->cause;
+        add_change(&examples, "failure", text, strlen(text), failure->when);
+    }
+    EACH (version, digest->versions)
+        add_change(&examples, "file", version->path, strlen(version->path), version->when);
+    EACH (line, digest->lines)
+        add_change(&examples, "line", line->text, line->length, line->when);
+    return examples.found;
+}
+
+// A test framework branches on what the tests have done, which tells nothing new.
+static bool is_in_framework(const char *place) {
+    static const char *const packages[] = {"org.junit.",      "junit.",        "org.testng.",
+                                           "org.opentest4j.", "org.hamcrest.", "vlift."};
+    for (int i = 0; i < LENGTH(packages); i++)
+        if (!strncmp(place, packages[i], strlen(packages[i])))
+            return true;
+    return false;
+}
+
 typedef struct {
     Arena *arena;
     Interactions found;
@@ -122,7 +171,7 @@ Interactions find_interactions(Digest *digest) {
     BDD covered = digest->report->covered;
     EACH (run, digest->report->runs)
         EACH (event, (*run)->events)
-            if (event->kind == EVENT_INTERACTION)
+            if (event->kind == EVENT_INTERACTION && !is_in_framework(event->place))
                 add_meeting(&meetings, event->when, (*run)->covered, event->place);
     EACH (failure, digest->failures)
         add_meeting(&meetings, failure->when, covered,

@@ -14,6 +14,18 @@ bool can_change_alone(const Digest *digest, int option);
 // outcome.
 bool *options_without_effect(Digest *digest);
 
+// Something that comes or goes when one option alone changes.
+typedef struct {
+    int option;
+    const char *what, *text; // "failure", "file" or "line"; and which
+    BDD when;                // borrowed from the digest
+} Change;
+
+typedef VEC(Change) Changes;
+
+// The first few for each option.
+Changes find_changes(Digest *digest);
+
 // Two or more options that decide something together.
 typedef struct {
     VEC(int) options;

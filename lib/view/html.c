@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "view/data.h"
+#include "view/sources.h"
 #include "view/view.h"
 
 __asm__(".pushsection .rodata\n"
@@ -11,7 +12,7 @@ __asm__(".pushsection .rodata\n"
         ".popsection");
 extern const char vlift_report_page[] __attribute__((visibility("hidden")));
 
-void view_html(const Report *report, FILE *out) {
+void view_html(const Report *report, const char *sources, FILE *out) {
     static const char marker[] = "@RECORDS@";
     char *records = NULL;
     size_t length = 0;
@@ -22,6 +23,9 @@ void view_html(const Report *report, FILE *out) {
     digest_open(&digest, report);
     report_dump(report, memory, "the page");
     print_findings(&digest, memory);
+    print_change_records(&digest, memory);
+    if (sources)
+        print_source_records(&digest, sources, memory);
     digest_close(&digest);
     if (fclose(memory) != 0)
         die("out of memory");

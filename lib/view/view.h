@@ -51,8 +51,8 @@ void view_json(const Report *report, FILE *out);
 // Disjoint formulas, one a line, that cover the selected configurations at about equal cost.
 void view_shards(const Report *report, int count, FILE *out);
 
-// One self-contained page.
-void view_html(const Report *report, FILE *out);
+// One self-contained page; with the source files under these folders, unless that is NULL.
+void view_html(const Report *report, const char *sources, FILE *out);
 
 // The tests as JUnit XML; a test fails there when it fails in any configuration.
 void view_junit(const Report *report, FILE *out);

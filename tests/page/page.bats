@@ -54,3 +54,8 @@ SHOP=$ROOT/tests/reports/version-1.jsonl
     assert_equal "$(ask r F3 'control("F130").click(); return text("stdout")' | cksum)" \
         "$(vshow --config F3,F130 r | cksum)"
 }
+
+@test "the page names the program, and has the findings before any one configuration" {
+    assert_equal "$(ask "$SHOP" '' 'return [text("program"), document.querySelector("h2").textContent,
+        document.querySelector("#changes strong").textContent].join("|")')" "app.jar|Failures|DISCOUNT"
+}

@@ -238,3 +238,16 @@ total 82.50 €"
     report r "options $(echo F{0..119})" 'run true' "${pieces[@]}" 'out true :: \nend\n'
     assert_contains "$(vshow r | tr -s ' ')" $'[F59 & F119] …x…\n …\n end\n'
 }
+
+@test "--sources adds the files that places name, and no others" {
+    mkdir -p project/src/main/java/shop
+    echo 'class Price {}' >project/src/main/java/shop/Price.java
+    echo private >secret
+    report r 'options A B' 'run true' 'failure A & B :: Boom :: shop.Price.convert(Price.java:1)' 'exit A :: 1' \
+        'failure A & !B :: Bang :: X.y(../secret:1)'
+    run -0 vshow --html --sources nowhere:project r
+    assert_contains "$output" '{"kind":"source","file":"shop/Price.java","text":"class Price {}\n"}'
+    assert_contains "$output" '{"kind":"mark","file":"shop/Price.java","line":1,"when":"A & B","cause":"Boom"}'
+    assert_equal "$(grep -c '"kind":"source"' <<<"$output")" 1
+    refuses 2 'it goes with --html' vshow --sources project r
+}

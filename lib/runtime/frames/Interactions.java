@@ -7,6 +7,8 @@ import vlift.runtime.jni.Native;
 /** Tells the report where options meet. */
 final class Interactions {
     private static final int MOST_INTERACTIONS = 2_000;
+    /** Finding the line costs a walk of the stack, so later ones name only the method. */
+    private static final int MOST_WITH_LINES = 200;
     private static int interactions;
 
     private Interactions() {
@@ -18,7 +20,9 @@ final class Interactions {
         part.markReported();
         if (interactions < MOST_INTERACTIONS && !body.platform) {
             interactions++;
-            Native.interaction(part.node(), body.code.original.getName() + "." + body.name);
+            String method = body.code.original.getName() + "." + body.name;
+            String place = interactions <= MOST_WITH_LINES ? StackTraces.place() : method;
+            Native.interaction(part.node(), place.startsWith(method) ? place : method);
         }
     }
 }
