@@ -17,6 +17,8 @@ static const struct {
     {{"*StackOverflow*", "*OutOfMemory*"}, "sharing needs more memory than the program; raise -Xss or -Xmx"},
     {{"*costs more*", "* more than *", "*too many*", "*too complex*"},
      "too many options meet here; vary fewer at once, with --only or --model, or spread the runs with -j"},
+    {{"an option is read after *"},
+     "that step ends sharing; avoid it or put it later, or if it is harmless, say so in a --barrier file"},
     {{"*thread*", "*Thread*", "*concurrent*", "*a lock *"},
      "if the program can be told to use one thread, tell it so"},
     {{"*initialiser*"}, "read the option where it is needed, rather than in a static initialiser"},
@@ -29,8 +31,8 @@ static const struct {
     {{"a call of *", "a conditional argument to *", "a conditional call of *", "*JDK holds*",
       "*JDK may hold*"},
      "make this call alike in all configurations, or, if it is harmless, say so in a --barrier file"},
-    {{"*does not share*", "an option is read after *", "*sharing has ended*"},
-     "sharing had ended before; remove the cause of that, which is listed too"},
+    {{"*does not share*", "*sharing has ended*"},
+     "an earlier run gave up sharing; see the other causes in this list"},
     {{"*"}, "give the options that reach this place one value with --only, or spread the runs with -j"},
 };
 

@@ -104,6 +104,8 @@ Changes find_changes(Digest *digest) {
         const char *text = *failure->test ? failure->test : failure->cause;
         add_change(&examples, "failure", text, strlen(text), failure->when);
     }
+    EACH (test, digest->tests)
+        add_change(&examples, "skip", test->name, strlen(test->name), test->outcomes[TEST_SKIP]);
     EACH (version, digest->versions)
         add_change(&examples, "file", version->path, strlen(version->path), version->when);
     EACH (line, digest->lines)

@@ -17,7 +17,7 @@ bool *options_without_effect(Digest *digest);
 // Something that comes or goes when one option alone changes.
 typedef struct {
     int option;
-    const char *what, *text; // "failure", "file" or "line"; and which
+    const char *what, *text; // "failure", "skip", "file" or "line"; and which
     BDD when;                // borrowed from the digest
 } Change;
 

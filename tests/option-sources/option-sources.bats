@@ -55,7 +55,7 @@ app_properties() {
     java -cp classes Readers -s '{N}' '{N}:{N}' >wanted
     echo 'other=1' >classes/texts.properties
     jar --create --file app.jar -C classes .
-    app_properties '2\'$'\n3'
+    app_properties $'2\\\n3'
     cp app.properties before
     for mode in shared solo single; do
         vrun --quiet --report r --mode "$mode" --discard-files --config 'size=12345,hello="a b",S,N="{N}"' \

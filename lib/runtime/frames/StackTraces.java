@@ -17,6 +17,8 @@ import vlift.runtime.state.Threads;
 
 /** Turns stack traces that pass through lifted code into those of the original program. */
 public final class StackTraces {
+    /** The classes that --switch adds. */
+    private static final String SWITCHES = "vlift.switches.";
     private static final String RUNTIME = "vlift.runtime.";
     /** The name of the loaders whose classes only imitate a frame of the program. */
     public static final String STAND_IN_LOADER = "vlift";
@@ -121,7 +123,7 @@ public final class StackTraces {
             if (frame.getClassName().equals(preferredClass)) {
                 return frame;
             }
-            if (best == null && frame.getModuleName() == null) {
+            if (best == null && frame.getModuleName() == null && !frame.getClassName().startsWith(SWITCHES)) {
                 best = frame;
             }
         }
