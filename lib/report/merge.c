@@ -52,8 +52,10 @@ static void add_shard(Report *merged, const Report *shard, const char *path, con
     EACH (run, shard->runs)
         add_run(merged, *run, &has_started);
     merged->seconds += shard->seconds;
-    for (int i = 0; i < space_options()->count; i++)
+    for (int i = 0; i < space_options()->count; i++) {
         merged->unread[i] &= shard->unread[i];
+        merged->assigned[i] |= shard->assigned[i];
+    }
 }
 
 // Those of only some configurations would seem to depend on the options that split the job.

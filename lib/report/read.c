@@ -262,14 +262,17 @@ static void read_order(Reader *reader) {
     report_keep_order(reader->report, text_field(reader, reader->record, "cause"));
 }
 
+static void read_names(Reader *reader, const char *field, bool *chosen) {
+    const json_t *names = json_object_get(reader->record, field);
+    for (size_t i = 0; i < json_array_size(names); i++)
+        chosen[option_named(text_of(reader, json_array_get(names, i), field), reader->where)] = true;
+}
+
 static void read_end(Reader *reader) {
     if (reader->run)
         die("%s: the report ends inside run %d", reader->where, reader->report->runs.count + 1);
-    const json_t *unread = json_object_get(reader->record, "never_read");
-    for (size_t i = 0; i < json_array_size(unread); i++)
-        reader->report
-            ->unread[option_named(text_of(reader, json_array_get(unread, i), "never_read"), reader->where)] =
-            true;
+    read_names(reader, "never_read", reader->report->unread);
+    read_names(reader, "assigned", reader->report->assigned);
     reader->report->kept_files = json_is_true(json_object_get(reader->record, "kept_files"));
     report_finish(reader->report, seconds_field(reader), text_field(reader, reader->record, "stopped"));
 }

@@ -11,6 +11,7 @@ static const char *copy_text(Arena *arena, const char *text) {
 }
 
 void report_set_header(Report *report, const ReportHeader *header) {
+    report->assigned = NEW_ARRAY(&report->arena, bool, space_options()->count);
     report->unread = NEW_ARRAY(&report->arena, bool, space_options()->count);
     Arena *arena = &report->arena;
     report->header = (ReportHeader){.program = copy_text(arena, header->program), .model = space_all()};

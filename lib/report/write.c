@@ -120,18 +120,23 @@ void report_writer_add_order(ReportWriter *writer, const Report *report) {
     flush(writer);
 }
 
+static void set_names(json_t *record, const char *field, const bool *chosen) {
+    json_t *names = json_array();
+    for (int i = 0; i < space_options()->count; i++)
+        if (chosen[i])
+            json_array_append_new(names, json_of_text(space_options()->at[i].name));
+    if (json_array_size(names))
+        json_object_set(record, field, names);
+    json_decref(names);
+}
+
 void report_writer_add_end(ReportWriter *writer, const Report *report) {
     json_t *record = json_pack("{ss sf so}", "kind", "end", "seconds", report->seconds, "stopped",
                                json_of_text(report->stopped));
     if (report->kept_files)
         json_object_set_new(record, "kept_files", json_true());
-    json_t *unread = json_array();
-    for (int i = 0; i < space_options()->count; i++)
-        if (report->unread[i])
-            json_array_append_new(unread, json_of_text(space_options()->at[i].name));
-    if (json_array_size(unread))
-        json_object_set(record, "never_read", unread);
-    json_decref(unread);
+    set_names(record, "never_read", report->unread);
+    set_names(record, "assigned", report->assigned);
     json_print_line(writer->file, record);
     flush(writer);
 }

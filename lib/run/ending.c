@@ -154,7 +154,8 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
     Ending *ending = replay->ending;
     Run *run = ending->run;
     switch (entry->kind) {
-    case ENTRY_READ: // it counts between turns too
+    case ENTRY_READ: // these count between turns too
+    case ENTRY_ASSIGNED:
         break;
     case ENTRY_OUTPUT_FOR:
         take_output(replay, entry->written);
@@ -257,6 +258,8 @@ Endings endings_read(Arena *arena, const Remains *remains, Report *report, Run *
 
     // Other threads may go on for a moment after a stop; what they add is no longer sound.
     for (Entry entry = {0}; entry.kind != ENTRY_STOPPED && entry_read(&journal, &entry);) {
+        if (entry.kind == ENTRY_ASSIGNED)
+            report->assigned[entry.number] = true;
         if (entry.kind == ENTRY_READ)
             report->unread[entry.number] = false;
         if (entry.kind == ENTRY_TURN_BEGINS)

@@ -22,6 +22,7 @@ static const char *const entry_names[] = {
     [ENTRY_TURN_ENDS] = "turn-ends", [ENTRY_TEST_BEGINS] = "test-begins",
     [ENTRY_BROKEN] = "broken",       [ENTRY_REFUSED] = "refused",
     [ENTRY_FILE] = "file",           [ENTRY_READ] = "read",
+    [ENTRY_ASSIGNED] = "assigned",
 };
 
 static void add_field(Buffer *lines, const char *text) {

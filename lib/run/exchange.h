@@ -32,8 +32,9 @@ typedef enum {
     ENTRY_TEST_BEGINS,
     ENTRY_BROKEN,
     ENTRY_REFUSED,
-    ENTRY_FILE, // name: the path; place: its stand-in
-    ENTRY_READ, // number: the option
+    ENTRY_FILE,     // name: the path; place: its stand-in
+    ENTRY_READ,     // number: the option
+    ENTRY_ASSIGNED, // number: the option
 } EntryKind;
 
 enum { TASK_WITNESS = -1 };

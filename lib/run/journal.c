@@ -148,6 +148,10 @@ void journal_read(int option) {
     record((Entry){.kind = ENTRY_READ, .condition = bddtrue, .number = option});
 }
 
+void journal_assigned(int option) {
+    record((Entry){.kind = ENTRY_ASSIGNED, .condition = bddtrue, .number = option});
+}
+
 void journal_too_costly(void) {
     record((Entry){.kind = ENTRY_TOO_COSTLY, .condition = bddtrue});
 }

@@ -66,6 +66,8 @@ void journal_resumed(void);
 // Sharing cost more than it saved, so what this run drops should run without it.
 // The program may have read the option.
 void journal_read(int option);
+// The program has assigned the option's field.
+void journal_assigned(int option);
 void journal_too_costly(void);
 
 typedef enum {

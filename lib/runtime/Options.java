@@ -82,7 +82,7 @@ public final class Options {
                     Object value = Narrowing.decide(OptionValues.choice(option, values), owner + " has no guards");
                     Memory.put(base, slot.offset, slot.type, value);
                 } else if (slot.isStatic) {
-                    Statics.bind(slot, OptionValues.choice(option, values));
+                    Statics.bindOption(slot, option, OptionValues.choice(option, values));
                 } else {
                     Initialisation.demote();
                     Shadows.write(instance, slot, OptionValues.choice(option, values));

@@ -133,9 +133,13 @@ static void print_names(const Pen *pen, const char *heading, const bool *chosen)
 
 static void print_idle_options(Digest *digest, const Pen *pen) {
     bool *idle = options_without_effect(digest);
-    for (int i = 0; i < space_options()->count; i++)
-        idle[i] &= !digest->report->unread[i];
+    bool *overwritten = NEW_ARRAY(&digest->arena, bool, space_options()->count);
+    for (int i = 0; i < space_options()->count; i++) {
+        overwritten[i] = idle[i] && digest->report->assigned[i];
+        idle[i] &= !digest->report->unread[i] && !overwritten[i];
+    }
     print_names(pen, "  no effect on the output: ", idle);
+    print_names(pen, "  no effect, and overwritten by the program itself: ", overwritten);
     print_names(pen, "  never read: ", digest->report->unread);
 }
 

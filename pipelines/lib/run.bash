@@ -148,6 +148,17 @@ refuse_to_overwrite_inputs() {
     done
 }
 
+# A file that is malformed is left for vdrive to refuse.
+check_barrier_files() {
+    local i
+    for i in "${!drive_flags[@]}"; do
+        [[ ${drive_flags[i]} == --barrier && -f ${drive_flags[i + 1]} ]] || continue
+        follow_manifests "${given[@]}"
+        "$bin/cfparse" --no-resources --check-rules "${drive_flags[i + 1]}" "${present[@]}" 2>&1 </dev/null |
+            sed -n "/: warning: /s/^cfparse/$tool/p" >&2 || true
+    done
+}
+
 # prepare_drive REPEATING-TOOL [TEST-CLASS...]: lifts the program, and sets the arrays $drive and $invocation.
 # Together they are the command that runs it; further flags for vdrive may go between them.
 prepare_drive() {
@@ -157,6 +168,7 @@ prepare_drive() {
     if [[ $module_path ]]; then add_module_path "$module_path"; fi
     ((${#given[@]})) || die "$module_path: no module is there"
     find_program
+    check_barrier_files
     refuse_to_overwrite_inputs
     add_launch_flags
     fingerprint=$(printf '%s\0' "$content" "${module:-$main_class}" "${arguments[@]}" "${@:2}" | digest)

@@ -34,6 +34,11 @@ SWITCHES=(--switch Shop.Named.isActive --switch Shop.Toggles.isOn --option 'Shop
     refute_contains "$output" 'no effect'
 }
 
+@test "a field that the program sets itself is called overwritten, also in the stored report" {
+    vrun --quiet --report r --option Shop.verbose --option Shop.LIMIT=1,2 -cp classes Shop
+    assert_equal "$(vshow r | tail -n 1)" '  no effect, and overwritten by the program itself: verbose'
+}
+
 @test "a switch that is none is refused, with what to change" {
     refuses 1 'the nearest that give a boolean: isOn' cfparse --switch Shop.Toggles.isON classes
     refuses 1 'the nearest: Shop$Toggles.isOn' cfparse --switch Shop.Togles.isOn classes
@@ -72,10 +77,13 @@ app_properties() {
     assert_equal "$output" 'option T flag -t and and boolean'
 }
 
-@test "a missing class-path entry and a near main class are named" {
+@test "a missing class-path entry, a near main class and a rule for nothing are named" {
     refuses 2 'did you mean Shop?' vrun -cp classes Shopp
-    run -0 vrun -ea --add-opens java.base/java.lang=ALL-UNNAMED -cp classes:lost.jar Shop
+    printf '%s\n' 'vlift-barrier 1' 'pure Shop$Base: isOn isOff' 'value java.util.UUID Shop$* shop.Money' >rules
+    run -0 vrun --barrier rules -ea --add-opens java.base/java.lang=ALL-UNNAMED -cp classes:lost.jar Shop
     assert_contains "$output" 'lost.jar: warning: this entry of the class path does not exist'
+    assert_equal "$(grep '^vrun: rules' <<<"$output" | cut -d ' ' -f 7-10 | LC_ALL=C sort)" \
+        $'Shop$Base.isOff names no method\nshop.Money names no class'
 }
 
 @test "seven single runs of 32 have every pair of values, and say so" {

@@ -9,6 +9,7 @@ import jdk.internal.vm.annotation.Stable;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
 import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Option;
 import vlift.runtime.values.Prim;
 
 /** A field, as a place in its object; a static field's object is its class. */
@@ -36,6 +37,8 @@ public final class Slot {
     public final boolean platform;
     /** Whether any object has had a shadow for it. */
     boolean shadowed;
+    /** The option that this static field is, until the program first assigns it. */
+    Option option;
     /** The entry that was last looked up for it; most shadowed fields belong to one hot object. */
     Records.Entry recent;
     /** The field's position in that entry. */

@@ -61,6 +61,8 @@ public final class Native {
 
     public static native void read(int option);
 
+    public static native void assigned(int option);
+
     /** Whether the JVM itself may read the option, before the runtime starts. */
     public static native boolean isFixed(int option);
 

@@ -103,6 +103,10 @@ NATIVE(void, read, jint option) {
     journal_read(option);
 }
 
+NATIVE(void, assigned, jint option) {
+    journal_assigned(option);
+}
+
 NATIVE(void, tooCostly) {
     journal_too_costly();
 }
