@@ -113,6 +113,8 @@ pid_t enclosure_start(Arena *arena, Enclosure *enclosure, Isolation *isolation, 
         enclosure->asks = open_pipe(enclosure, "asks");
         enclosure->answers = open_pipe(enclosure, "answers");
     }
+    if (isolation->watches)
+        folder_make(arena_printf(arena, "%s/watched", folder));
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, enclosure->sockets))
         die("socketpair: %s", strerror(errno));
     command->prepare = enter;

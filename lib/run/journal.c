@@ -14,6 +14,9 @@
 // A process is one run, so it has one journal.
 static struct {
     Arena arena;
+    const char *folder;
+    int paths;
+    bool protects_files;
     int file;
     int streams[2];    // copies of descriptors 1 and 2, which the program may close
     int asks, answers; // -1 when files are no results
@@ -35,6 +38,8 @@ const Plan *journal_open(const char *folder) {
         journal.streams[i] = fcntl(STDOUT_FILENO + i, F_DUPFD_CLOEXEC, 0);
     journal.asks = open(arena_printf(&journal.arena, "%s/asks", folder), O_RDWR | O_CLOEXEC);
     journal.answers = open(arena_printf(&journal.arena, "%s/answers", folder), O_RDWR | O_CLOEXEC);
+    journal.folder = arena_strdup(&journal.arena, folder);
+    journal.protects_files = access(arena_printf(&journal.arena, "%s/watched", folder), F_OK) == 0;
     journal.output_for = bddtrue;
     journal.agenda = plan->agenda;
     plan_await(folder);
@@ -76,6 +81,14 @@ void journal_exited(BDD condition, int status) {
     if (journal.asks >= 0 && write(journal.asks, &byte, 1) == 1)
         (void)!TEMP_FAILURE_RETRY(read(journal.answers, &byte, 1));
     record((Entry){.kind = ENTRY_EXITED, .condition = condition, .number = status});
+}
+
+bool journal_protects_files(void) {
+    return journal.protects_files;
+}
+
+const char *journal_new_path(void) {
+    return arena_printf(&journal.arena, "%s/version-%d", journal.folder, journal.paths++);
 }
 
 void journal_file(BDD condition, const char *path, const char *stand_in) {

@@ -28,6 +28,10 @@ void journal_narrowed(BDD kept, const char *place, const char *cause);
 // If the folder has the pipes `asks` and `answers`, this waits while the driver notes the files as they are.
 void journal_exited(BDD condition, int status);
 
+// Whether the driver puts back every change to files, which it shows by a `watched` in the folder.
+bool journal_protects_files(void);
+// A name in the run's folder that is not in use.
+const char *journal_new_path(void);
 // These configurations, which are about to end, have at the path what is at `stand_in`, whatever is really
 // there.
 void journal_file(BDD condition, const char *path, const char *stand_in);

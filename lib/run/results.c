@@ -43,7 +43,7 @@ static void keep_for_first(Results *results, const char *scratch, const FileStat
     FileState kept = {arena_strdup(arena, state->path), state->status,
                       arena_printf(arena, "%s/first-%d", scratch, results->first.count)};
     unlink(kept.copy);
-    if (path_status(state->copy).st_mode && link(state->copy, kept.copy))
+    if ((S_ISREG(state->status.st_mode) || S_ISLNK(state->status.st_mode)) && link(state->copy, kept.copy))
         die("%s: %s", kept.copy, strerror(errno));
     *PUSH(arena, results->first) = kept;
     *PUSH(arena, results->originals) = path_status(state->path);

@@ -323,6 +323,10 @@ public final class Specimens {
         return URI.create("urn:ab:c#d");
     }
 
+    public static URI fileUri() {
+        return file().toURI();
+    }
+
     public static File file() {
         return new File(FILE);
     }

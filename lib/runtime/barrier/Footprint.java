@@ -13,6 +13,8 @@ import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.OpenFiles;
+import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Type;
@@ -55,6 +57,7 @@ public final class Footprint implements Adopter {
     private boolean real = true;
     private boolean covered = true;
     private boolean hasHandle;
+    private boolean hasOpenFile;
     /** It reaches an object that is no array; and one whose state may move when it is only looked at. */
     private boolean hasObject;
     private boolean hasRestless;
@@ -68,6 +71,7 @@ public final class Footprint implements Adopter {
     public static Footprint of(Target target, Object[] operands, Kind kind) {
         if (kind == Kind.OBSERVES) {
             Initialisation.demote();
+            Reach.settleFiles("a look at files that has no model");
         }
         Footprint footprint = NOTHING;
         if (operands.length > 0 && operands[0] instanceof Class && Strand.isPartial()) {
@@ -84,6 +88,7 @@ public final class Footprint implements Adopter {
             footprint.visit(footprint.objects.get(i));
         }
         footprint.external |= footprint.hasHandle && !footprint.allowsDirectCall();
+        footprint.open |= footprint.hasOpenFile && !footprint.allowsDirectCall();
         if (Strand.isSpeculating()) {
             footprint.noteSpeculation(target, operands, kind);
         }
@@ -177,6 +182,10 @@ public final class Footprint implements Adopter {
         Records.Entry entry = Records.find(object);
         boolean pinned = entry != null && entry.isPinned();
         covered &= Records.covers(entry) || type.real.isArray() && Memory.length(object) == 0;
+        if (type.isOpenFile && !OpenFiles.isPinned(object)) {
+            visitOpenFile(object);
+            return;
+        }
         if (entry != null && entry.isHandle() && !pinned) {
             hasHandle = true;
             return;
@@ -202,6 +211,15 @@ public final class Footprint implements Adopter {
         } else {
             addParts(object, type);
         }
+    }
+
+    /** Lifted code leads to its model. Whatever is written reaches all configurations, whoever has opened it. */
+    private void visitOpenFile(Object file) {
+        Run.noteEffect();
+        hasOpenFile = true;
+        hasRestless = true;
+        covered &= file instanceof InputStream || !Strand.isPartial();
+        open = OpenFiles.isConditional(file);
     }
 
     @DontInline
@@ -310,6 +328,8 @@ public final class Footprint implements Adopter {
         }
         if (isKnown(type)) {
             addParts(isNew ? Records.born(object) : object, type);
+        } else if (type.isOpenFile) {
+            Records.born(object);
         } else if (isInput(object)) {
             Records.enter(Records.born(object)).markHandle();
         }

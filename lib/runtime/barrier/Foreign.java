@@ -110,6 +110,8 @@ public final class Foreign {
             }
             if (kind.keepsOperands()) {
                 Reach.settleAmbient(cause);
+            } else if (kind == Kind.OBSERVES) {
+                Reach.settleFiles(cause);
             }
             for (Object operand : operands) {
                 ready(operand, kind, cause);

@@ -13,6 +13,7 @@ import vlift.runtime.symbols.Members;
 /** An exit of some configurations, and the hooks and handlers that would see it. */
 public final class Shutdown {
     private static final String HOOKS = "an exit while shutdown hooks or an exception handler are set";
+    private static final String DELETIONS = "an exit while files are to be deleted on exit";
 
     private Shutdown() {
     }
@@ -22,8 +23,8 @@ public final class Shutdown {
         if (Run.isSharing()) {
             Initialisation.demote();
         }
-        if (Strand.isPartial() && deletesFiles()) {
-            Live.keep(Strand.context(), "an exit while files are to be deleted on exit");
+        if (Strand.isPartial() && !isObserved()) {
+            endFiles();
         }
         if (!Strand.isPartial() || isObserved()) {
             prepare();
@@ -38,12 +39,25 @@ public final class Shutdown {
         if (Run.isSharing() && (Run.isPaused() || runsProgramCode())) {
             Pause.begin(HOOKS);
             Pause.forbidResuming();
+        } else if (Run.isSharing() && !Strand.isOver()) {
+            endFiles();
         }
     }
 
     /** Whether a hook or a handler of uncaught exceptions could run at the end. */
     public static boolean runsProgramCode() {
         return isObserved() || hasHandler();
+    }
+
+    /** The JDK deletes real files only, and only when the JVM ends. */
+    private static void endFiles() {
+        if (!deletesFiles()) {
+            Reach.endFiles();
+        }
+        if (deletesFiles()) {
+            Live.keep(Strand.context(), DELETIONS);
+            Reach.settleFiles(DELETIONS);
+        }
     }
 
     private static boolean deletesFiles() {

@@ -16,6 +16,10 @@ public abstract class Overlay {
     public void dissolve(Object object) {
     }
 
+    /** For the overlay of {@link Reach#noteFiles}: the running configurations are about to end. */
+    public void beforeExit() {
+    }
+
     /** Whether it has the three methods below, which let a real method run on each variant of the state. */
     public boolean hasVariants() {
         return false;

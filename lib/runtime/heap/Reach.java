@@ -30,6 +30,7 @@ public final class Reach {
     private final boolean pins;
     private final boolean deep;
     private static boolean hasLogHandler;
+    private static Object files;
 
     private Reach(String cause, boolean pins, boolean deep) {
         this.cause = cause;
@@ -69,6 +70,7 @@ public final class Reach {
 
     /** Before unknown code runs. */
     public static void settleAmbient(String cause) {
+        settleFiles(cause);
         while (!AMBIENT.isEmpty()) {
             Object object = AMBIENT.remove(AMBIENT.size() - 1);
             settleOne(object, Records.find(object), false, cause);
@@ -122,6 +124,26 @@ public final class Reach {
             reach.addParts(object);
         }
         return true;
+    }
+
+    /** This object's overlay stands for the files, until that is next settled. */
+    public static void noteFiles(Object object) {
+        files = object;
+    }
+
+    /** Before code that may look at any file. */
+    public static void settleFiles(String cause) {
+        if (files != null) {
+            settleOne(files, Records.find(files), false, cause);
+        }
+    }
+
+    /** The running configurations are about to end. */
+    public static void endFiles() {
+        Overlay overlay = files == null ? null : Records.find(files).overlay;
+        if (overlay != null) {
+            overlay.beforeExit();
+        }
     }
 
     /** Settles every object. Static fields stay open. */

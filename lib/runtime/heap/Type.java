@@ -40,6 +40,8 @@ public final class Type {
     public final Kind kind;
     /** Whether it is an array, or a class of the JDK that can have conditional state. */
     public final boolean isShareable;
+    /** Whether it is one of {@link OpenFiles}. */
+    public final boolean isOpenFile;
     /** Whether any instance has had a {@link Records.Entry}. */
     boolean recorded;
     /** What higher layers keep here for a quick look-up: the lambda whose class this is, and its lifted code. */
@@ -70,6 +72,7 @@ public final class Type {
         word = lifted || real.isArray() ? null : Table.wordFor(real, null, null);
         kind = word == null ? Kind.UNKNOWN : Table.kindIn(word);
         isShareable = real.isArray() || kind.canShare;
+        isOpenFile = OpenFiles.isClassOfOne(real);
     }
 
     @ForceInline

@@ -37,6 +37,36 @@ public final class Native {
     /** How many live configurations the node has, roughly. */
     public static native double count(int node);
 
+    // files.c. A mode is as in stat, and a time is in nanoseconds.
+
+    /** Whether the driver puts back whatever this run does to files. */
+    public static native boolean filesAreProtected();
+
+    /** Mode, size, time, and 1 if it could be removed and made anew without loss; null if nothing is there. */
+    public static native long[] fileStatus(String path);
+
+    /** How many descriptors this process has on the file; negative if it is mapped. */
+    public static native int timesOpen(String path);
+
+    /** Gives how many bytes it read. */
+    public static native int readFile(String path, byte[] bytes);
+
+    /** With mode 0, removes what is there. */
+    public static native boolean putFile(String path, int mode, byte[] bytes, int length, long time);
+
+    /** These configurations end with that at the path. */
+    public static native boolean reportFile(int node, String path, int mode, byte[] bytes, int length, long time);
+
+    /** Position, size, and whether it reads, writes and appends; null unless it is on an ordinary file. */
+    public static native long[] descriptorStatus(int descriptor);
+
+    public static native String descriptorPath(int descriptor);
+
+    public static native int readAt(int descriptor, byte[] bytes, long position);
+
+    /** Opens the path, unless it is null, under the same number, and seeks. */
+    public static native boolean restoreDescriptor(int descriptor, String path, long position);
+
     // members.c
 
     /** Numbers the live configurations if there are at most so many. Gives the words that a bit each takes, or 0. */
@@ -176,6 +206,9 @@ public final class Native {
 
     /** The calling thread's processor time, which other work on the machine does not inflate. */
     public static native long cpuNanos();
+
+    /** The share of the calling thread's stack, from 0 to 1. */
+    public static native double stackInUse();
 
     public static native void monitorEnter(Object lock);
 

@@ -1,4 +1,5 @@
 // What JNI can do and Java cannot: resolve and call without access checks, and lock out of order.
+#include <pthread.h>
 #include <time.h>
 
 #include "runtime/jni/jni_support.h"
@@ -139,6 +140,17 @@ NATIVE(void, monitorEnter, jobject lock) {
 
 NATIVE(void, monitorExit, jobject lock) {
     CALL(MonitorExit, lock);
+}
+
+NATIVE(jdouble, stackInUse) {
+    static _Thread_local void *lowest;
+    static _Thread_local size_t size;
+    pthread_attr_t attributes;
+    if (!size && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        pthread_attr_getstack(&attributes, &lowest, &size);
+        pthread_attr_destroy(&attributes);
+    }
+    return size ? 1 - (double)((uintptr_t)__builtin_frame_address(0) - (uintptr_t)lowest) / (double)size : 0;
 }
 
 NATIVE(jlong, cpuNanos) {

@@ -30,6 +30,11 @@ final class Supervision implements Supervisor, NodeLimit {
     }
 
     @Override
+    public void goSolo(String cause) {
+        Solo.goSolo(cause);
+    }
+
+    @Override
     public void approached(String cause) {
         Run.budget().exhaust(cause);
     }

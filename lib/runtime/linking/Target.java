@@ -149,7 +149,8 @@ public final class Target {
         Rule listed = Rule.of(owner, name, descriptor);
         ofValue = listed.kind == Kind.VALUE;
         if (name.equals("<init>") && opensFile(listed)) {
-            return java.io.Flushable.class.isAssignableFrom(owner) ? Rule.UNKNOWN : Rule.named("observes+OpeningModel");
+            boolean writes = java.io.Flushable.class.isAssignableFrom(owner);
+            return Rule.named(writes ? "unknown+CompoundModel" : "observes+OpeningModel");
         }
         return ofValue ? ruleForValue(listed) : listed;
     }

@@ -32,6 +32,8 @@ public final class Budget {
     private static final double UNGUARDED_SHARE = 0.25;
     /** Past so many hand-overs in timed code, reading the clock for them would slow the run. */
     private static final int MOST_PAUSES = 100_000;
+    /** An overflow would waste the run. From this share of the stack on, the run goes on in plain frames. */
+    private static final double MOST_STACK = 0.6;
     private static final double STAKE = 0.25;
     /** Giving up has its own cost, which a shorter delay does not repay. */
     private static final double LEAST_DEFICIT_NANOS = 1e9;
@@ -146,6 +148,9 @@ public final class Budget {
         lastLook = now;
         countdown = STEPS_PER_LOOK;
         charged = 0;
+        if (enabled && Run.canSplit() && Native.stackInUse() > MOST_STACK) {
+            Run.supervisor().goSolo("a recursion that is too deep for lifted code");
+        }
         if (exhausted != null && Run.canSplit()) {
             giveUp(exhausted);
         }

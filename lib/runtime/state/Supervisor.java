@@ -10,4 +10,6 @@ public interface Supervisor {
 
     /** Narrows to one configuration of the running context, and makes the real heap its heap. */
     void giveUpSharing(String cause);
+
+    void goSolo(String cause);
 }

@@ -1,4 +1,4 @@
-package vlift.runtime.models;
+package vlift.runtime.models.files;
 
 import java.io.File;
 import java.net.URL;
@@ -34,9 +34,14 @@ final class OpeningModel implements Model {
         return file.isFile() || !file.exists() || file.isDirectory();
     }
 
+    private static boolean wraps(Target target) {
+        return target.name.equals("<init>") ? target.owner != java.io.FileInputStream.class
+                : target.name.equals("newBufferedReader");
+    }
+
     @Override
     public Route route(Target target, Object source, Object options) {
-        return onlyReads(source, options) ? Route.KIND : Route.MODEL;
+        return onlyReads(source, options) && Disk.isReal() ? Route.KIND : Route.MODEL;
     }
 
     @Override
@@ -44,8 +49,13 @@ final class OpeningModel implements Model {
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
-                return onlyReads(operands[target.isSuperCall ? 1 : 0], operands[operands.length - 1])
-                        ? Barrier.callAs(target.rule.kind, target, operands) : Foreign.call(target, operands);
+                if (!onlyReads(operands[target.isSuperCall ? 1 : 0], operands[operands.length - 1])) {
+                    return Foreign.call(target, operands);
+                }
+                if (Disk.isReal() || operands[0] instanceof URL) {
+                    return Barrier.callAs(target.rule.kind, target, operands);
+                }
+                return wraps(target) ? CompoundModel.lifted(target, operands) : PathCall.make(target, operands);
             }
         }.each(arguments);
     }
