@@ -14,12 +14,10 @@
 #include "formula/parse.h"
 #include "ir/stream.h"
 #include "run/attempt.h"
+#include "run/classes.h"
 #include "run/compare.h"
 #include "run/confirm.h"
 #include "run/files.h"
-#include "run/memory.h"
-#include "run/split.h"
-#include "run/witness.h"
 #include "view/view.h"
 
 enum { WAITS_PER_SLOT = 1 + ENCLOSURE_WAITS };
@@ -40,8 +38,7 @@ typedef struct {
     int signals;
     long max_runs;
     double start, progress_time;
-    double last_start; // by clock_now: no run starts later; 0 for no limit
-    bool is_interrupted, shows_progress, has_progress_line;
+    bool shows_progress, has_progress_line;
 } Driver;
 
 // Static, so that the exit handler can clean up after die().
@@ -194,7 +191,7 @@ static int start_runs(void) {
     for (int i = 0; i < driver.slots && busy <= workers; i++) {
         Attempt *attempt = &driver.attempts[i];
         if (!attempt->process && driver.job.started != driver.max_runs &&
-            (!driver.last_start || clock_now() < driver.last_start) &&
+            (!driver.job.last_start || clock_now() < driver.job.last_start) &&
             attempt_start(attempt, &driver.job, running == workers)) {
             running += !attempt->is_held;
             busy++;
@@ -253,7 +250,7 @@ static void finish_runs(void) {
         Attempt *attempt = &driver.attempts[i];
         if (!attempt->process)
             continue;
-        if (driver.is_interrupted)
+        if (driver.job.is_interrupted)
             attempt_finish(attempt, &driver.job, ENDED_BY_REQUEST);
         else if (process_has_ended(attempt->process))
             attempt_finish(attempt, &driver.job, ENDED_BY_ITSELF);
@@ -266,83 +263,16 @@ static void finish_runs(void) {
 static const char *run_all(void) {
     while (start_runs()) {
         wait_for_news();
-        driver.is_interrupted = signals_ask_to_stop(driver.signals);
+        driver.job.is_interrupted = signals_ask_to_stop(driver.signals);
         serve_runs();
         finish_runs();
-        if (driver.is_interrupted)
+        if (driver.job.is_interrupted)
             return "interrupted";
     }
+    erase_progress();
     if (job_has_work(&driver.job))
         return arena_printf(&driver.arena, "--max-runs %ld", driver.max_runs);
     return driver.job.lost_some ? "their JVM was killed" : NULL;
-}
-
-// Pieces repeat their class's fixtures, so they get no more time than the classes would take whole.
-static const char *run_split(void) {
-    Split split;
-    if (!split_begin(&split, &driver.job))
-        return NULL;
-    driver.last_start = clock_now() + split.seconds;
-    run_all();
-    driver.last_start = 0;
-    split_end(&split, &driver.job);
-    return driver.is_interrupted ? "interrupted" : run_all();
-}
-
-// Redoes the classes that witnesses object to, as long as that ends the objections.
-static const char *answer_objections(Objection *objection) {
-    Job *job = &driver.job;
-    while (objection->text && objection->part != PART_WHOLE) {
-        int part = objection->part;
-        witnesses_begin_control(job, *objection);
-        const char *stopped = run_all();
-        *objection = witnesses_objection(job);
-        if (stopped || (objection->text && objection->part == part))
-            return stopped;
-        witnesses_redo_class(job, part);
-        if ((stopped = run_all()))
-            return stopped;
-        *objection = witnesses_objection(job);
-        if (objection->part == part)
-            break;
-    }
-    return NULL;
-}
-
-// Covers each test class by itself, and starts over in the suite's order if a witness objects.
-static const char *run_classes(void) {
-    Job *job = &driver.job;
-    job->wants_witness = true;
-    job->witnessed = report_new(&job->report->header);
-    // One configuration runs in order anyway.
-    Memory memory = {.path = set_size(job->report->valid) > 1 ? driver.request->memory : NULL};
-    memory_recall(&memory, job);
-    job->may_split = !job->keeps_mode;
-    const char *stopped = run_all();
-    memory_note(&memory, job);
-    if (!job_has_work(job) && !driver.is_interrupted) {
-        const char *later = run_split();
-        stopped = stopped ? stopped : later;
-    }
-    job->may_split = false;
-    bool is_witnessed = !job->wants_witness;
-    if (job->is_reordered && job->wants_witness && !driver.is_interrupted) {
-        witnesses_begin(job);
-        is_witnessed = !run_all() && !stopped;
-        if (!stopped && job->witnessed->covered == bddfalse)
-            warn("the classes that were set apart: no run was left to check them in the suite's order");
-    }
-    Objection objection = witnesses_objection(job);
-    memory_save(&memory, job, is_witnessed && !objection.text);
-    if (!stopped && !driver.is_interrupted)
-        stopped = answer_objections(&objection);
-    if (!objection.text)
-        return stopped;
-    erase_progress();
-    warn("%s; running as with --in-order", objection.text);
-    report_keep_order(job->report, objection.text);
-    job_begin(job, false, job->report->valid);
-    return driver.is_interrupted ? "interrupted" : run_all();
 }
 
 static long sample_size(void) {
@@ -441,8 +371,9 @@ int drive(const Request *request) {
         check_comparable(request);
 
     Report *report = driver.job.report;
-    const char *stopped = driver.job.by_class ? run_classes() : run_all();
-    report->kept_files = report->header.has_files && !request->files.discards && !driver.is_interrupted;
+    const char *stopped =
+        driver.job.by_class ? classes_cover(&driver.job, request->memory, run_all) : run_all();
+    report->kept_files = report->header.has_files && !request->files.discards && !driver.job.is_interrupted;
     report_finish(report, clock_now() - driver.start, stopped);
     if (driver.job.trace)
         file_close(driver.job.trace, request->program.trace);
@@ -455,11 +386,11 @@ int drive(const Request *request) {
     if (request->classes.count && !stopped && !report_has_tests(report) && !report_exit_status(report))
         return end_without_tests(request);
     Report *plain = NULL;
-    if ((request->compares || request->confirms) && !driver.is_interrupted)
+    if ((request->compares || request->confirms) && !driver.job.is_interrupted)
         plain = run_plainly(report, request->compares ? compare_sample(report->covered, sample_size())
                                                       : confirm_choose(report));
     erase_progress();
-    if (report->kept_files && !driver.is_interrupted)
+    if (report->kept_files && !driver.job.is_interrupted)
         results_deliver(&driver.job.results, &driver.job.isolation);
     if (driver.job.isolation.has_discarded && !request->is_quiet)
         warn("the files that the tests wrote: put back as they were; --in-order or --in-place keeps them");

@@ -43,6 +43,8 @@ typedef struct {
     RunMode mode;
     FILE *trace;
     int started;
+    double last_start; // by clock_now: no run starts later; 0 for no limit
+    bool is_interrupted;
     Combination sampled; // the runs so far have every combination of values before this one
     bool lost_some;      // a run without sharing was killed from outside
 } Job;
