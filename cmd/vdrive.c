@@ -27,6 +27,8 @@ static const char help[] =
     "  --memory FILE         remembers which classes were set apart\n"
     "  --test-before TEXT    as --repeat-before, for one test\n"
     "  --test-after TEXT     as --repeat-after; the test's name follows\n"
+    "  --mutation FILE       describes the mutants, for the report; then --min-score PERCENT applies\n"
+    "  --order N             at most N mutants are on\n"
     "  --compare             do what vcheck does; with --sample N, for N configurations\n"
     "  --list                only print the configurations that --compare would take\n"
     "  --end-with-parent     stop when the calling process ends\n"
@@ -50,11 +52,13 @@ enum {
     CLASS,
     IN_ORDER,
     MAY_BE_EMPTY,
+    ORDER,
+    MIN_SCORE,
     IN_PLACE,
     DISCARD_FILES
 };
 
-static Request request = {.program.java = "java", .max_runs = -1, .workers = 1};
+static Request request = {.program.java = "java", .max_runs = -1, .order = -1, .workers = 1};
 static const char *name = "vdrive";
 
 // Flags whose value is just stored.
@@ -73,6 +77,7 @@ static const struct {
     {"repeat-after", &request.repeat_after},
     {"test-before", &request.repeat_test_before},
     {"test-after", &request.repeat_test_after},
+    {"mutation", &request.mutation},
     {"memory", &request.memory},
     {"report", &request.report},
     {"config", &request.configuration},
@@ -100,6 +105,8 @@ static const struct option others[] = {
     {"class", required_argument, NULL, CLASS},
     {"in-order", no_argument, NULL, IN_ORDER},
     {"may-be-empty", no_argument, NULL, MAY_BE_EMPTY},
+    {"order", required_argument, NULL, ORDER},
+    {"min-score", required_argument, NULL, MIN_SCORE},
     {"in-place", no_argument, NULL, IN_PLACE},
     {"discard-files", no_argument, NULL, DISCARD_FILES},
 };
@@ -162,6 +169,12 @@ static void take_flag(Arena *arena, int flag) {
         break;
     case MAY_BE_EMPTY:
         request.may_be_empty = true;
+        break;
+    case ORDER:
+        request.order = (int)number_in("--order", 0, 1e9, true);
+        break;
+    case MIN_SCORE:
+        request.least_score = number_in("--min-score", 0, 100, false);
         break;
     case IN_PLACE:
         request.files.is_in_place = true;

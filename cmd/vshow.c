@@ -4,6 +4,7 @@
 
 #include "base/cli.h"
 #include "formula/parse.h"
+#include "view/mutants.h"
 #include "view/view.h"
 
 static const char help[] =
@@ -22,6 +23,11 @@ static const char help[] =
     "  --depends OPTION       whether any output depends on the option, and which\n"
     "  --interactions         which options decide something together, and where\n"
     "  --reruns               the places that cost further runs, worst first\n"
+    "  --mutants              each mutant with its status and the tests that kill it, as JSON Lines\n"
+    "  --killers              how many mutants each test kills, as JSON Lines\n"
+    "  --subsuming            the strongly subsuming higher-order mutants\n"
+    "  --repairs              the smallest sets of mutants under which a failing suite passes\n"
+    "  --mutation-json        the mutants in the form of mutation-testing-report-schema\n"
     "  --html                 one self-contained page\n"
     "    --sources DIR        with the source lines where options branch and failures arise; DIR:DIR for "
     "more\n"
@@ -48,6 +54,11 @@ enum {
     TESTS,
     FILES,
     ONE_FILE,
+    MUTANTS,
+    KILLERS,
+    SUBSUMING,
+    REPAIRS,
+    MUTATION_JSON,
     HTML,
     OPTIONS,
     CONFIGS,
@@ -64,23 +75,47 @@ enum {
 enum { MAX_SHARDS = 4096, MAX_SAMPLE = 10000000 };
 
 static void (*const plain_views[])(const Report *, FILE *) = {
-    [SUMMARY] = view_summary,   [RERUNS] = view_reruns,
-    [FAILURES] = view_failures, [INTERACTIONS] = view_interactions,
-    [JUNIT] = view_junit,       [JSON] = view_json,
-    [TESTS] = view_tests,       [FILES] = view_files,
+    [SUMMARY] = view_summary,
+    [RERUNS] = view_reruns,
+    [FAILURES] = view_failures,
+    [INTERACTIONS] = view_interactions,
+    [JUNIT] = view_junit,
+    [JSON] = view_json,
+    [TESTS] = view_tests,
+    [FILES] = view_files,
+    [MUTANTS] = view_mutants,
+    [KILLERS] = view_killers,
+    [SUBSUMING] = view_subsuming,
+    [REPAIRS] = view_repairs,
+    [MUTATION_JSON] = view_mutation_json,
 };
 
 static const struct option flags[FLAG_COUNT + 1] = {
-    {"summary", no_argument, NULL, SUMMARY},     {"reruns", no_argument, NULL, RERUNS},
-    {"failures", no_argument, NULL, FAILURES},   {"interactions", no_argument, NULL, INTERACTIONS},
-    {"junit", no_argument, NULL, JUNIT},         {"json", no_argument, NULL, JSON},
-    {"tests", no_argument, NULL, TESTS},         {"files", no_argument, NULL, FILES},
-    {"file", required_argument, NULL, ONE_FILE}, {"html", no_argument, NULL, HTML},
-    {"options", no_argument, NULL, OPTIONS},     {"configs", no_argument, NULL, CONFIGS},
-    {"diff", no_argument, NULL, DIFF},           {"depends", required_argument, NULL, DEPENDS},
-    {"shards", required_argument, NULL, SHARDS}, {"config", required_argument, NULL, CONFIG},
-    {"sample", required_argument, NULL, SAMPLE}, {"seed", required_argument, NULL, SEED},
-    {"only", required_argument, NULL, ONLY},     {"sources", required_argument, NULL, SOURCES},
+    {"summary", no_argument, NULL, SUMMARY},
+    {"reruns", no_argument, NULL, RERUNS},
+    {"failures", no_argument, NULL, FAILURES},
+    {"interactions", no_argument, NULL, INTERACTIONS},
+    {"junit", no_argument, NULL, JUNIT},
+    {"json", no_argument, NULL, JSON},
+    {"tests", no_argument, NULL, TESTS},
+    {"files", no_argument, NULL, FILES},
+    {"file", required_argument, NULL, ONE_FILE},
+    {"mutants", no_argument, NULL, MUTANTS},
+    {"killers", no_argument, NULL, KILLERS},
+    {"subsuming", no_argument, NULL, SUBSUMING},
+    {"repairs", no_argument, NULL, REPAIRS},
+    {"mutation-json", no_argument, NULL, MUTATION_JSON},
+    {"html", no_argument, NULL, HTML},
+    {"options", no_argument, NULL, OPTIONS},
+    {"configs", no_argument, NULL, CONFIGS},
+    {"diff", no_argument, NULL, DIFF},
+    {"depends", required_argument, NULL, DEPENDS},
+    {"shards", required_argument, NULL, SHARDS},
+    {"config", required_argument, NULL, CONFIG},
+    {"sample", required_argument, NULL, SAMPLE},
+    {"seed", required_argument, NULL, SEED},
+    {"only", required_argument, NULL, ONLY},
+    {"sources", required_argument, NULL, SOURCES},
 };
 
 static const char *given[FLAG_COUNT]; // each flag's value, or "" for one that has none

@@ -17,6 +17,10 @@ typedef enum {
 } OptionKind;
 
 #define SWITCH_PACKAGE "vlift/switches/"
+// Of the classes that hold the options which vmutate adds.
+#define MUTANT_PACKAGE "vlift/mutants/"
+// In the cause of a test that a mutant would have kept from ending.
+#define MUTANT_CUT_OFF "cut off as endless"
 // Between the words of a flag's target.
 #define WORD_SEPARATOR "\x1f"
 

@@ -154,6 +154,9 @@ static void read_header(Reader *reader) {
     read_command(reader, "repeat_test", &reader->header.repeat_test_before,
                  &reader->header.repeat_test_after);
     reader->header.has_files = json_is_true(json_object_get(record, "files"));
+    char *mutation = json_dumps(json_object_get(record, "mutation"), JSON_COMPACT);
+    reader->header.mutation = mutation ? arena_strdup(arena, mutation) : NULL;
+    free(mutation);
     if (json_object_get(record, "classes"))
         read_classes(reader);
     const json_t *options = array_field(reader, record, "options");

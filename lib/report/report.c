@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "report/format.h"
+#include "report/mutation.h"
 
 static const char *copy_text(Arena *arena, const char *text) {
     return text && *text ? arena_strdup(arena, text) : "";
@@ -16,6 +17,10 @@ void report_set_header(Report *report, const ReportHeader *header) {
     Arena *arena = &report->arena;
     report->header = (ReportHeader){.program = copy_text(arena, header->program), .model = space_all()};
     report->header.has_files = header->has_files;
+    if (header->mutation) {
+        report->header.mutation = copy_text(arena, header->mutation);
+        report->starts = mutation_census_runs(header->mutation);
+    }
     if (header->repeat_before) {
         report->header.repeat_before = copy_text(arena, header->repeat_before);
         report->header.repeat_after = copy_text(arena, header->repeat_after);

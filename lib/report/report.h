@@ -35,6 +35,7 @@ typedef struct {
     const char *repeat_test_before, *repeat_test_after;
     VEC(const char *) classes; // of a test suite, in its order
     bool has_files;            // what configurations do to files is recorded
+    const char *mutation;      // the JSON that report/mutation.h reads; NULL without mutants
 } ReportHeader;
 
 // A report keeps only the digest of a larger content, or of one that would take it past the total.

@@ -49,6 +49,8 @@ static void write_header(ReportWriter *writer, const ReportHeader *header) {
                                json_of_text(header->program), "options", json_of_options());
     set_command(record, "repeat", header->repeat_before, header->repeat_after);
     set_command(record, "repeat_test", header->repeat_test_before, header->repeat_test_after);
+    if (header->mutation)
+        json_object_set_new(record, "mutation", json_loads(header->mutation, 0, NULL));
     if (header->has_files)
         json_object_set_new(record, "files", json_true());
     if (header->classes.count) {

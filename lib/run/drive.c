@@ -13,11 +13,13 @@
 #include "formula/model.h"
 #include "formula/parse.h"
 #include "ir/stream.h"
+#include "report/mutation.h"
 #include "run/attempt.h"
 #include "run/classes.h"
 #include "run/compare.h"
 #include "run/confirm.h"
 #include "run/files.h"
+#include "view/mutants.h"
 #include "view/view.h"
 
 enum { WAITS_PER_SLOT = 1 + ENCLOSURE_WAITS };
@@ -123,6 +125,9 @@ static Report *open_report(const Request *request) {
     }
     EACH (name, request->classes)
         *PUSH(&driver.arena, header.classes) = *name;
+    header.mutation = request->mutation ? mutation_read(&driver.arena, request->mutation) : NULL;
+    if (request->order >= 0)
+        set_absorb(&header.model, bddop_and, mutants_at_most(request->order));
     header.selected = bdd_addref(header.model);
     EACH (formula, request->only)
         select_by(&header, formula_parse, "--only", *formula);
@@ -401,5 +406,5 @@ int drive(const Request *request) {
     int status = show_report(report);
     if (plain)
         confirm_show(report, plain);
-    return status;
+    return request->mutation ? mutation_exit_status(report, request->least_score) : status;
 }

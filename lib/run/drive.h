@@ -19,13 +19,16 @@ typedef struct {
     const char *fingerprint;   // this and the next four are for the report's header
     const char *repeat_before, *repeat_after;
     const char *repeat_test_before, *repeat_test_after;
-    Words classes;      // of a test suite
-    bool confirms;      // each distinct failure is repeated on the plain JVM
-    bool is_in_order;   // those run as one program
-    bool may_be_empty;  // it is no error if they hold no test
-    const char *memory; // the file that remembers which were set apart
-    const char *mode;   // the name of a RunMode, to keep to
-    long max_runs;      // -1 for no limit
+    Words classes;        // of a test suite
+    bool confirms;        // each distinct failure is repeated on the plain JVM
+    bool is_in_order;     // those run as one program
+    bool may_be_empty;    // it is no error if they hold no test
+    const char *memory;   // the file that remembers which were set apart
+    const char *mode;     // the name of a RunMode, to keep to
+    long max_runs;        // -1 for no limit
+    const char *mutation; // a file that describes the mutants
+    int order;            // at most this many of them are on; -1 for any number
+    double least_score;
     int workers;
     IsolationRequest files;
     bool is_quiet; // shows nothing but errors

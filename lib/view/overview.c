@@ -6,6 +6,7 @@
 #include "formula/strength.h"
 #include "view/effects.h"
 #include "view/files.h"
+#include "view/mutants.h"
 #include "view/overview.h"
 #include "view/suite.h"
 #include "view/view.h"
@@ -170,6 +171,10 @@ static FILE *buffered(FILE *file) {
 }
 
 void view_print(const Report *report, FILE *out, FILE *err) {
+    if (report->header.mutation) {
+        view_score(report, err);
+        return;
+    }
     Digest digest;
     digest_open(&digest, report);
     FILE *fast_err = buffered(err);

@@ -1,0 +1,250 @@
+#include "view/matrix.h"
+
+#include <string.h>
+
+#include "formula/count.h"
+#include "formula/print.h"
+
+static BDD restricted(BDD set, BDD values) {
+    return bdd_addref(bdd_restrict(set, values));
+}
+
+static BDD variable_of(const MutantRow *row) {
+    return bdd_ithvar(space_first_variable(row->option));
+}
+
+const char *row_text(const MutantRow *row, const char *field) {
+    return json_string_value(json_object_get(row->facts, field));
+}
+
+int row_line(const MutantRow *row) {
+    return (int)json_integer_value(json_object_get(row->facts, "line"));
+}
+
+const char *matrix_source(const Matrix *matrix, const MutantRow *row) {
+    const json_t *source =
+        json_object_get(json_object_get(matrix->mutation, "sources"), row_text(row, "file"));
+    const char *text = json_string_value(json_object_get(source, "text"));
+    return text ? text : "";
+}
+
+static void find_rows(Matrix *matrix) {
+    Map mutants = {.arena = &matrix->arena};
+    matrix->other_variables = bddtrue;
+    for (int option = space_options()->count - 1; option >= 0; option--) {
+        if (option_is_mutant(option))
+            map_enter(&mutants, space_options()->at[option].target)->number = option;
+        else
+            for (int bit = 0; bit < space_bits(option); bit++)
+                set_update(&matrix->other_variables, bddop_and,
+                           bdd_ithvar(space_first_variable(option) + bit));
+    }
+    size_t i;
+    json_t *facts;
+    json_array_foreach(json_object_get(matrix->mutation, "mutants"), i, facts) {
+        MutantRow row = {.facts = facts};
+        const MapEntry *entry = map_find(&mutants, row_text(&row, "name"));
+        if (!entry)
+            die("the report: its mutant %s is no option", row_text(&row, "name"));
+        row.option = (int)entry->number;
+        *PUSH(&matrix->arena, matrix->rows) = row;
+    }
+}
+
+static bool is_endless(const Event *event) {
+    return event->kind == EVENT_TIMEOUT ||
+           (event->kind == EVENT_TEST &&
+            (!strcmp(event->cause, CAUSE_TIMED_OUT) || strstr(event->cause, MUTANT_CUT_OFF)));
+}
+
+static void find_tests(Matrix *matrix) {
+    Map numbers = {.arena = &matrix->arena};
+    Runs runs = report_runs_by_part(&matrix->arena, matrix->report);
+    EACH (run, runs)
+        EACH (event, (*run)->events) {
+            if (event->kind != EVENT_TEST || event->number == TEST_SKIP)
+                continue;
+            MapEntry *entry = map_enter(&numbers, event->text);
+            if (!entry->number) {
+                *PUSH(&matrix->arena, matrix->tests) = (Killer){event->text, .fails = bddfalse};
+                entry->number = matrix->tests.count;
+            }
+            if (event->number == TEST_FAIL)
+                set_absorb(&matrix->tests.at[entry->number - 1].fails, bddop_or,
+                           event_condition(*run, event));
+        }
+}
+
+// The part of the set whose configurations leave it when their mutants are turned off.
+static BDD due_to_mutants(const Matrix *matrix, BDD set) {
+    BDD result = bdd_addref(set);
+    set_absorb(&result, bddop_diff, restricted(set, matrix->unchanged));
+    return result;
+}
+
+// By option: whether the set has a configuration with that mutant alone. `single` allows at most one.
+static bool *alone_in(Matrix *matrix, BDD set, BDD single) {
+    bool *is_in = NEW_ARRAY(&matrix->arena, bool, space_options()->count);
+    BDD mutants = bdd_addref(bdd_appex(set, single, bddop_and, matrix->other_variables)), rest = mutants;
+    for (int option = 0; option < space_options()->count && rest != bddfalse; option++)
+        if (option_is_mutant(option)) {
+            is_in[option] = space_follow(rest, option, 1) != bddfalse;
+            rest = space_follow(rest, option, 0);
+        }
+    bdd_delref(mutants);
+    return is_in;
+}
+
+// Releases the set.
+static bool *caused_alone(Matrix *matrix, BDD set, BDD single) {
+    BDD caused = due_to_mutants(matrix, set);
+    bool *is_in = alone_in(matrix, caused, single);
+    bdd_delref(caused);
+    bdd_delref(set);
+    return is_in;
+}
+
+// Gives where some test fails that would not without the mutants, or something else does.
+static BDD find_killers(Matrix *matrix, BDD single) {
+    BDD killed = due_to_mutants(matrix, matrix->failed);
+    for (int i = 0; i < matrix->tests.count; i++) {
+        Killer *test = &matrix->tests.at[i];
+        set_absorb(&killed, bddop_or, due_to_mutants(matrix, test->fails));
+        const bool *kills = caused_alone(matrix, bdd_addref(test->fails), single);
+        EACH (row, matrix->rows)
+            if (kills[row->option]) {
+                *PUSH(&matrix->arena, row->killers) = i;
+                test->kills++;
+            }
+    }
+    EACH (row, matrix->rows)
+        if (row->killers.count == 1)
+            matrix->tests.at[row->killers.at[0]].kills_alone++;
+    return killed;
+}
+
+static const char *partial_condition(Matrix *matrix, const MutantRow *row, BDD killed) {
+    BDD alone = space_forget(matrix->unchanged, row->option);
+    set_update(&alone, bddop_and, variable_of(row));
+    BDD covered = restricted(matrix->report->covered, alone), when = restricted(killed, alone);
+    Buffer formula = {0};
+    set_update(&when, bddop_and, covered);
+    if (when != covered)
+        formula_print(&formula, when, covered);
+    const char *text = formula.length ? arena_strdup(&matrix->arena, formula.bytes) : NULL;
+    buffer_free(&formula);
+    bdd_delref(alone);
+    bdd_delref(covered);
+    bdd_delref(when);
+    return text;
+}
+
+static void judge_rows(Matrix *matrix) {
+    const Report *report = matrix->report;
+    BDD single = mutants_at_most(1), killed = find_killers(matrix, single), gap = report_uncovered(report);
+    const bool *is_killed = alone_in(matrix, killed, single), *is_open = alone_in(matrix, gap, single);
+    const bool *has_run = alone_in(matrix, report->covered, single);
+    const bool *hangs = caused_alone(matrix, report_where(report, is_endless), single);
+    EACH (row, matrix->rows) {
+        if (is_killed[row->option]) {
+            row->status = hangs[row->option] ? MUTANT_TIMED_OUT : MUTANT_KILLED;
+            if (matrix->other_variables != bddtrue)
+                row->killed_when = partial_condition(matrix, row, killed);
+        } else {
+            bool is_reached = json_is_true(json_object_get(row->facts, "reached"));
+            row->is_undecided = is_reached && (is_open[row->option] || !has_run[row->option]);
+            row->status = is_reached && !row->is_undecided ? MUTANT_SURVIVED : MUTANT_UNCOVERED;
+        }
+        matrix->counts[row->status]++;
+    }
+    bdd_delref(single);
+    bdd_delref(killed);
+    bdd_delref(gap);
+}
+
+void matrix_open(Matrix *matrix, const Report *report) {
+    if (!report->header.mutation)
+        die("the report: it has no mutants; `vtest --mutate PREFIXES --report FILE` writes one that has");
+    *matrix = (Matrix){report, .mutation = mutation_parse(report->header.mutation, "the report"),
+                       .unchanged = mutants_at_most(0), .failed = report_failed(report)};
+    find_rows(matrix);
+    find_tests(matrix);
+    judge_rows(matrix);
+}
+
+void matrix_close(Matrix *matrix) {
+    EACH (test, matrix->tests)
+        bdd_delref(test->fails);
+    bdd_delref(matrix->unchanged);
+    bdd_delref(matrix->other_variables);
+    bdd_delref(matrix->failed);
+    json_decref(matrix->mutation);
+    arena_free(&matrix->arena);
+}
+
+double matrix_score(const Matrix *matrix) {
+    int caught = matrix->counts[MUTANT_KILLED] + matrix->counts[MUTANT_TIMED_OUT];
+    return matrix->rows.count ? 100.0 * caught / matrix->rows.count : 100;
+}
+
+bool matrix_unchanged_fails(const Matrix *matrix) {
+    return sets_meet(matrix->failed, matrix->unchanged);
+}
+
+// The values of the options that are no mutants in the first valid configuration.
+static BDD first_others(const Matrix *matrix) {
+    BDD first = space_pick(matrix->report->valid);
+    BDD mutant_variables = bdd_addref(bdd_support(matrix->unchanged));
+    BDD others = matrix->rows.count ? bdd_addref(bdd_exist(first, mutant_variables)) : bdd_addref(first);
+    bdd_delref(first);
+    bdd_delref(mutant_variables);
+    return others;
+}
+
+// The configurations in which the test passes, or else fails for each of their mutants alone.
+static BDD subsumed_for(Matrix *scratch, BDD fails, BDD single) {
+    const bool *kills = alone_in(scratch, fails, single);
+    BDD allowed = bddtrue;
+    for (int option = space_options()->count - 1; option >= 0; option--)
+        if (option_is_mutant(option) && !kills[option])
+            set_update(&allowed, bddop_and, bdd_nithvar(space_first_variable(option)));
+    set_update(&allowed, bddop_invimp, fails);
+    return allowed;
+}
+
+BDD matrix_subsuming(const Matrix *matrix) {
+    Matrix scratch = {.other_variables = matrix->other_variables};
+    BDD others = first_others(matrix), single = mutants_at_most(1), killed = bddfalse;
+    BDD result = set_apply(matrix->report->covered, bddop_diff, single);
+    set_update(&result, bddop_and, others);
+    for (int i = 0; i < matrix->tests.count && result != bddfalse; i++) {
+        BDD fails = due_to_mutants(matrix, matrix->tests.at[i].fails);
+        set_update(&fails, bddop_and, others);
+        set_absorb(&result, bddop_and, subsumed_for(&scratch, fails, single));
+        set_absorb(&killed, bddop_or, fails);
+    }
+    set_absorb(&result, bddop_and, killed);
+    bdd_delref(others);
+    bdd_delref(single);
+    arena_free(&scratch.arena);
+    return result;
+}
+
+BDD matrix_repairs(const Matrix *matrix) {
+    if (!matrix_unchanged_fails(matrix))
+        return bddfalse;
+    BDD doubtful = report_uncovered(matrix->report), passing = first_others(matrix);
+    set_update(&doubtful, bddop_or, matrix->failed);
+    set_update(&passing, bddop_and, matrix->report->covered);
+    set_absorb(&passing, bddop_diff, bdd_addref(bdd_exist(doubtful, matrix->other_variables)));
+    bdd_delref(doubtful);
+    if (passing == bddfalse)
+        return passing;
+    BDD smallest = smallest_configuration(passing);
+    int order = 0;
+    EACH (row, matrix->rows)
+        order += space_value_in(smallest, row->option);
+    bdd_delref(smallest);
+    set_absorb(&passing, bddop_and, mutants_at_most(order));
+    return passing;
+}

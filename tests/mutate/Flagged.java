@@ -1,0 +1,7 @@
+class Flagged {
+    static boolean DOUBLE;
+
+    static int price(int base) {
+        return DOUBLE ? base * 2 : base;
+    }
+}

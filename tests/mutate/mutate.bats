@@ -1,0 +1,121 @@
+#!/usr/bin/env bats
+# vmutate and vtest --mutate, held against ordinary mutants under plain JUnit.
+load ../helpers
+
+JUNIT=/usr/share/java/junit4.jar
+LEDGER_TESTS=ledger.InterestTest,ledger.LedgerTest
+
+setup_file() {
+    cd "$BATS_FILE_TMPDIR" || return
+    compile all -cp "$JUNIT" "$ROOT"/tests/mutate/*.java "$ROOT"/examples/mutants/*/ledger/*.java
+    mkdir example idioms oracle small
+    mv all/ledger example && mv all/Idioms* idioms && mv all/Oracle* oracle && mv all/* small
+}
+
+setup() {
+    common_setup
+    built=$BATS_FILE_TMPDIR
+}
+
+# oracle FOLDER PREFIX TEST-CLASSES: writes `outcomes` for the sets of mutants on standard input.
+oracle() {
+    local names jars=() status=3
+    cfparse "$1" >records
+    while read -r names; do
+        vmutate --classes "$2" --apply "$names" <records | jarpack -o "$names.jar"
+        jars+=("$names.jar")
+    done
+    : >outcomes
+    while ((status == 3)); do
+        status=0 names=$(wc -l <outcomes)
+        java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$built/oracle:$JUNIT" Oracle "$names" "$3" "${jars[@]}" \
+            >>outcomes || status=$?
+    done
+    return "$status"
+}
+
+# agrees FOLDER PREFIX TEST-CLASSES: each mutant of `report` has the status and the killers of the ordinary one.
+agrees() {
+    cfparse "$1" | vmutate --classes "$2" --list | jq -r .name | oracle "$@"
+    awk '$3 != "pass" { by[$1] = by[$1] " " $2 } $3 == "hang" { hangs[$1] } { all[$1] }
+        END { for (m in all) print m, (m in hangs ? "timed-out" : m in by ? "killed" : "alive") by[m] }' outcomes |
+        sort >wanted
+    vshow --mutants report |
+        jq -r '[.name, (.status | sub("survived|uncovered"; "alive")), (.killed_by | sort)[]] | join(" ")' | sort >got
+    diff wanted got
+}
+
+with_status() {
+    vshow --mutants report | jq -r --arg status "$1" 'select(.status == $status).name' | sort | xargs
+}
+
+@test "what the compiler adds has no mutant, and a finally block has each once" {
+    wanted=$(awk -F '// ' 'NF == 2 { for (i = split($2, names, " "); i; i--) print NR, names[i] }' \
+        "$ROOT/tests/mutate/Idioms.java" | sort)
+    assert_equal "$(cfparse "$built/idioms" | vmutate --list | jq -r '"\(.line) \(.operator)"' | sort)" "$wanted"
+}
+
+@test "bad input is refused" {
+    cfparse "$built/example" >records
+    refuses 1 "ledger.LedgerTest: no class's name starts so, tests aside" vmutate --classes ledger.LedgerTest <records
+    refuses 1 "no mutant is named 'nothing'" vmutate --apply nothing <records
+    refuses 2 "'plus' is none of boundary," vmutate --operators boundary,plus <records
+    vmutate <records >mutated
+    refuses 1 'has mutants already' vmutate <mutated
+    refuses 2 '--order: it goes with --mutate' vtest --order 2 -cp "$built/example:$JUNIT"
+    refuses 2 '--min-score 101: not from 0 to 100' vtest --mutate ledger. --min-score 101 -cp "$built/example:$JUNIT"
+    refuses 2 "shop.: no class's name starts so" vtest --mutate shop. -cp "$built/example:$JUNIT"
+    refuses 1 'it has no mutants' vshow --mutants "$ROOT/tests/reports/version-1.jsonl"
+}
+
+@test "the example's mutants have the fates of the ordinary ones, endless ones too" {
+    run -0 vtest --mutate ledger. --sources "$ROOT/examples/mutants" --report report -cp "$built/example:$JUNIT"
+    assert_contains "$output" 'return percent > 10 ? "usury" : "fair";'
+    (($(summary_of report runs) <= 5))
+    assert_contains "$(with_status timed-out)" Interest_payments_15_arithmetic
+    assert_equal "$(with_status uncovered)" Ledger_entries_46_return_empty
+    agrees "$built/example" ledger. "$LEDGER_TESTS"
+}
+
+@test "so have those of a generated program" {
+    "$ROOT/tests/mutate/generate" "${SEED:-1}"
+    compile classes -cp "$JUNIT" ./*.java
+    vtest --quiet --mutate Subject --report report -cp "classes:$JUNIT"
+    agrees classes Subject SubjectTest
+}
+
+@test "--since keeps to changed lines, and --min-score gates" {
+    cp -r "$ROOT/examples/mutants/src" .
+    sed -i 's/percent > 10/percent > 20/' src/ledger/Interest.java
+    git init -q . && git add src && git -c user.name=a -c user.email=a@example.org commit -qm first
+    cp "$ROOT/examples/mutants/src/ledger/Interest.java" src/ledger
+    run -1 vtest --mutate ledger. --since HEAD --min-score 67 --report report -cp "$built/example:$JUNIT"
+    assert_contains "$output" 'the score is only 66.6%'
+    assert_equal "$(vshow --mutants report | jq -r .line | xargs)" '22 22 22'
+    assert_equal "$(vshow --mutation-json report | jq -r '.files["src/ledger/Interest.java"].mutants[].status' | xargs)" \
+        'Survived Killed Killed'
+}
+
+@test "higher orders give the subsuming sets that brute force finds" {
+    vtest --quiet --mutate Range --order all --report report -cp "$built/small:$JUNIT" RangeTest
+    vshow --configs report | grep . | oracle "$built/small" Range RangeTest
+    awk '$3 != "pass" { kills[$1, $2]; by[$1] = by[$1] " " $2 }
+        END { for (set in by) {
+            n = split(set, parts, ","); subsumes = n > 1
+            for (t = split(by[set], tests, " "); t; t--) for (p = n; p; p--) subsumes *= (parts[p], tests[t]) in kills
+            if (subsumes) print set } }' outcomes | sort >wanted
+    [[ -s wanted ]]
+    vshow --subsuming report | sort | diff wanted -
+}
+
+@test "a failing suite gets its smallest repairs" {
+    run -1 vtest --mutate Faulty --order 3 --report report -cp "$built/small:$JUNIT" FaultyTest
+    assert_contains "$output" 'the unchanged program fails'
+    assert_equal "$(vshow --repairs report)" Faulty_area_4_arithmetic,Faulty_area_4_arithmetic_2
+}
+
+@test "a mutant that only a flag exposes says so" {
+    run -0 vtest --mutate Flagged --option Flagged.DOUBLE --report report -cp "$built/small:$JUNIT" FlaggedTest
+    assert_equal "$(vshow --mutants report | jq -r '"\(.operator) \(.status) \(.killed_when)"')" \
+        $'condition killed null\narithmetic killed DOUBLE\nreturn-zero killed null'
+}
