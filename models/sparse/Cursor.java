@@ -33,7 +33,7 @@ import vlift.runtime.values.Relations;
 
 /** An iterator over a {@link Sparse} collection: for each visit, the configurations that have yet to make it. */
 final class Cursor extends Overlay {
-    private static final Set<String> BASIC = Set.of("hasNext", "next", "remove");
+    private static final Set<String> BASIC = Set.of("hasNext", "next", "remove", "forEachRemaining");
     /** The fields in which the JDK's iterators keep what remove() would take out. */
     private static final Set<String> LAST_GIVEN = Set.of("lastRet", "lastReturned", "current");
 
@@ -143,9 +143,8 @@ final class Cursor extends Overlay {
     }
 
     Object call(Target target, Object[] arguments) {
-        if (target.name.equals("forEachRemaining")) {
-            return target.owner == Iterator.class ? Barrier.callLifted(target, arguments)
-                    : Loops.run("drain", arguments[0], arguments[1], failsAtOnce());
+        if (target.name.equals("forEachRemaining") && target.owner == Iterator.class) {
+            return Barrier.callLifted(target, arguments);
         }
         Context context = Strand.context();
         Context changed = whereStale().without(succeeded);
@@ -158,6 +157,7 @@ final class Cursor extends Overlay {
                 case "hasNext" -> Choice.flag(whereMore());
                 case "next" -> next();
                 case "remove" -> remove();
+                case "forEachRemaining" -> Loops.run("drain", arguments[0], arguments[1], failsAtOnce());
                 default -> forward(target, arguments);
             });
         }
@@ -225,7 +225,12 @@ final class Cursor extends Overlay {
             throw Live.stop("an iterator that is used after its collection has changed");
         }
         if (method.equals("hasNext")) {
-            return Choice.flag(collection instanceof Map ? whereMore() : whereListGoesOn());
+            return Choice.flag(collection instanceof Map ? whereMore()
+                    : whereListGoesOn(collection instanceof ArrayList));
+        }
+        if (method.equals("forEachRemaining") && collection instanceof ArrayList) {
+            raiseOutside(Strand.context().without(whereListGoesOn(false)), new ConcurrentModificationException());
+            return null;
         }
         if (method.equals("remove") && !(collection instanceof LinkedList)) {
             raiseOutside(removable, new IllegalStateException());
@@ -236,13 +241,14 @@ final class Cursor extends Overlay {
         return null;
     }
 
-    private Context whereListGoesOn() {
+    /** An ArrayList's hasNext is true even past the end. */
+    private Context whereListGoesOn(boolean pastTheEnd) {
         Object taken = Prim.ZERO;
         for (Context each : passed) {
             taken = Numbers.add(taken, Choice.flag(each));
         }
         Object size = Dispatch.invoke(owner.collection, "size", "()I");
-        return owner.collection instanceof ArrayList ? Relations.equal(taken, size).not()
+        return pastTheEnd ? Relations.equal(taken, size).not()
                 : Relations.where(taken, size, Relations.LESS);
     }
 

@@ -77,10 +77,15 @@ public final class Initialisation {
 
     /** An exception's trace shows who used the class first. */
     private static boolean keepsException(Type type) {
+        List<Object> reached = new ArrayList<>();
         for (Slot slot : type.declared()) {
-            if (slot.isStatic && slot.type == 'L' && Memory.get(type.real, slot.offset, 'L') instanceof Throwable kept
-                    && Memory.field(kept, Throwable.class, "backtrace") != null) {
-                return !type.real.isEnum();
+            if (slot.isStatic && slot.type == 'L') {
+                Frozen.collect(Memory.get(type.real, slot.offset, 'L'), reached);
+            }
+        }
+        for (Object each : reached) {
+            if (each instanceof Throwable) {
+                return true;
             }
         }
         return false;
