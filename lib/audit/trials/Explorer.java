@@ -32,11 +32,11 @@ import vlift.audit.Claims.Claim;
 public final class Explorer {
     private static final String SHARED_KINDS =
             "always|makes|pure|observes|confined|container|reads|writes|finds|files|iterates|steps|lift";
-    /** These never end, start threads, or could get at a host or at files beyond the scratch folder. */
+    /** These hardly ever end, start threads, or could get at a host or at files beyond the scratch folder. */
     private static final Pattern NEVER_CALLED = Pattern.compile(".*\\.(\\w*Uninterruptibly|generate|iterate|ints|longs"
             + "|doubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL|getResource\\w*|getSystemResource\\w*"
             + "|resources)\\(.*|java/net/URL\\.(<init>|of)\\(.*|java/util/stream/(StreamSupport|Gatherers)\\..*"
-            + "|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*");
+            + "|java/util/stream/LongStream\\.range.*|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*");
     private static final int ROUNDS = 4;
     /** The attempts in a round, for each return that is wanted, on a method that has yet to return. */
     private static final int PATIENCE = 12;

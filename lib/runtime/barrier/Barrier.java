@@ -5,6 +5,7 @@ import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.frames.Body;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.heap.Globals;
+import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -42,8 +43,24 @@ public final class Barrier extends Step {
     @ForceInline
     static Route route(Target target, Object first, Object second) {
         Model model = target.rule.model();
+        if (model != null && Strand.isSpeculating()) {
+            allowForUnfrozen(target, first);
+        }
         Route route = model == null ? Route.KIND : model.route(target, first, second);
         return route == Route.KIND && isDirect(target, first, second) ? Route.DIRECT : route;
+    }
+
+    /** An object of a class that the table does not know is never frozen, so no model may look into it early. */
+    @DontInline
+    private static void allowForUnfrozen(Target target, Object receiver) {
+        // A lambda's captures are frozen, and so is whatever a handle to a field is used on.
+        if (!target.isStatic && !target.isNew && receiver != null && target.lambda == null
+                && target.rule.kind != Kind.DEEP) {
+            Type type = Type.of(receiver.getClass());
+            if (!type.isShareable && !type.lifted) {
+                Initialisation.demote();
+            }
+        }
     }
 
     /** Collections have cheap rules for their commonest methods, which touch nothing but their own structure. */

@@ -1,6 +1,8 @@
 package vlift.runtime.heap;
 
+import java.lang.annotation.Annotation;
 import java.lang.ref.Reference;
+import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -37,7 +39,7 @@ final class Frozen {
                 return false;
             }
             Type type = Type.of(object.getClass());
-            if (isDescriptor(object)) {
+            if (eludes(object)) {
                 return false;
             }
             if (object instanceof Reference) {
@@ -69,14 +71,15 @@ final class Frozen {
         return true;
     }
 
-    /** A bean's descriptors are values to the table, but have setters. */
-    private static boolean isDescriptor(Object object) {
-        return object.getClass().getName().startsWith("java.beans.");
+    /** These have state that shared calls can look at, and that no freeze would cover. */
+    private static boolean eludes(Object object) {
+        return object instanceof Thread || object.getClass().getName().startsWith("java.beans.")
+                || object instanceof Proxy && !(object instanceof Annotation);
     }
 
     private static void offer(Object object, Set<Object> seen, java.util.ArrayDeque<Object> queue) {
         if (object != null
-                && (Type.of(object.getClass()).lifted || !Type.of(object.getClass()).isInert() || isDescriptor(object))
+                && (Type.of(object.getClass()).lifted || !Type.of(object.getClass()).isInert() || eludes(object))
                 && seen.add(object)) {
             queue.add(object);
         }
