@@ -1,6 +1,9 @@
 package vlift.audit;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -34,9 +38,10 @@ public final class Explorer {
             "always|makes|pure|observes|confined|container|reads|writes|finds|files|iterates|steps|lift";
     /** These hardly ever end, start threads, or could get at a host or at files beyond the scratch folder. */
     private static final Pattern NEVER_CALLED = Pattern.compile(".*\\.(\\w*Uninterruptibly|generate|iterate|ints|longs"
-            + "|doubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL|getResource\\w*|getSystemResource\\w*"
+            + "|doubles|equiDoubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL|getResource\\w*|getSystemResource\\w*"
             + "|resources)\\(.*|java/net/URL\\.(<init>|of)\\(.*|java/util/stream/(StreamSupport|Gatherers)\\..*"
             + "|java/util/stream/LongStream\\.range.*|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*");
+    private static final long LONGEST_CALL_NANOS = 20_000_000_000L;
     private static final int ROUNDS = 4;
     /** The attempts in a round, for each return that is wanted, on a method that has yet to return. */
     private static final int PATIENCE = 12;
@@ -63,13 +68,31 @@ public final class Explorer {
     private final List<Recipe> seeds = new ArrayList<>();
     private final List<Field> rare = sorted(RareSpecimens.class.getDeclaredFields());
 
+    /** The call under way; null between calls. */
+    private volatile Recipe running;
+
     public Explorer(Claims claims) {
         this.claims = claims;
+        Thread watchdog = new Thread(this::watch);
+        watchdog.setDaemon(true);
+        watchdog.start();
         sorted(Specimens.class.getDeclaredFields()).forEach(this::plant);
         sorted(Specimens.class.getDeclaredMethods()).forEach(this::plant);
         pool.values().forEach(seeds::addAll);
         Set<String> owners = new HashSet<>();
         claims.all().stream().filter(claim -> owners.add(claim.owner)).forEach(this::addClassOf);
+    }
+
+    /** No thread can be stopped from outside, so a call that does not return ends the JVM. */
+    private void watch() {
+        for (Recipe before = null;; before = running) {
+            LockSupport.parkNanos(LONGEST_CALL_NANOS);
+            if (before != null && before == running) {
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true)
+                        .println("vaudit: " + before.source() + ": does not return");
+                Runtime.getRuntime().halt(2);
+            }
+        }
     }
 
     private static <T extends Member> List<T> sorted(T[] members) {
@@ -249,6 +272,7 @@ public final class Explorer {
 
     private boolean returned(Call call, Recipe recipe, Caller caller) {
         try {
+            running = recipe;
             // A wait then ends at once.
             Thread.currentThread().interrupt();
             offer(recipe, caller.call(call.claim(), recipe));
@@ -256,6 +280,7 @@ public final class Explorer {
         } catch (ReflectiveOperationException | IllegalArgumentException | LinkageError e) {
             return false;
         } finally {
+            running = null;
             Thread.interrupted();
         }
     }
