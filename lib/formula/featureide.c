@@ -1,6 +1,8 @@
 // Reads FeatureIDE's XML: the tree under <struct>, and the rules under <constraints>.
 #include <ctype.h>
 #include <expat.h>
+#include <iconv.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/utf8.h"
@@ -51,10 +53,29 @@ static void add_text(void *data, const char *text, int length) {
 
 // Text in a legacy code page has come through unchanged, and its declaration counts; any other is UTF-8 by
 // now.
+static const char *as_utf8(Arena *arena, const char *text, const char *name) {
+    if (utf8_is_valid(text))
+        return text;
+    char encoding[64] = "UTF-8";
+    const char *declared = memmem(text, strcspn(text, ">"), "encoding", strlen("encoding"));
+    if (declared)
+        sscanf(declared, "encoding%*[ =]%*[\"']%63[-_A-Za-z0-9]", encoding);
+    size_t left = strlen(text), room = 4 * left;
+    char *from = (char *)text, *converted = arena_alloc(arena, room + 1), *to = converted;
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        die("%s: the encoding %s is unknown; save the model as UTF-8", name, encoding);
+    iconv(converter, &from, &left, &to, &room);
+    iconv_close(converter);
+    if (left)
+        die("%s: byte %td is not %s; save the model as UTF-8", name, from - text + 1, encoding);
+    return converted;
+}
+
 static const Element *load(Arena *arena, const char *text, const char *name) {
     Element *document = NEW(arena, Element);
     document->tag = "";
-    Loader loader = {arena, XML_ParserCreate(utf8_is_valid(text) ? "UTF-8" : NULL), document};
+    Loader loader = {arena, XML_ParserCreate("UTF-8"), document};
     if (!loader.parser)
         die("out of memory");
     XML_SetUserData(loader.parser, &loader);
@@ -145,7 +166,7 @@ static int read_formula(FeatureModel *model, const Element *element) {
 }
 
 Cnf featureide_parse(Arena *arena, const char *text, const char *name) {
-    const Element *root = load(arena, text, name);
+    const Element *root = load(arena, as_utf8(arena, text, name), name);
     FeatureModel model = features_open(arena, name);
     EACH (section, root->children)
         for (int i = 0; is(*section, "struct") && i < (*section)->children.count; i++)

@@ -110,6 +110,8 @@ int main(int argc, char **argv) {
     if (!property("vlift.run"))
         return 0; // as after dumping an archive
     const Plan *plan = journal_open(property("vlift.run"));
+    for (int i = 0; i < plan->options.count; i++)
+        journal_read(i);
     live = bdd_addref(plan->live);
     lead = plan->lead;
     is_shared = !strcmp(property("vlift.mode"), "shared");

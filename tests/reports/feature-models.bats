@@ -141,7 +141,7 @@ UVL
     local xml='<?xml version="1.0" encoding="@"?><featureModel><struct><and name="Größe"><description>x</description>
         <or name="A" mandatory="true"><feature name="B"/><feature name="C"/></or></and></struct><constraints>
         <rule><atmost1><var> B </var><var>C</var></atmost1></rule></constraints></featureModel>' encoding
-    for encoding in UTF-8 UTF-16 ISO-8859-1; do
+    for encoding in UTF-8 UTF-16 windows-1252; do
         iconv -f UTF-8 -t "$encoding" <<<"${xml/@/$encoding}" >model
         allows "A,C A,B"
     done
