@@ -4,33 +4,57 @@
 #include "run/split.h"
 #include "run/witness.h"
 
+static const char *run_pieces(Job *job, RunAll *run_all, Split *split) {
+    run_all();
+    job->last_start = 0;
+    split_end(split, job);
+    return job->is_interrupted ? "interrupted" : run_all();
+}
+
 // Pieces repeat their class's fixtures, so they get no more time than the classes would take whole.
 static const char *run_split(Job *job, RunAll *run_all) {
     Split split;
     if (!split_begin(&split, job))
         return NULL;
     job->last_start = clock_now() + split.seconds;
-    run_all();
-    job->last_start = 0;
-    split_end(&split, job);
-    return job->is_interrupted ? "interrupted" : run_all();
+    return run_pieces(job, run_all, &split);
+}
+
+// The ways to redo a class that a witness objects to, in the order in which they are tried.
+typedef enum {
+    REDO_CONTROL,  // alone on a plain JVM, for the witnesses' configurations: is the order to blame?
+    REDO_TEST,     // the test without sharing, and the rest of its class with it
+    REDO_UNSHARED, // the whole class without sharing
+} Redo;
+
+static const char *redo(Job *job, RunAll *run_all, Objection objection, Redo way) {
+    witnesses_withdraw(job, objection);
+    if (way == REDO_TEST) {
+        Split split;
+        split_begin_around(&split, job, objection.part, objection.test);
+        return run_pieces(job, run_all, &split);
+    }
+    BDD set =
+        set_apply(job->report->valid, bddop_and, way == REDO_CONTROL ? job->witnessed->covered : bddtrue);
+    queue_add(&job->units.at[objection.part - 1].queue, way == REDO_CONTROL ? BATCH_PLAIN : BATCH_UNSHARED,
+              set);
+    bdd_delref(set);
+    return run_all();
 }
 
 // Redoes the classes that witnesses object to, as long as that ends the objections.
 static const char *answer_objections(Job *job, RunAll *run_all, Objection *objection) {
-    while (objection->text && objection->part != PART_WHOLE) {
-        int part = objection->part;
-        witnesses_begin_control(job, *objection);
-        const char *stopped = run_all();
-        *objection = witnesses_objection(job);
-        if (stopped || (objection->text && objection->part == part))
-            return stopped;
-        witnesses_redo_class(job, part);
-        if ((stopped = run_all()))
-            return stopped;
-        *objection = witnesses_objection(job);
-        if (objection->part == part)
-            break;
+    while (objection->part != PART_WHOLE) {
+        Objection raised = *objection;
+        for (Redo way = REDO_CONTROL; way <= REDO_UNSHARED; way++) {
+            const char *stopped = redo(job, run_all, raised, way);
+            *objection = witnesses_objection(job);
+            bool stands = objection->part == raised.part;
+            if (stopped || (stands && way != REDO_TEST))
+                return stopped;
+            if (!stands && way != REDO_CONTROL)
+                break;
+        }
     }
     return NULL;
 }

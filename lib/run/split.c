@@ -36,11 +36,10 @@ void split_consider(const Job *job, Unit *unit, double runs_left, double seconds
         unit->seconds_unsplit = runs_left * seconds;
 }
 
-static void add_pieces(Split *split, Arena *arena, ReportHeader *header, int part) {
+static void add_pieces(Split *split, Arena *arena, ReportHeader *header, int part, Names tests) {
     const char *class = split->whole->header.classes.at[part - 1];
     Buffer rest = {0};
     buffer_printf(&rest, "%s\n!", class);
-    Names tests = tests_of(arena, split->whole, part);
     EACH (test, tests) {
         *PUSH(arena, header->classes) = arena_printf(arena, "%s\n%s", class, *test);
         buffer_printf(&rest, "\n%s", *test);
@@ -51,29 +50,44 @@ static void add_pieces(Split *split, Arena *arena, ReportHeader *header, int par
         *PUSH(arena, split->owners) = part;
 }
 
-static void queue_uncovered(Unit *unit, const Report *report, int part) {
+static void queue_uncovered(Unit *unit, const Report *report, int part, BatchKind kind) {
     BDD uncovered = set_apply(report->valid, bddop_diff, report->covered_parts[part]);
-    queue_add(&unit->queue, BATCH_FREE, uncovered);
+    queue_add(&unit->queue, kind, uncovered);
     bdd_delref(uncovered);
+}
+
+static void begin_pieces(const Split *split, Job *job, ReportHeader *header, BatchKind first) {
+    header->program = "";
+    header->model = header->selected = job->report->valid;
+    job->is_reordered = true;
+    job->report = report_new(header);
+    job_begin(job, true, bddfalse);
+    EACH (unit, job->units)
+        queue_uncovered(unit, split->whole, split->owners.at[unit->part - 1],
+                        unit->part == 1 ? first : BATCH_FREE);
 }
 
 bool split_begin(Split *split, Job *job) {
     *split = (Split){.whole = job->report};
-    ReportHeader header = {.program = "", .model = job->report->valid, .selected = job->report->valid};
+    ReportHeader header = {0};
     EACH (unit, job->units)
         if (unit->seconds_unsplit > 0) {
-            add_pieces(split, job->arena, &header, unit->part);
+            add_pieces(split, job->arena, &header, unit->part, tests_of(job->arena, job->report, unit->part));
             split->seconds += unit->seconds_unsplit;
         }
     job->may_split = false;
-    if (!header.classes.count)
-        return false;
-    job->is_reordered = true;
-    job->report = report_new(&header);
-    job_begin(job, true, bddfalse);
-    EACH (unit, job->units)
-        queue_uncovered(unit, split->whole, split->owners.at[unit->part - 1]);
-    return true;
+    if (header.classes.count)
+        begin_pieces(split, job, &header, BATCH_FREE);
+    return header.classes.count;
+}
+
+void split_begin_around(Split *split, Job *job, int part, const char *test) {
+    *split = (Split){.whole = job->report};
+    ReportHeader header = {0};
+    Names tests = {0};
+    *PUSH(job->arena, tests) = test;
+    add_pieces(split, job->arena, &header, part, tests);
+    begin_pieces(split, job, &header, BATCH_UNSHARED);
 }
 
 // The piece's run is on record for its cost and its causes, and covers nothing by itself.
@@ -125,7 +139,7 @@ void split_end(Split *split, Job *job) {
         if (i && part == split->owners.at[i - 1])
             continue;
         join_pieces(split, pieces, runs, part);
-        queue_uncovered(&job->units.at[part - 1], split->whole, part);
+        queue_uncovered(&job->units.at[part - 1], split->whole, part, BATCH_FREE);
     }
     report_free(pieces);
 }

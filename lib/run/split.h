@@ -16,6 +16,8 @@ void split_consider(const Job *job, Unit *unit, double runs_left, double seconds
 
 // False if no class waits.
 bool split_begin(Split *split, Job *job);
+// Two pieces instead: this test of the class, which is not to share, and the rest.
+void split_begin_around(Split *split, Job *job, int part, const char *test);
 // Gives the pieces' outcomes to their classes, and queues for those what is still not covered.
 void split_end(Split *split, Job *job);
 

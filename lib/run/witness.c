@@ -72,6 +72,7 @@ static Objection objection_in(const Job *job, BDD configuration) {
             int alone = outcome_in(&apart, name), in_order = outcome_in(&ordered, name);
             if (objection.text || alone < 0 || in_order < 0 || alone == in_order)
                 continue;
+            objection.test = arena_strndup(job->arena, name, strcspn(name, "["));
             objection.part = part_with(job->report, name);
             objection.text =
                 arena_printf(job->arena, "%s %s in its suite but %s apart from it, with --config '%s'", name,
@@ -94,21 +95,11 @@ Objection witnesses_objection(const Job *job) {
     return objection;
 }
 
-void witnesses_begin_control(Job *job, Objection objection) {
+void witnesses_withdraw(Job *job, Objection objection) {
     Run *run = report_begin_run(job->report, job->report->valid, "withdrawal");
     run->part = objection.part;
     run->withdraws = run->continues = true;
     run_add_event(run, (Event){EVENT_APART, run->start, .cause = objection.text, .place = "a witness"});
     report_end_run(job->report, run, bddfalse, 0);
     job_begin(job, true, bddfalse);
-    Unit *unit = &job->units.at[objection.part - 1];
-    BDD witnessed = set_apply(job->witnessed->covered, bddop_and, job->report->valid);
-    queue_add(&unit->queue, BATCH_PLAIN, witnessed);
-    bdd_delref(witnessed);
-}
-
-void witnesses_redo_class(Job *job, int part) {
-    BDD rest = set_apply(job->report->valid, bddop_diff, job->report->covered_parts[part]);
-    queue_add(&job->units.at[part - 1].queue, BATCH_UNSHARED, rest);
-    bdd_delref(rest);
 }

@@ -12,15 +12,13 @@ void witnesses_begin(Job *job);
 // The first test whose outcome a witness contradicts.
 typedef struct {
     const char *text; // NULL when there is none
+    const char *test; // its name, less the invocation
     int part;         // of the test's class; PART_WHOLE if no run has the class
 } Objection;
 
 Objection witnesses_objection(const Job *job);
 
-// Voids the runs of the objection's class, and queues a control: the class alone, on a plain JVM, in the
-// configurations of the witnesses. If that agrees with them, the order is not what made the difference.
-void witnesses_begin_control(Job *job, Objection objection);
-// Queues the other configurations of that class, without sharing.
-void witnesses_redo_class(Job *job, int part);
+// Voids the runs of the objection's class, and leaves the job's units with nothing to do.
+void witnesses_withdraw(Job *job, Objection objection);
 
 #endif
