@@ -96,7 +96,7 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
     if (mode != MODE_SINGLE)
         words_add(arena, words, "-XX:-DontCompileHugeMethods");
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "-Xss"))
-        words_add(arena, words, "-Xss2m");
+        words_add(arena, words, "-Xss4m");
     // A run that shares has one thread and stores many references, which costs least under this collector.
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "GC"))
         words_add(arena, words, "-XX:+UseSerialGC");

@@ -8,7 +8,7 @@ agrees() {
     compile "$BATS_FILE_TMPDIR/$2" -cp "$BUILD/lib/vlift/annotation.jar" "$ROOT/tests/programs/files/$2.java"
     mkdir "$folder" && cd "$folder" || return
     vcheck --report ../report -cp "$BATS_FILE_TMPDIR/$2" "${@:2}" </dev/null
-    [[ $1 == any ]] || assert_equal "$(summary_of ../report runs) $(vshow --reruns ../report | sed 1d)" "$1 "
+    [[ $1 == any || $(summary_of ../report runs) == "$1" ]] || fail "not in $1 runs" "$(vshow --reruns ../report)"
 }
 
 @test "random operations under random conditions share one run, and agree with the real file system" {
@@ -30,4 +30,18 @@ agrees() {
     for reader in child thread hook zip resource; do
         agrees any Onlookers "$reader"
     done
+}
+
+@test "a recursion that is too deep for lifted code wastes no run" {
+    agrees 2 LockFile
+}
+
+@test "vtest puts back what tests write, and keeps the first configuration's with --in-order" {
+    local jars=$BUILD/lib/vlift/annotation.jar:/usr/share/java/junit4.jar
+    compile classes -cp "$jars" "$ROOT/tests/programs/files/MakesFolderTest.java"
+    run -0 vtest -cp "classes:$jars" MakesFolderTest
+    assert_contains "$output" 'put back as they were'
+    [[ ! -e out ]]
+    run -0 vtest --in-order -cp "classes:$jars" MakesFolderTest
+    assert_equal "$(<out/word)" hi
 }

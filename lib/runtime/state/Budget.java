@@ -33,7 +33,7 @@ public final class Budget {
     /** Past so many hand-overs in timed code, reading the clock for them would slow the run. */
     private static final int MOST_PAUSES = 100_000;
     /** An overflow would waste the run. From this share of the stack on, the run goes on in plain frames. */
-    private static final double MOST_STACK = 0.6;
+    private static final double MOST_STACK = 0.5;
     private static final double STAKE = 0.25;
     /** Giving up has its own cost, which a shorter delay does not repay. */
     private static final double LEAST_DEFICIT_NANOS = 1e9;
