@@ -35,10 +35,11 @@ static const char *journals_home(Arena *arena, const char *scratch) {
 
 // Gives 0 or an errno.
 static int open_overlay(Arena *arena, Isolation *isolation) {
-    const char *places[] = {getenv("HOME"), getenv("TMPDIR"), "/tmp", "/var/tmp", "/dev/shm", "."};
+    // Each mount costs every run some time, so the last two are left to the journal where that works.
+    const char *places[] = {getenv("HOME"), getenv("TMPDIR"), "/tmp", ".", "/var/tmp", "/dev/shm"};
     Overlay *overlay = &isolation->overlay;
     overlay->shared = isolation->scratch;
-    for (int i = 0; i < LENGTH(places); i++)
+    for (int i = 0; i < LENGTH(places) - (isolation->watches ? 2 : 0); i++)
         overlay_add_place(arena, overlay, places[i]);
     int error = overlay_try(overlay, arena_printf(arena, "%s/trial", isolation->scratch));
     if (error)
@@ -114,7 +115,7 @@ pid_t enclosure_start(Arena *arena, Enclosure *enclosure, Isolation *isolation, 
         enclosure->answers = open_pipe(enclosure, "answers");
     }
     if (isolation->watches)
-        folder_make(arena_printf(arena, "%s/watched", folder));
+        close(open_pipe(enclosure, "watched"));
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, enclosure->sockets))
         die("socketpair: %s", strerror(errno));
     command->prepare = enter;
