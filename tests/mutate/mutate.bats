@@ -94,6 +94,9 @@ with_status() {
     assert_equal "$(vshow --mutants report | jq -r .line | xargs)" '22 22 22'
     assert_equal "$(vshow --mutation-json report | jq -r '.files["src/ledger/Interest.java"].mutants[].status' | xargs)" \
         'Survived Killed Killed'
+    git checkout -q src
+    run -0 vtest --mutate ledger. --since HEAD --min-score 67 -cp "$built/example:$JUNIT"
+    assert_contains "$output" ' 0 mutants '
 }
 
 @test "higher orders give the subsuming sets that brute force finds" {
@@ -118,4 +121,18 @@ with_status() {
     run -0 vtest --mutate Flagged --option Flagged.DOUBLE --report report -cp "$built/small:$JUNIT" FlaggedTest
     assert_equal "$(vshow --mutants report | jq -r '"\(.operator) \(.status) \(.killed_when)"')" \
         $'condition killed null\narithmetic killed DOUBLE\nreturn-zero killed null'
+}
+
+@test "the reports of shards merge into the whole one" {
+    for only in Range_distance_4_condition '!Range_distance_4_condition' true; do
+        vtest --quiet --mutate Range --only "$only" --report "$only" -cp "$built/small:$JUNIT" RangeTest
+    done
+    vmerge -o merged ./*Range_distance*
+    assert_equal "$(vshow --mutants merged)" "$(vshow --mutants true)"
+}
+
+@test "the filter's mutants are options of a lifted jar" {
+    cfparse "$built/small" | vmutate --classes Greeting | vblocks | liftbits | emit | jarpack --main Greeting -o all.jar
+    java -Dvlift.report=report -jar all.jar
+    assert_equal "$(vshow --config '' report) $(vshow --config Greeting_main_3_arithmetic report)" '2 -2'
 }
