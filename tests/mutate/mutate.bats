@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # vmutate and vtest --mutate, held against ordinary mutants under plain JUnit.
 load ../helpers
+load ../build-tools/helpers
 
 JUNIT=/usr/share/java/junit4.jar
 LEDGER_TESTS=ledger.InterestTest,ledger.LedgerTest
@@ -135,4 +136,14 @@ with_status() {
     cfparse "$built/small" | vmutate --classes Greeting | vblocks | liftbits | emit | jarpack --main Greeting -o all.jar
     java -Dvlift.report=report -jar all.jar
     assert_equal "$(vshow --config '' report) $(vshow --config Greeting_main_3_arithmetic report)" '2 -2'
+}
+
+@test "vmaven mutates a project, and finds its sources" {
+    mkdir -p project/target project/src/main
+    write_pom project ''
+    cp -r "$built/example" project/target/test-classes
+    cp -r "$ROOT/examples/mutants/src" project/src/main/java
+    run -0 vmaven project --mutate ledger.Interest --operators boundary
+    assert_contains "$output" '1 killed, 0 timed out, 1 survived'
+    assert_contains "$output" 'return percent > 10'
 }
