@@ -38,7 +38,8 @@ public final class Explorer {
             "always|makes|pure|observes|confined|container|reads|writes|finds|files|iterates|steps|lift";
     /** These hardly ever end, start threads, or could get at a host or at files beyond the scratch folder. */
     private static final Pattern NEVER_CALLED = Pattern.compile(".*\\.(\\w*Uninterruptibly|generate|iterate|ints|longs"
-            + "|doubles|equiDoubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL|getResource\\w*|getSystemResource\\w*"
+            + "|doubles|equiDoubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL"
+            + "|getResource\\w*|getSystemResource\\w*"
             + "|resources)\\(.*|java/net/URL\\.(<init>|of)\\(.*|java/util/stream/(StreamSupport|Gatherers)\\..*"
             + "|java/util/stream/LongStream\\.range.*|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*");
     private static final long LONGEST_CALL_NANOS = 20_000_000_000L;
