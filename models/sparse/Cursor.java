@@ -52,6 +52,8 @@ final class Cursor extends Overlay {
     /** The index of the visit that remove() would take out, where there is one. */
     private Object last;
     private Context removable = Context.NONE;
+    /** Where a weak map's iterator has said that it has no more, which makes the real one forget its last key. */
+    private Context letGo = Context.NONE;
     /** Where the collection has changed behind its back, as far as it has read the log. */
     private Context stale = Context.NONE;
     private int logged;
@@ -154,7 +156,7 @@ final class Cursor extends Overlay {
         }
         if (fork.enter(context.without(changed))) {
             fork.yields(switch (owner.isDissolved() ? "" : target.name) {
-                case "hasNext" -> Choice.flag(whereMore());
+                case "hasNext" -> hasNext();
                 case "next" -> next();
                 case "remove" -> remove();
                 case "forEachRemaining" -> Loops.run("drain", arguments[0], arguments[1], failsAtOnce());
@@ -162,6 +164,14 @@ final class Cursor extends Overlay {
             });
         }
         return fork.join();
+    }
+
+    private Object hasNext() {
+        Context more = whereMore();
+        if (owner.collection instanceof WeakHashMap) {
+            letGo = letGo.or(Strand.context().without(more));
+        }
+        return Choice.flag(more);
     }
 
     private Context whereMore() {
@@ -205,6 +215,9 @@ final class Cursor extends Overlay {
             return Strand.raise(new UnsupportedOperationException());
         }
         raiseOutside(removable, new IllegalStateException());
+        if (letGo.and(Strand.context()) != Context.NONE) {
+            throw Live.stop("a removal from a weak map after its iterator has ended");
+        }
         if (!Strand.isOver()) {
             Initialisation.demote();
             Choice each = Choice.alternatives(last);

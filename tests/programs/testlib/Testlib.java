@@ -72,13 +72,13 @@ public class Testlib {
         }).named("list").withFeatures(features).withFeatures(CollectionSize.ANY, NULLS).createTestSuite();
     }
 
-    static Test queue(Supplier<Queue<String>> maker) {
+    static Test queue(Supplier<Queue<String>> maker, Feature<?>... features) {
         return QueueTestSuiteBuilder.using(new TestStringQueueGenerator() {
             @Override
             protected Queue<String> create(String[] elements) {
                 return filled(maker.get(), elements);
             }
-        }).named("queue").withFeatures(CollectionSize.ANY, CollectionFeature.GENERAL_PURPOSE,
+        }).named("queue").withFeatures(features).withFeatures(CollectionSize.ANY, CollectionFeature.GENERAL_PURPOSE,
                 ORDERED).createTestSuite();
     }
 
@@ -123,7 +123,7 @@ public class Testlib {
             case "LinkedList" -> list(LinkedList::new, false, ListFeature.GENERAL_PURPOSE, FAILS_FAST);
             case "Stream.toList" -> list(ArrayList::new, true);
             case "ArrayDeque" -> queue(ArrayDeque::new);
-            case "LinkedQueue" -> queue(LinkedList::new);
+            case "LinkedQueue" -> queue(LinkedList::new, NULLS);
             case "HashSet" -> set(HashSet::new, NULLS);
             case "LinkedHashSet" -> set(LinkedHashSet::new, NULLS, ORDERED);
             case "TreeSet" -> set(TreeSet::new);
