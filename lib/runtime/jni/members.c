@@ -35,11 +35,37 @@ static bool holds_in(BDD set, const bool *values) {
     return set == bddtrue;
 }
 
+// The listed configurations from `first` to before `end` agree on all earlier variables. Gives the first
+// that has this one set.
+static int first_with(int variable, int first, int end) {
+    while (first < end) {
+        int middle = first + (end - first) / 2;
+        if (listed.at[middle][variable])
+            end = middle;
+        else
+            first = middle + 1;
+    }
+    return first;
+}
+
+// Configurations share the walk as far as they agree, which counts where each has one of many options on.
+static void mark(uint64_t *bits, BDD set, int first, int end, int variable) {
+    for (; end - first > 1 && set != bddtrue && set != bddfalse; variable++) {
+        int middle = first_with(variable, first, end);
+        bool tested = bdd_var(set) == variable;
+        mark(bits, tested ? bdd_high(set) : set, middle, end, variable + 1);
+        set = tested ? bdd_low(set) : set;
+        end = middle;
+    }
+    for (int i = first; i < end; i++)
+        if (holds_in(set, listed.at[i]))
+            bits[i / WORD_BITS] |= (uint64_t)1 << (i % WORD_BITS);
+}
+
+// For bddtrue, the live set. Any other context may get members that are not live, which Bitsets drops.
 NATIVE(void, members, jint node, jlongArray array) {
     uint64_t *bits = (*env)->GetPrimitiveArrayCritical(env, array, NULL);
-    for (int i = 0; i < listed.count; i++)
-        if (holds_in(node, listed.at[i]) && holds_in(live_set(), listed.at[i]))
-            bits[i / WORD_BITS] |= (uint64_t)1 << (i % WORD_BITS);
+    mark(bits, node == bddtrue ? live_set() : node, 0, listed.count, 0);
     (*env)->ReleasePrimitiveArrayCritical(env, array, bits, 0);
 }
 
@@ -48,9 +74,7 @@ NATIVE(void, members, jint node, jlongArray array) {
 static BDD build(const uint64_t *bits, int first, int end, int variable) {
     if (end - first == 1)
         return bits[first / WORD_BITS] >> (first % WORD_BITS) & 1 ? bddtrue : bddfalse;
-    int middle = first;
-    while (middle < end && !listed.at[middle][variable])
-        middle++;
+    int middle = first_with(variable, first, end);
     if (middle == first || middle == end)
         return build(bits, first, end, variable + 1);
     BDD low = build(bits, first, middle, variable + 1);
