@@ -4,7 +4,7 @@ find_files = $(shell find $(1) -type f \( $(2) \) | sort)
 C_FILES = $(call find_files,cmd lib tests,-name '*.[ch]')
 JAVA_FILES = $(filter-out examples/checkstyle/input/%,$(call find_files,examples lib models tests,-name '*.java'))
 # Debian's Checkstyle cannot parse these, and checks only their lines.
-SEALED_FILES = $(shell grep -lE '\bsealed (class|interface)' $(JAVA_FILES))
+UNPARSED_FILES = $(shell grep -lE '\bsealed (class|interface)|^module ' $(JAVA_FILES))
 SHELL_FILES = $(sort $(call find_files,$(wildcard examples packaging pipelines tests),-name '*.bash' -o -name '*.bats') \
     $(shell grep -rlE -m1 '^#!(/bin/(ba)?sh|/usr/bin/env bash)' .ci examples mk packaging pipelines tests))
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -30,8 +30,8 @@ lint-shell:
 	@shellcheck --exclude=SC2016,SC2030,SC2031,SC2153,SC2154 $(filter %.bats,$(SHELL_FILES))
 
 lint-java:
-	@checkstyle -c .ci/checkstyle.xml $(filter-out $(SEALED_FILES),$(JAVA_FILES))
-	@JAVA_ARGS=-Dparsed=none checkstyle -c .ci/checkstyle.xml $(SEALED_FILES)
+	@checkstyle -c .ci/checkstyle.xml $(filter-out $(UNPARSED_FILES),$(JAVA_FILES))
+	@JAVA_ARGS=-Dparsed=none checkstyle -c .ci/checkstyle.xml $(UNPARSED_FILES)
 
 lint-layers: $(BUILD)/lib/vlift/runtime.jar
 	@JAVA_HOME="$(JDK)" .ci/check-layers .ci/layers lib $<

@@ -2,7 +2,7 @@
 # `make test-slow`: the suites of tests/slow.
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
-SUITES ?= $(filter-out tests/slow/% tests/page/%,$(wildcard tests/*.bats tests/*/*.bats))
+SUITES ?= $(filter-out tests/slow/% tests/page/%,$(wildcard tests/*/*.bats))
 
 .PHONY: test test-slow unit-tests suites
 test:

@@ -229,8 +229,7 @@ modular_jar() {
 }
 
 @test "modules share, and keep their services and their walls" {
-    local sources=$BATS_TEST_DIRNAME/programs/store
-    compile modules --module-source-path "$sources" -m api,app
+    compile modules --module-source-path "$BATS_TEST_DIRNAME/programs/store" -m api,app
     jar --create --file app.jar --main-class app.Store -C modules/app .
     rm -r modules/app
     explore --option api.inner.Flat.ON -p modules:app.jar -m app

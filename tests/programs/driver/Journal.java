@@ -1,8 +1,6 @@
-import java.nio.file.Files;
-import java.nio.file.Path;
 import vlift.Conditional;
 
-/** Three options change a real file, and so cost runs. The other two are shared. */
+/** Three options are read on another thread, and so cost runs. The other two are shared. */
 public class Journal {
     @Conditional static boolean QUIET = Boolean.getBoolean("QUIET");
     @Conditional static boolean HEADER = Boolean.getBoolean("HEADER");
@@ -12,12 +10,13 @@ public class Journal {
 
     public static void main(String[] arguments) throws Exception {
         String input = new String(System.in.readAllBytes());
-        Path file = Files.createTempFile("journal", null);
-        Files.writeString(file, (HEADER ? "header " : "") + (BODY ? "body " : "") + (FOOTER ? "footer" : ""));
-        String text = Files.readString(file);
-        Files.delete(file);
+        String[] text = new String[1];
+        Thread writer = new Thread(
+                () -> text[0] = (HEADER ? "header " : "") + (BODY ? "body " : "") + (FOOTER ? "footer" : ""));
+        writer.start();
+        writer.join();
         if (!QUIET) {
-            System.out.println(input + text);
+            System.out.println(input + text[0]);
         }
         if (STRICT && HEADER && !BODY) {
             System.exit(4);
