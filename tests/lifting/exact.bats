@@ -56,3 +56,9 @@ END
     assert_contains "$(vshow --reruns audited)" 'optional elements'
     assert_equal "$(summary_of cautious runs)" 1
 }
+
+@test "the JVM's own checks of JNI calls are silent" {
+    compile classes "$PROGRAMS/exact/HiddenState.java" "$PROGRAMS/Conditional.java" 2>/dev/null
+    run -0 vrun -J-Xcheck:jni -cp classes HiddenState
+    refute_contains "$output" WARNING
+}

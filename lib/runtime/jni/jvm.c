@@ -18,9 +18,12 @@ NATIVE(void, openUnsafe) {
     jmethodID export =
         CALL(GetMethodID, module_class, "implAddExports", "(Ljava/lang/String;Ljava/lang/Module;)V");
     static const char *const packages[] = {"jdk.internal.misc", "jdk.internal.loader"};
-    for (int i = 0; i < LENGTH(packages); i++)
-        CALL(CallVoidMethod, CALL(CallObjectMethod, class_class, module_of), export,
-             CALL(NewStringUTF, packages[i]), CALL(CallObjectMethod, native, module_of));
+    jobject base = CALL(CallObjectMethod, class_class, module_of);
+    jobject own = (*env)->ExceptionCheck(env) ? NULL : CALL(CallObjectMethod, native, module_of);
+    for (int i = 0; i < LENGTH(packages) && !(*env)->ExceptionCheck(env); i++)
+        CALL(CallVoidMethod, base, export, CALL(NewStringUTF, packages[i]), own);
+    if ((*env)->ExceptionCheck(env))
+        return;
     declared_fields = CALL(GetMethodID, class_class, "getDeclaredFields0", "(Z)[Ljava/lang/reflect/Field;");
 
     jclass lookup_class = CALL(FindClass, "java/lang/invoke/MethodHandles$Lookup");
