@@ -77,7 +77,7 @@ static Groups group_tests(Digest *digest, Group *always) {
             continue;
         }
         MapEntry *entry = map_enter_bytes(&indexes, &when, sizeof when);
-        if (!entry->number) {
+        if (!groups.at || !entry->number) {
             Group group = {digest_label(digest, when), .order = groups.count};
             for (const char *c = group.formula; *c; c++)
                 group.literals += strchr("&|,", *c) != NULL;
