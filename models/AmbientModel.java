@@ -1,24 +1,11 @@
 package vlift.runtime.models;
 
-import vlift.runtime.barrier.Foreign;
 import vlift.runtime.heap.Initialisation;
-import vlift.runtime.linking.Model;
-import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 
 /** A rare change to state of the JDK that any initialiser may have read unseen, such as the status of assertions. */
-final class AmbientModel implements Model {
-    @Override
-    public Route route(Target target, Object first, Object second) {
-        return Route.KIND;
-    }
-
-    @Override
-    public Object call(Target target, Object[] arguments) {
-        return Foreign.call(target, arguments);
-    }
-
+final class AmbientModel extends ForeignModel {
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         Initialisation.requireNoneEarly(target.cause());

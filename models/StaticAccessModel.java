@@ -1,26 +1,12 @@
 package vlift.runtime.models;
 
 import java.lang.reflect.Field;
-import vlift.runtime.barrier.Foreign;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Statics;
-import vlift.runtime.linking.Model;
-import vlift.runtime.linking.Route;
-import vlift.runtime.linking.Target;
 import vlift.runtime.values.Settings;
 
 /** Methods that give a way to one field past its guards, by its name or its Field. A static one stays real. */
-final class StaticAccessModel implements Model {
-    @Override
-    public Route route(Target target, Object first, Object second) {
-        return Route.KIND;
-    }
-
-    @Override
-    public Object call(Target target, Object[] arguments) {
-        return Foreign.call(target, arguments);
-    }
-
+final class StaticAccessModel extends ForeignModel {
     @Override
     public boolean readiesSolo(String method, Object[] operands, String cause) {
         if (operands == null) {
