@@ -2,7 +2,9 @@
 # `make test-slow`: the suites of tests/slow.
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
-SUITES ?= $(filter-out tests/slow/% tests/page/%,$(wildcard tests/*/*.bats))
+# Suites run side by side, so the longest starts first.
+LONGEST_SUITE := tests/suites/vtest.bats
+SUITES ?= $(LONGEST_SUITE) $(filter-out $(LONGEST_SUITE) tests/slow/% tests/page/%,$(wildcard tests/*/*.bats))
 
 .PHONY: test test-slow unit-tests suites
 test:
