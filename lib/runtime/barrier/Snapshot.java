@@ -1,5 +1,6 @@
 package vlift.runtime.barrier;
 
+import java.util.Arrays;
 import java.util.List;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
@@ -21,6 +22,7 @@ public final class Snapshot {
     private static boolean moreVariants;
 
     private static final java.util.Map<Object, Merge[]> POSTPONED = new java.util.IdentityHashMap<>();
+    private static final Merge[] NO_CHANGES = {};
 
     private final Object[] objects;
     private final Object[] before;
@@ -67,13 +69,22 @@ public final class Snapshot {
         }
     }
 
+    /** Passes over what is unchanged in a buffer, most of which usually is. Gives its length at the end. */
+    private static int nextSuspect(Object array, Object old, int from) {
+        int length = Memory.length(array);
+        int distance = array instanceof char[] chars ? Arrays.mismatch(chars, from, length, (char[]) old, from, length)
+                : array instanceof byte[] bytes ? Arrays.mismatch(bytes, from, length, (byte[]) old, from, length) : 0;
+        return distance < 0 ? length : from + distance;
+    }
+
     private static boolean storeElements(Object array, Object old) {
         if (!(array instanceof Object[]) && !(array instanceof float[] || array instanceof double[])
                 && java.util.Objects.deepEquals(array, old)) {
             return false;
         }
         boolean changed = false;
-        for (int i = 0; i < Memory.length(array) && !Strand.isOver(); i++) {
+        for (int i = nextSuspect(array, old, 0); i < Memory.length(array) && !Strand.isOver();
+                i = nextSuspect(array, old, i + 1)) {
             Object now = Memory.getElement(array, i);
             Object then = Memory.getElement(old, i);
             if (!Prim.same(now, then)) {
@@ -90,9 +101,9 @@ public final class Snapshot {
     }
 
     private static void postpone(Object array, int index, Object value) {
-        Merge[] elements = POSTPONED.get(array);
-        if (elements == null) {
-            elements = new Merge[Memory.length(array)];
+        Merge[] elements = POSTPONED.getOrDefault(array, NO_CHANGES);
+        if (index >= elements.length) {
+            elements = Arrays.copyOf(elements, (int) Math.min(2L * index + 1, Memory.length(array)));
             POSTPONED.put(array, elements);
         }
         elements[index] = (elements[index] == null ? new Merge() : elements[index]).add(Strand.context(), value);

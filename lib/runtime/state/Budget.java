@@ -16,7 +16,7 @@ import vlift.runtime.jni.Native;
 public final class Budget {
     private static final int STEPS_PER_LOOK = 1 << 10;
     /** Reading the thread's own clock takes a system call. */
-    private static final long LEAST_LOOK_NANOS = 1_000_000;
+    private static final long LEAST_LOOK_NANOS = 5_000_000;
     /** What a JVM costs to start, at the least. */
     private static final double START_NANOS = 80e6;
     /** What one VBlock costs in plain compiled code, roughly. */
