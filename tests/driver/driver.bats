@@ -214,8 +214,9 @@ modes() {
     # shellcheck disable=SC2016
     "${driver[@]}" Mock effect:A:x 'shell:A:echo $PPID >child' hang:A 3>&- &
     wait_for test -s child
+    jvm=$(<child) # the file is put back after the kill
     kill -KILL $!
-    wait_for is_gone "$(<child)"
+    wait_for is_gone "$jvm"
     assert_equal "$(summary_of report covered)" 4
 }
 
