@@ -14,7 +14,7 @@
 #include <unistd.h>
 
 // The guardian touches the log at each beat, which dates its own death. Later changes are not the job's.
-enum { BEAT_MS = 20, SLACK_MS = 100, DYING_MS = 3, NANOSECONDS_PER_MS = 1000000, MS_PER_SECOND = 1000 };
+enum { BEAT_MS = 20, SLACK_MS = 100, DYING_MS = 300, NANOSECONDS_PER_MS = 1000000, MS_PER_SECOND = 1000 };
 
 static const char journal_prefix[] = "job.";
 
@@ -147,10 +147,9 @@ static _Noreturn void guard(const char *folder, int pipe, int lock) {
     pid_t writer = 0;
     while (poll(&(struct pollfd){PIPE, POLLIN, 0}, 1, BEAT_MS) <= 0 || read(PIPE, &writer, sizeof writer) > 0)
         utimensat(LOCK, "log", NULL, 0);
-    if (writer) {
-        kill(-writer, SIGKILL);
-        poll(NULL, 0, DYING_MS);
-    }
+    // A call that is under way still takes effect. Zombies count as alive, so the wait has a limit.
+    for (int waited = 0; writer && waited < DYING_MS && kill(-writer, SIGKILL) == 0; waited++)
+        poll(NULL, 0, 1);
     _exit(!restore(folder, time_of_day()));
 }
 

@@ -227,7 +227,7 @@ guardian_of_job() {
         wait "$job" || true
         drive 0 Mock
         now=$(sh -c "$tree")
-        [[ $now == "$finished" ]] || assert_equal "$now" "$before"
+        [[ $now == "$finished" ]] || assert_equal "$now" "$before" || fail "round $round: $script"
     done
 }
 
