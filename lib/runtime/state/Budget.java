@@ -130,6 +130,9 @@ public final class Budget {
 
     @DontInline
     private void look() {
+        if (enabled && Run.canSplit() && Native.stackInUse() > MOST_STACK) {
+            Run.supervisor().goSolo("a recursion that is too deep for lifted code");
+        }
         long wall = System.nanoTime();
         if (exhausted == null && wall - lastWall < LEAST_LOOK_NANOS) {
             earlierSteps += STEPS_PER_LOOK - countdown;
@@ -148,9 +151,6 @@ public final class Budget {
         lastLook = now;
         countdown = STEPS_PER_LOOK;
         charged = 0;
-        if (enabled && Run.canSplit() && Native.stackInUse() > MOST_STACK) {
-            Run.supervisor().goSolo("a recursion that is too deep for lifted code");
-        }
         if (exhausted != null && Run.canSplit()) {
             giveUp(exhausted);
         }
