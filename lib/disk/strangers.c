@@ -2,6 +2,10 @@
 // one.
 #include "disk/strangers.h"
 
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
 #include <stdalign.h>
 #include <sys/inotify.h>
 #include <unistd.h>
@@ -30,6 +34,17 @@ static void count_events(Strangers *strangers) {
         }
 }
 
+// The kernel refuses a lease then. Should it break ours in that instant, its signal is one that does nothing.
+static bool is_open_for_writing(const char *path) {
+    int file = S_ISREG(path_status(path).st_mode) ? open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1;
+    if (file < 0)
+        return false;
+    bool is_refused =
+        fcntl(file, F_SETSIG, SIGURG) == 0 && fcntl(file, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+    close(file);
+    return is_refused;
+}
+
 void strangers_expect(Strangers *strangers, const char *path, int writes) {
     if (!strangers->is_open)
         strangers->events = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
@@ -41,6 +56,9 @@ void strangers_expect(Strangers *strangers, const char *path, int writes) {
         int number = inotify_add_watch(strangers->events, folder, IN_CLOSE_WRITE | IN_MOVED_TO);
         map_enter_bytes(&strangers->folders, &number, sizeof number)->pointer =
             folder[1] ? (void *)folder : "";
+        // The run's own writes to a file with one name all come after this.
+        if (path_status(path).st_nlink == 1 && is_open_for_writing(path))
+            map_enter(&strangers->writes, path)->number = INT_MIN / 2;
     }
     map_enter(&strangers->writes, path)->number += writes;
 }

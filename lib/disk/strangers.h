@@ -1,4 +1,5 @@
-// Tells that another process wrote a file during a run: more writes ended on it than the run began.
+// Tells that another process wrote a file during a run: more writes ended on it than the run began, or it
+// was open for writing before the run touched it.
 #ifndef VLIFT_DISK_STRANGERS_H
 #define VLIFT_DISK_STRANGERS_H
 

@@ -245,6 +245,14 @@ guardian_of_job() {
     assert_equal "$(cat "$XDG_CACHE_HOME"/vlift/undo/kept.*)" old
 }
 
+@test "a log that another process keeps open is not put back" {
+    echo old >log
+    exec 8>>log
+    drive 0 --isolate journal --discard-files --config '' Mock 'shell:true:echo run >>log; echo daemon >&8'
+    assert_equal "$(<log)" $'old\nrun\ndaemon'
+    assert_contains "$stderr" 'another process has written it too'
+}
+
 @test "what another process writes during a job stays" {
     local mechanism
     mkfifo "$signal"
