@@ -19,6 +19,8 @@ setup() {
     common_setup
     shop=$BATS_FILE_TMPDIR/shop:$JUNIT
     path=$BATS_FILE_TMPDIR/classes:$LIBRARIES
+    # Each test starts with no memory of classes, which must not disturb the suites that run beside it.
+    XDG_CACHE_HOME=$BATS_FILE_TMPDIR/cache
     rm -rf "$XDG_CACHE_HOME/vlift/suites"
 }
 
