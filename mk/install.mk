@@ -27,7 +27,7 @@ install: all man
 	rm -rf "$(INSTALLED)/lib/vlift"
 	cp -R $(BUILD)/lib/vlift "$(INSTALLED)/lib"
 	cp -R $(wildcard README.md) LICENSE docs examples "$(INSTALLED)/share/doc/vlift"
-	install -D -m 644 -t "$(INSTALLED)/share/doc/vlift/models" models/barrier.table
+	install -D -m 644 -t "$(INSTALLED)/share/doc/vlift/models" models/barrier.table models/audit.accepted
 	chmod -R u=rwX,go=rX "$(INSTALLED)/lib/vlift" "$(INSTALLED)/share/doc/vlift"
 	install -m 644 -t "$(INSTALLED)/share/man/man1" $(COMMAND_NAMES:%=$(MAN)/%.1)
 	install -m 644 -t "$(INSTALLED)/share/man/man5" $(MAN)/vlift-records.5

@@ -134,8 +134,7 @@ BDD model_parse(const char *bytes, size_t length, const char *name) {
             name, MAX_MODEL_NODES);
     if (!strcmp(diag_message(), CNF_OVERDUE))
         die("%s: the model is too tangled: %d seconds did not tell which configurations it allows; vary "
-            "fewer of "
-            "its features at once, such as twelve",
+            "fewer of its features at once, such as twelve",
             name, SECONDS_TO_SOLVE);
     die_again(NULL);
 }

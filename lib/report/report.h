@@ -106,7 +106,7 @@ typedef struct Report {
     const char *stopped; // why some configurations are not covered, or ""
     bool kept_files;     // the job left the files as its first configuration did
     bool *unread;        // by option: it is known that no run read it
-    bool *assigned;      // by option: some run saw the program assign its static field
+    bool *assigned;      // by option: some run saw the program assign its field before reading it
     Map contents;        // by digest
     size_t content_bytes;
     ReportWriter *writer;

@@ -46,6 +46,7 @@ typedef struct {
     double last_start; // by clock_now: no run starts later; 0 for no limit
     bool is_interrupted;
     Combination sampled; // the runs so far have every combination of values before this one
+    BDD aim;             // the configuration that leads runs, until no unit waits with it
     bool lost_some;      // a run without sharing was killed from outside
 } Job;
 

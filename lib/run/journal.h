@@ -70,7 +70,7 @@ void journal_resumed(void);
 // Sharing cost more than it saved, so what this run drops should run without it.
 // The program may have read the option.
 void journal_read(int option);
-// The program has assigned the option's field.
+// The program has assigned the option's field before reading it.
 void journal_assigned(int option);
 void journal_too_costly(void);
 

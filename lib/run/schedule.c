@@ -11,6 +11,8 @@ typedef struct {
     int rank;
 } Candidate;
 
+typedef VEC(Candidate) Candidates;
+
 static RunMode choose_mode(const Job *job, const Unit *unit, const Batch *batch) {
     if (batch->kind == BATCH_SUSPECT)
         return job->keeps_mode && job->mode == MODE_SINGLE ? MODE_SINGLE : MODE_SOLO;
@@ -55,22 +57,28 @@ static void take(Arena *arena, Schedule *schedule, Claim claim) {
 }
 
 // An early stop should leave a good sample. A suite covers a configuration only once all its classes have run
-// it, and suspects are judged by their smallest, so those go in their plain order.
-static BDD choose_lead(Job *job, const Claim *claim) {
-    if (job->by_class || claim->kind == BATCH_SUSPECT)
-        return space_pick(claim->set);
-    Progress progress = {job->report->valid, job->report->covered, bdd_addref(job->report->valid)};
-    EACH (batch, claim->unit->queue.batches)
-        set_update(&progress.taken, bddop_diff, batch->set);
-    BDD lead = strength_pick(claim->set, &progress, &job->sampled);
-    bdd_delref(progress.taken);
-    return lead;
+// it, so the same one is aimed at for as long as any of them waits with it.
+static void choose_aim(Job *job, const Candidates *candidates) {
+    BDD waiting = bddfalse;
+    EACH (candidate, *candidates)
+        set_update(&waiting, bddop_or, candidate->claim.set);
+    if (!sets_meet(job->aim, waiting)) {
+        Progress progress = {job->report->valid, job->report->covered, bdd_addref(job->report->valid)};
+        EACH (unit, job->units)
+            EACH (batch, unit->queue.batches)
+                set_update(&progress.taken, bddop_diff, batch->set);
+        bdd_delref(job->aim);
+        job->aim = strength_pick(waiting, &progress, &job->sampled);
+        bdd_delref(progress.taken);
+    }
+    bdd_delref(waiting);
 }
 
 // Keeps live only those that agree with the lead where the JVM cannot differ.
 static void take_leader(Arena *arena, Job *job, Schedule *schedule, Claim claim) {
     Plan *plan = &schedule->plan;
-    plan->lead = choose_lead(job, &claim);
+    // Suspects are judged by their smallest.
+    plan->lead = claim.kind == BATCH_SUSPECT ? space_pick(claim.set) : bdd_addref(job->aim);
     bdd_addref(claim.set);
     if (job->by_class && claim.kind != BATCH_SUSPECT)
         leave_to_others(job, &claim, plan->lead, &claim.set);
@@ -111,7 +119,7 @@ static bool is_whole_suite(const Job *job, const Schedule *schedule) {
 }
 
 bool schedule_take(Arena *arena, Job *job, Schedule *schedule) {
-    VEC(Candidate) candidates = {0};
+    Candidates candidates = {0};
     EACH (unit, job->units) {
         const Batch *batch = queue_peek(&unit->queue);
         if (batch && !(unit->seconds_unsplit > 0))
@@ -122,7 +130,11 @@ bool schedule_take(Arena *arena, Job *job, Schedule *schedule) {
         return false;
     qsort(candidates.at, (size_t)candidates.count, sizeof(Candidate), in_turn);
     *schedule = (Schedule){.plan.options = *space_options()};
-    take_leader(arena, job, schedule, candidates.at[0].claim);
+    choose_aim(job, &candidates);
+    int leader = 0;
+    while (!sets_meet(candidates.at[leader].claim.set, job->aim))
+        leader++;
+    take_leader(arena, job, schedule, candidates.at[leader].claim);
     Agenda *agenda = &schedule->plan.agenda;
     if (!job->by_class) {
         EACH (name, job->report->header.classes)
@@ -132,7 +144,7 @@ bool schedule_take(Arena *arena, Job *job, Schedule *schedule) {
     }
     Task first = task_for(arena, job, schedule->claims.at);
     *PUSH(arena, agenda->tasks) = first;
-    for (int i = 1; i < candidates.count && schedule->claims.at[0].kind != BATCH_SUSPECT; i++)
+    for (int i = leader + 1; i < candidates.count && schedule->claims.at[0].kind != BATCH_SUSPECT; i++)
         offer_follower(arena, job, schedule, candidates.at[i].claim);
     bool witnesses = job->wants_witness && !job->started && is_whole_suite(job, schedule);
     agenda->order = witnesses ? ORDER_WITNESSED : ORDER_FREE;

@@ -1,10 +1,9 @@
 package vlift.runtime;
 
-import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
+import vlift.runtime.heap.OptionFields;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
-import vlift.runtime.heap.Statics;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Run;
 import vlift.runtime.symbols.Members;
@@ -81,11 +80,8 @@ public final class Options {
                 if (slot.platform) {
                     Object value = Narrowing.decide(OptionValues.choice(option, values), owner + " has no guards");
                     Memory.put(base, slot.offset, slot.type, value);
-                } else if (slot.isStatic) {
-                    Statics.bindOption(slot, option, OptionValues.choice(option, values));
                 } else {
-                    Initialisation.demote();
-                    Shadows.write(instance, slot, OptionValues.choice(option, values));
+                    OptionFields.bind(instance, slot, option, OptionValues.choice(option, values));
                 }
             }
         }

@@ -5,6 +5,7 @@ import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.frames.Interactions;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
@@ -38,14 +39,23 @@ public final class Sides {
     private Sides() {
     }
 
-    /** Before the flag is read. True if the first side is now to run, for where the flag has this value. */
+    /**
+     * Before the flag is read. True if the first side is now to run, for where the flag has this value. The last
+     * argument is a hash that tells this branch from others.
+     */
+    @ForceInline
+    public static boolean begin(Object object, String member, int key, boolean value, int branch) {
+        return Traps.trapsReads(key) && Run.canHandOver() && split(object, slot(member, key), value, branch);
+    }
+
+    /** For stored streams, whose branches have no hash. */
     @ForceInline
     public static boolean begin(Object object, String member, int key, boolean value) {
-        return Traps.trapsReads(key) && Run.canHandOver() && split(object, slot(member, key), value);
+        return begin(object, member, key, value, 0);
     }
 
     @DontInline
-    private static boolean split(Object object, Slot slot, boolean value) {
+    private static boolean split(Object object, Slot slot, boolean value, int branch) {
         if (!isAtHand(object, slot) || !slot.isShadowed() || !Run.budget().allowsStep()) {
             return false;
         }
@@ -61,6 +71,7 @@ public final class Sides {
             return false;
         }
         Context part = choice.conditions[side].now();
+        Interactions.noteSide(part, branch);
         Strand.sides().begin(outer, part);
         Strand.runUnder(part);
         return true;

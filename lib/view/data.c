@@ -135,11 +135,12 @@ static void print_option_records(Digest *digest, FILE *out) {
         json_print_line(out,
                         json_pack("{ss so so}", "kind", "interacting", "options", options, "places", places));
     }
-    const bool *idle = options_without_effect(digest);
+    static const char *const kinds[IDLENESS_COUNT] = {
+        [IDLE_NO_EFFECT] = "no-effect", [IDLE_OVERWRITTEN] = "overwritten", [IDLE_NEVER_READ] = "never-read"};
+    const Idleness *idleness = find_idleness(digest);
     for (int i = 0; i < space_options()->count && digest->report->covered == digest->report->valid; i++)
-        if (idle[i] || digest->report->unread[i])
-            json_print_line(out, json_pack("{ss so}", "kind",
-                                           digest->report->unread[i] ? "never-read" : "no-effect", "option",
+        if (idleness[i] != NOT_IDLE)
+            json_print_line(out, json_pack("{ss so}", "kind", kinds[idleness[i]], "option",
                                            json_of_text(space_options()->at[i].name)));
 }
 

@@ -72,6 +72,17 @@ bool *options_without_effect(Digest *digest) {
     return survey.idle;
 }
 
+Idleness *find_idleness(Digest *digest) {
+    const bool *has_no_effect = options_without_effect(digest);
+    Idleness *idleness = NEW_ARRAY(&digest->arena, Idleness, space_options()->count);
+    for (int i = 0; i < space_options()->count; i++)
+        if (digest->report->unread[i])
+            idleness[i] = IDLE_NEVER_READ;
+        else if (has_no_effect[i])
+            idleness[i] = digest->report->assigned[i] ? IDLE_OVERWRITTEN : IDLE_NO_EFFECT;
+    return idleness;
+}
+
 enum { CHANGES_PER_OPTION = 4, LONGEST_CHANGE = 200 };
 
 typedef struct {

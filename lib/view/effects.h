@@ -14,6 +14,11 @@ bool can_change_alone(const Digest *digest, int option);
 // outcome.
 bool *options_without_effect(Digest *digest);
 
+typedef enum { NOT_IDLE, IDLE_NO_EFFECT, IDLE_OVERWRITTEN, IDLE_NEVER_READ, IDLENESS_COUNT } Idleness;
+
+// By option: the best known reason why it changes nothing.
+Idleness *find_idleness(Digest *digest);
+
 // Something that comes or goes when one option alone changes.
 typedef struct {
     int option;

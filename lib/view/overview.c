@@ -121,27 +121,22 @@ static void print_uncovered(const Digest *digest, const Pen *pen, BDD uncovered)
                 strength_words(strength_of(report->covered, report->valid)));
 }
 
-static void print_names(const Pen *pen, const char *heading, const bool *chosen) {
-    int listed = 0;
-    for (int i = 0; i < space_options()->count; i++)
-        if (chosen[i]) {
-            fputs(listed++ ? ", " : heading, pen->file);
-            pen_write(pen, STYLE_PLAIN, space_options()->at[i].name);
-        }
-    if (listed)
-        fputc('\n', pen->file);
-}
-
 static void print_idle_options(Digest *digest, const Pen *pen) {
-    bool *idle = options_without_effect(digest);
-    bool *overwritten = NEW_ARRAY(&digest->arena, bool, space_options()->count);
-    for (int i = 0; i < space_options()->count; i++) {
-        overwritten[i] = idle[i] && digest->report->assigned[i];
-        idle[i] &= !digest->report->unread[i] && !overwritten[i];
+    static const char *const headings[IDLENESS_COUNT] = {[IDLE_NO_EFFECT] = "  no effect on the output: ",
+                                                         [IDLE_OVERWRITTEN] =
+                                                             "  overwritten before its first read: ",
+                                                         [IDLE_NEVER_READ] = "  never read: "};
+    const Idleness *idleness = find_idleness(digest);
+    for (Idleness kind = IDLE_NO_EFFECT; kind < IDLENESS_COUNT; kind++) {
+        int listed = 0;
+        for (int i = 0; i < space_options()->count; i++)
+            if (idleness[i] == kind) {
+                fputs(listed++ ? ", " : headings[kind], pen->file);
+                pen_write(pen, STYLE_PLAIN, space_options()->at[i].name);
+            }
+        if (listed)
+            fputc('\n', pen->file);
     }
-    print_names(pen, "  no effect on the output: ", idle);
-    print_names(pen, "  no effect, and overwritten by the program itself: ", overwritten);
-    print_names(pen, "  never read: ", digest->report->unread);
 }
 
 static void print_verdict(Digest *digest, FILE *out) {

@@ -28,10 +28,7 @@ public class Shop {
 
     static Integer LIMIT = Integer.getInteger("LIMIT");
 
-    static boolean verbose;
-
     public static void main(String[] args) {
-        verbose = args.length > 1;
         Toggles lambda = (user, name, weight) -> Boolean.getBoolean(name);
         System.out.println("wrap " + Feature.WRAP.isActive() + ", limit " + LIMIT);
         System.out.println("rush " + lambda.isOn(1, args.length > 0 ? "LATE" : "RUSH", 0.5));

@@ -34,9 +34,18 @@ SWITCHES=(--switch Shop.Named.isActive --switch Shop.Toggles.isOn --option 'Shop
     refute_contains "$output" 'no effect'
 }
 
-@test "a field that the program sets itself is called overwritten, also in the stored report" {
-    vrun --quiet --report r --option Shop.verbose --option Shop.LIMIT=1,2 -cp classes Shop
-    assert_equal "$(vshow r | tail -n 1)" '  no effect, and overwritten by the program itself: verbose'
+@test "a field that the program sets before it reads it is called overwritten, also in the stored report" {
+    local field flags=()
+    for field in verbose polled wide probed; do flags+=(--option "Resets.$field"); done
+    vrun --quiet --report r "${flags[@]}" -cp classes Resets
+    assert_equal "$(vshow r | tail -n 2)" \
+        $'  no effect on the output: polled, probed\n  overwritten before its first read: verbose, wide'
+}
+
+@test "the page marks every line that branches on an option, not just the first" {
+    vrun --quiet --report r --option Branches.LOUD -cp classes Branches
+    assert_equal "$(vshow --html --sources "$BATS_TEST_DIRNAME" r | grep '"kind":"mark"' | jq .line | sort -nu)" \
+        "$(grep -n 'if (.*LOUD' "$BATS_TEST_DIRNAME/Branches.java" | cut -d : -f 1)"
 }
 
 @test "a switch that is none is refused, with what to change" {

@@ -32,6 +32,13 @@ does_main_job() {
     does_main_job "$BATS_FILE_TMPDIR/my tools"
 }
 
+@test "the tables are installed where the manual's links point" {
+    cd "$BATS_FILE_TMPDIR/my tools/share/doc/vlift/docs"
+    run -0 grep -oh '\.\./models/[a-z.]*' ./*.md
+    assert_contains "$output" barrier.table
+    xargs ls <<<"$output"
+}
+
 @test "the package names its dependencies, and its files run" {
     for package in libbdd libzip unzip runtime-headless; do
         assert_contains "$(<"$BATS_FILE_TMPDIR/depends")" $package

@@ -212,3 +212,8 @@ fail Mishaps$LoadsPlugin#pluginSaysNo  [EURO]'
     refuses 2 'need junit-platform-launcher' vtest -cp "$folder:$J/junit-jupiter-engine.jar"
     refuses 2 'shops: no test class, package or folder' vtest -cp "$folder:$J/junit4.jar" shops
 }
+
+@test "a suite that is stopped early has every pair of values in all its classes, and says so" {
+    run -3 suite --mode solo --max-runs 16 Opening Closing
+    assert_contains "$output" 'the covered ones have every pair of values'
+}

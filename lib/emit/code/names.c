@@ -6,7 +6,7 @@ static bool is_continuation(char byte) {
     return (byte & 0xC0) == 0x80;
 }
 
-int name_key(const char *name) {
+uint32_t name_hash(const char *name) {
     uint32_t hash = 0;
     while (*name) {
         unsigned unit = (unsigned char)*name++;
@@ -16,7 +16,11 @@ int name_key(const char *name) {
             unit = unit << 6 | (*name++ & 0x3F);
         hash = hash * 31 + unit;
     }
-    return (int)(hash % KEY_COUNT);
+    return hash;
+}
+
+int name_key(const char *name) {
+    return (int)(name_hash(name) % KEY_COUNT);
 }
 
 static char *join_member(Arena *arena, const char *prefix, const MemberRef *member) {

@@ -5,7 +5,9 @@
 #include "base/buffer.h"
 #include "emit/code/contract.h"
 
-// The number that guards know a field or method by: the low bits of the name's String.hashCode.
+// As String.hashCode.
+uint32_t name_hash(const char *name);
+// The number that guards know a field or method by: the low bits of the name's hash.
 int name_key(const char *name);
 
 // owner.name.descriptor; no part can hold a dot (JVMS 4.2).

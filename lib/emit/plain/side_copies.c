@@ -23,8 +23,11 @@ static void put_field(Guarder *g, const MemberRef *field) {
 void put_fork_test(Guarder *g, const Fork *fork, Label label) {
     put(&g->b, g->insn->op == OP_GETFIELD ? OP_DUP : OP_ACONST_NULL);
     put_field(g, g->insn->member);
-    put_int(&g->b, g->plan->method->code->insns.at[fork->test].op == OP_IFEQ);
-    put_runtime(&g->b, RT_SIDES_BEGIN);
+    const Member *method = g->plan->method;
+    put_int(&g->b, method->code->insns.at[fork->test].op == OP_IFEQ);
+    MemberRef self = {.owner = g->plan->class->name, .name = method->name, .descriptor = method->descriptor};
+    put_int(&g->b, (int32_t)(name_hash(member_text(g->b.arena, &self)) * 31 + (uint32_t)fork->test));
+    put_runtime(&g->b, RT_SIDES_BEGIN_AT);
     put_jump(&g->b, OP_IFNE, label);
 }
 

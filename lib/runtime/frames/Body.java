@@ -28,6 +28,8 @@ public final class Body {
     final int[][] live;
     /** Paths run in the order of their ranks. A VBlock has one, and a second if jumps lead back to it. */
     final int[] blockOfRank;
+    /** By rank: whether the report knows of a branch that leads there. */
+    final boolean[] hasSplitTo;
     final Handler[] handlers;
     public final char result;
     final boolean traced;
@@ -79,6 +81,7 @@ public final class Body {
             live[i] = words.numbers();
         }
         blockOfRank = words.numbers();
+        hasSplitTo = new boolean[blockOfRank.length];
         handlers = new Handler[words.number()];
         for (int i = 0; i < handlers.length; i++) {
             handlers[i] = new Handler(words);

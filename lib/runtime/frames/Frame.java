@@ -224,9 +224,7 @@ public abstract class Frame extends Activation {
         if (part == Strand.context() || part == Context.NONE) {
             return part != Context.NONE;
         }
-        if (!part.isReported()) {
-            Interactions.note(part, body);
-        }
+        Interactions.note(part, body, rank);
         detour(part, rank);
         return false;
     }

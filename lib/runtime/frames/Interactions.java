@@ -1,28 +1,61 @@
 package vlift.runtime.frames;
 
+import java.util.HashSet;
+import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.jni.Native;
 
-/** Tells the report where options meet. */
-final class Interactions {
-    private static final int MOST_INTERACTIONS = 2_000;
-    /** Finding the line costs a walk of the stack, so later ones name only the method. */
+/** Tells the report where options meet: each branch that splits a context, and each new condition. */
+public final class Interactions {
+    private static final int MOST_BRANCHES = 2_000;
+    /** Of further conditions at branches that the report has. */
+    private static final int MOST_CONDITIONS = 2_000;
+    /** Finding the line costs a walk of the stack, so later conditions name only the method. */
     private static final int MOST_WITH_LINES = 200;
-    private static int interactions;
+    /** The hashes of the branches that plain copies have split at, and a cache of those by their low bits. */
+    private static final Set<Integer> SIDES = new HashSet<>();
+    private static final int[] RECENT_SIDES = new int[1024];
+    private static int branches;
+    private static int conditions;
 
     private Interactions() {
     }
 
-    /** A branch has split its context. */
+    /** A branch of lifted code has sent a part of its context to the VBlock of this rank. */
+    static void note(Context part, Body body, int rank) {
+        if (!part.isReported() || !body.hasSplitTo[rank]) {
+            noteNew(part, body, rank);
+        }
+    }
+
     @DontInline
-    static void note(Context part, Body body) {
+    private static void noteNew(Context part, Body body, int rank) {
+        boolean isNewBranch = !body.hasSplitTo[rank];
+        body.hasSplitTo[rank] = true;
         part.markReported();
-        if (interactions < MOST_INTERACTIONS && !body.platform) {
-            interactions++;
+        if (body.platform) {
+            return;
+        }
+        boolean marksBranch = isNewBranch && branches < MOST_BRANCHES;
+        if (marksBranch || conditions < MOST_CONDITIONS) {
+            branches += marksBranch ? 1 : 0;
+            conditions += marksBranch ? 0 : 1;
             String method = body.code.original.getName() + "." + body.name;
-            String place = interactions <= MOST_WITH_LINES ? StackTraces.place() : method;
+            String place = marksBranch || conditions <= MOST_WITH_LINES ? StackTraces.place() : method;
             Native.interaction(part.node(), place.startsWith(method) ? place : method);
+        }
+    }
+
+    /** A plain copy has split its context at the branch with this hash. */
+    public static void noteSide(Context part, int branch) {
+        int at = branch & RECENT_SIDES.length - 1;
+        if (RECENT_SIDES[at] != branch && branches < MOST_BRANCHES) {
+            RECENT_SIDES[at] = branch;
+            if (SIDES.add(branch)) {
+                branches++;
+                Native.interaction(part.node(), StackTraces.place());
+            }
         }
     }
 }

@@ -42,6 +42,7 @@ public final class Shadows {
         if (shadow == null) {
             return readReal(base, slot);
         }
+        OptionFields.noteRead(slot);
         if (Strand.isSpeculating()) {
             Initialisation.demote();
         }
@@ -193,9 +194,7 @@ public final class Shadows {
     /** The place is the slot, or the element if that is null. */
     @DontInline
     private static void store(Object base, Slot slot, int index, Object given) {
-        if (slot != null && slot.option != null) {
-            Statics.noteAssigned(slot);
-        }
+        OptionFields.noteAssigned(slot);
         if (slot != null && slot.platform && given instanceof Object[] && Traps.mayHaveShadows(given)
                 && Records.find(given) != null && !Records.find(given).isReal()) {
             // A collection that takes over an array takes over its shadows.

@@ -37,8 +37,8 @@ public final class Slot {
     public final boolean platform;
     /** Whether any object has had a shadow for it. */
     boolean shadowed;
-    /** The option that this static field is, until the program first assigns it. */
-    Option option;
+    /** The option that this field is, until the program first reads or assigns it in any object. */
+    Option untouched;
     /** The entry that was last looked up for it; most shadowed fields belong to one hot object. */
     Records.Entry recent;
     /** The field's position in that entry. */

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.values.Choice;
-import vlift.runtime.values.Option;
 
 /** The static fields that have had shadows. They stay open after sharing ends, until something reads them. */
 public final class Statics {
@@ -86,18 +84,6 @@ public final class Statics {
     /** Whether the JIT may have taken the real value for a constant, so that it must not change. */
     static boolean isFolded(Slot slot) {
         return slot.isStatic && slot.isFinal && !Memory.UNSAFE.shouldBeInitialized(slot.owner);
-    }
-
-    static void noteAssigned(Slot slot) {
-        synchronized (Run.LOCK) {
-            Native.assigned(slot.option.index());
-            slot.option = null;
-        }
-    }
-
-    public static void bindOption(Slot slot, Option option, Object value) {
-        bind(slot, value);
-        slot.option = option;
     }
 
     /** Sets a field for all live configurations, whatever the running context. */

@@ -17,6 +17,7 @@ public final class WriteBack {
     @DontInline
     static void resolve(Object base, Records.Entry entry, int at, Object value) {
         Slot slot = entry.slots == null ? null : entry.slots[at];
+        OptionFields.noteRead(slot);
         if (slot != null && Statics.isFolded(slot) && !Prim.same(value, Shadows.getReal(base, slot, at))) {
             entry.shadows[at] = new Choice(new Context[] {Context.ALL}, new Object[] {value});
             return;
@@ -49,6 +50,7 @@ public final class WriteBack {
     static boolean cache(Object base, Records.Entry entry, int at) {
         Object value = entry.shadows[at].within(Strand.context());
         Slot slot = entry.slots == null ? null : entry.slots[at];
+        OptionFields.noteRead(slot);
         if (value instanceof Choice) {
             return false;
         }
