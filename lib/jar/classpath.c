@@ -194,14 +194,19 @@ static void drop_resources(Arena *arena, Entries *entries) {
 
 ClassPath classpath_read(Arena *arena, char *const *paths, int count, bool with_resources) {
     Part *parts = NEW_ARRAY(arena, Part, count);
+    const char *nested_jar = NULL;
     for (int i = 0; i < count; i++) {
         Input input = input_read(arena, paths[i]);
+        EACH (entry, input.entries)
+            if (!nested_jar && !input.is_folder && has_suffix(entry->name, ".jar"))
+                nested_jar = arena_printf(arena, "%s!/%s", paths[i], entry->name);
         if (!with_resources)
             drop_resources(arena, &input.entries);
         parts[i] = (Part){paths[i], input,
                           manifest_read(arena, input.is_folder ? NULL : manifest_among(&input.entries))};
     }
-    ClassPath path = {count == 1 ? parts[0].input.entries : merge(arena, parts, count), {.arena = arena}};
+    ClassPath path = {
+        count == 1 ? parts[0].input.entries : merge(arena, parts, count), {.arena = arena}, nested_jar};
     EACH (entry, path.entries) {
         MapEntry *known = entry->class_name ? map_enter(&path.classes, entry->class_name) : NULL;
         if (known && (!known->pointer || has_prefix(((Entry *)known->pointer)->name, VERSIONS_FOLDER)))

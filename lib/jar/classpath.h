@@ -7,7 +7,8 @@
 
 typedef struct {
     Entries entries;
-    Map classes; // the Entry of each class name; of a multi-release class, the base
+    Map classes;            // the Entry of each class name; of a multi-release class, the base
+    const char *nested_jar; // the first jar within a jar, whose classes are not among them; or NULL
 } ClassPath;
 
 // Without resources it is meant to stand before the inputs themselves, and keeps just a manifest.

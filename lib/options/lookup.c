@@ -123,6 +123,7 @@ const char *method_owner_look_up(Arena *arena, const ClassPath *path, const char
     EACH (entry, path->entries)
         if (entry->class_name)
             *PUSH(arena, names) = field_full_name(arena, entry->class_name, *method);
-    die("--switch %.300s: there is no class %.300s; the nearest: %s", name, typed,
-        nearest_names(arena, name, names.at, names.count));
+    die("--switch %.300s: there is no class %.300s; the nearest: %s%s", name, typed,
+        nearest_names(arena, name, names.at, names.count),
+        path->nested_jar ? "; if it is in a jar within a jar, " UNPACK_ADVICE : "");
 }

@@ -19,4 +19,7 @@ const char *method_owner_look_up(Arena *arena, const ClassPath *path, const char
 // The few candidates that are closest to `wanted` in spelling, joined by commas.
 const char *nearest_names(Arena *arena, const char *wanted, const char *const *candidates, int count);
 
+// What to do about a switch in a fat jar, whose classes a loader of its own defines.
+#define UNPACK_ADVICE "unpack the jar, and give its folder of classes and its jars to -cp"
+
 #endif

@@ -14,6 +14,7 @@
 #include "emit/code/builder.h"
 #include "ir/descriptor.h"
 #include "ir/text.h"
+#include "options/lookup.h"
 
 #define OBJECT "Ljava/lang/Object;"
 #define BOXED "Ljava/lang/Boolean;"
@@ -253,10 +254,19 @@ Options switches_install(Hierarchy *hierarchy, ClassPath *path, const SwitchMeth
             Arena scratch = {0};
             Class *class = entry_read_class(&scratch, entry);
             if (change_class(hierarchy, &methods->at[i], arena_printf(&scratch, SWITCH_PACKAGE "Switch%d", i),
-                             class))
+                             class)) {
+                if (strcmp(entry_unversioned_name(entry->name), entry_name_of_class(&scratch, class->name)) !=
+                    0)
+                    die("%s: a switch cannot be varied in a class that the program loads "
+                        "itself; " UNPACK_ADVICE,
+                        entry->name);
                 assemble(arena, class, entry);
+            }
             arena_free(&scratch);
         }
+    if (methods->count && path->nested_jar)
+        warn("%s: warning: a switch in a jar within a jar keeps its own answer; to vary it, " UNPACK_ADVICE,
+             path->nested_jar);
     // The index of classes points at the old entries, which adding some may leave behind, unchanged.
     for (int i = 0; i < methods->count; i++)
         add_answers(&installer, &methods->at[i], arena_printf(arena, SWITCH_PACKAGE "Switch%d", i));

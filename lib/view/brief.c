@@ -48,3 +48,8 @@ const char *brief_place(Arena *arena, const char *place) {
     const char *open = strrchr(place, '(');
     return open && strchr(open, ':') ? arena_strndup(arena, open + 1, strcspn(open + 1, ")")) : place;
 }
+
+const char *brief_failure(Arena *arena, const char *cause, const char *place) {
+    return arena_printf(arena, "%s%s%s", brief_cause(arena, cause), *place ? ", at " : "",
+                        brief_place(arena, place));
+}

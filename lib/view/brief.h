@@ -10,4 +10,7 @@ const char *brief_cause(Arena *arena, const char *cause);
 // "File.java:12" of a place such as "shop.Order.total(File.java:12)".
 const char *brief_place(Arena *arena, const char *place);
 
+// Both, as "CAUSE, at PLACE". The place may be empty.
+const char *brief_failure(Arena *arena, const char *cause, const char *place);
+
 #endif

@@ -7,6 +7,7 @@
 #include "formula/strength.h"
 #include "report/format.h"
 #include "report/json.h"
+#include "view/brief.h"
 #include "view/data.h"
 #include "view/effects.h"
 #include "view/view.h"
@@ -94,6 +95,8 @@ static void print_failure_records(Digest *digest, FILE *out) {
                                                  json_of_text(failure->place), "smallest",
                                                  json_of_text(configuration_text(arena, failure->smallest)),
                                                  "repeat", command ? json_of_text(command) : json_null()));
+        json_object_set_new(record, "brief",
+                            json_of_text(brief_failure(arena, failure->cause, failure->place)));
         int *values = NEW_ARRAY(arena, int, space_options()->count);
         space_pick_values(failure->smallest, values);
         json_t *indexes = json_array();

@@ -92,19 +92,26 @@ typedef struct {
     int *counts; // by option
 } Examples;
 
-// One example stands for all with the same condition.
+static bool has_example(const Examples *examples, int option, const char *text) {
+    EACH (change, examples->found)
+        if (change->option == option && !strcmp(change->text, text))
+            return true;
+    return false;
+}
+
+// One example stands for all with the same condition, and for all with the same text.
 static void add_change(Examples *examples, const char *what, const char *text, size_t length, BDD when) {
     Arena *arena = &examples->digest->arena;
     if (map_enter_bytes(&examples->seen, &when, sizeof when)->number++)
         return;
+    text = arena_strndup(arena, text, length < LONGEST_CHANGE ? length : LONGEST_CHANGE);
     bool suspect[SPACE_MAX_OPTIONS] = {0};
     set_support_within(when, examples->digest->report->covered, suspect);
     for (int i = 0; i < space_options()->count; i++)
-        if (suspect[i] && examples->counts[i] < CHANGES_PER_OPTION &&
+        if (suspect[i] && examples->counts[i] < CHANGES_PER_OPTION && !has_example(examples, i, text) &&
             has_effect_on(examples->digest, when, i)) {
             examples->counts[i]++;
-            *PUSH(arena, examples->found) = (Change){
-                i, what, arena_strndup(arena, text, length < LONGEST_CHANGE ? length : LONGEST_CHANGE), when};
+            *PUSH(arena, examples->found) = (Change){i, what, text, when};
         }
 }
 

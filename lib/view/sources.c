@@ -6,6 +6,7 @@
 
 #include "base/buffer.h"
 #include "report/json.h"
+#include "view/brief.h"
 
 // Where Maven and Gradle keep sources, so that a project's folder will do.
 static const char *const roots[] = {"",     "src/", "src/main/java/", "src/test/java/", "src/main/kotlin/",
@@ -76,7 +77,8 @@ static void print_mark(Printer *printer, const char *place, const char *when, co
 void print_source_records(Digest *digest, const char *folders, FILE *out) {
     Printer printer = {digest, folders, out, {.arena = &digest->arena}};
     EACH (failure, digest->failures)
-        print_mark(&printer, failure->place, digest_label(digest, failure->when), failure->cause);
+        print_mark(&printer, failure->place, digest_label(digest, failure->when),
+                   brief_cause(&digest->arena, failure->cause));
     EACH (run, digest->report->runs)
         EACH (event, (*run)->events)
             if (event->kind == EVENT_INTERACTION && strchr(event->place, '('))

@@ -96,8 +96,8 @@ static const char *describe(Digest *digest, const Test *test) {
     Arena *arena = &digest->arena;
     EACH (failure, digest->failures)
         if (!strcmp(failure->test, test->name))
-            return arena_printf(arena, "%s: %s%s%s", test->name, brief_cause(arena, failure->cause),
-                                *failure->place ? ", at " : "", brief_place(arena, failure->place));
+            return arena_printf(arena, "%s: %s", test->name,
+                                brief_failure(arena, failure->cause, failure->place));
     return test->name;
 }
 

@@ -135,7 +135,11 @@ add_launch_flags() {
     if [[ $module ]]; then jvm_flags+=("-Djdk.module.main=${module%%/*}"); fi
     [[ $module_path ]] || return 0
     jvm_flags+=("--module-path=$module_path") repeat_flags+=(-p "$module_path")
-    has_namesakes "${entries[@]}" || jvm_flags+=(-Dvlift.modules=lifted)
+    if ! has_namesakes "${entries[@]}"; then
+        jvm_flags+=(-Dvlift.modules=lifted)
+    elif grep -q vlift/switches/ "$program/options"; then
+        die "$module_path: a switch cannot be varied where two jars or folders hold a class of one name; leave one out"
+    fi
 }
 
 refuse_to_overwrite_inputs() {

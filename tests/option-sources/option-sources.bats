@@ -48,6 +48,29 @@ SWITCHES=(--switch Shop.Named.isActive --switch Shop.Toggles.isOn --option 'Shop
         "$(grep -n 'if (.*LOUD' "$BATS_TEST_DIRNAME/Branches.java" | cut -d : -f 1)"
 }
 
+@test "a switch in a module answers in every mode, and one in a fat jar is refused with advice" {
+    local mode
+    mkdir -p shop/till
+    echo 'module shop {}' >shop/module-info.java
+    echo 'package till; public class Till { static boolean isOn(String name) { return false; }
+        public static void main(String[] args) { System.out.println(isOn("SALE")); } }' >shop/till/Till.java
+    compile module shop/module-info.java shop/till/Till.java
+    for mode in shared solo single; do
+        vrun --quiet --report r --mode $mode --switch till.Till.isOn -p module -m shop/till.Till
+        assert_equal "$(vshow --config SALE r) $(vshow --config '' r)" 'true false'
+    done
+    cp -r classes twin
+    refuses 2 'hold a class of one name' vrun --switch till.Till.isOn -cp classes:twin -p module -m shop/till.Till
+    mkdir -p BOOT-INF/{classes,lib}
+    cp -r module/till BOOT-INF/classes
+    zip -qr BOOT-INF/lib/library.jar classes
+    zip -qr fat.jar BOOT-INF
+    refuses 1 'loads itself; unpack the jar' cfparse --switch till.Till.isOn fat.jar
+    refuses 1 'within a jar, unpack the jar' cfparse --switch Shop.Named.isActive fat.jar
+    run -0 cfparse --switch Shop.Named.isActive classes fat.jar
+    assert_contains "$output" 'fat.jar!/BOOT-INF/lib/library.jar: warning: a switch in a jar within a jar'
+}
+
 @test "a switch that is none is refused, with what to change" {
     refuses 1 'the nearest that give a boolean: isOn' cfparse --switch Shop.Toggles.isON classes
     refuses 1 'the nearest: Shop$Toggles.isOn' cfparse --switch Shop.Togles.isOn classes

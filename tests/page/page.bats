@@ -35,6 +35,13 @@ SHOP=$ROOT/tests/reports/version-1.jsonl
         "Fails: exit status 1|#DISCOUNT,EURO,LEVEL%3D1|java.lang.ArithmeticException: Rounding necessary"
 }
 
+@test "failures with one condition share a row, and the simplest condition comes first" {
+    report r 'options A B' 'run true' 'failure A | B :: Wide :: X.y(X.java:1)' 'failure A :: One :: X.y(X.java:2)' \
+        'failure A :: Two :: X.y(X.java:3)' 'exit A | B :: 1'
+    assert_equal "$(ask r '' 'return [...document.querySelectorAll("#failures .when, #failures summary")]
+        .map(each => each.textContent).join("; ")')" 'A; One, at X.java:2; Two, at X.java:3; A | B; Wide, at X.java:1'
+}
+
 @test "an invalid configuration says so, and leads to a covered one" {
     report r 'options A B' 'model A -> B' 'run true' 'out A :: a\n'
     assert_equal "$(ask r A 'const before = text("ending"); document.getElementById("nearest").click();

@@ -54,7 +54,10 @@ public final class Launch {
     /** Prepares for the classes that do not come through the class path. */
     static void watchOtherPaths(boolean areModulesLifted) {
         String unseen = unseenFlag();
-        if (Run.isSingle()) {
+        if (Run.isSingle() && areModulesLifted) {
+            // The modules' switches must answer for the options here too.
+            Unguarded.replaceModules(new LiftedModules());
+        } else if (Run.isSingle()) {
             LiftedClasses.watch(null);
         } else if (unseen != null) {
             Solo.goSingle("classes from " + unseen);
