@@ -38,5 +38,8 @@ LINKCHECK_JARS ?= $(shell find /usr/share/java -name '*.jar' -type f | sort)
 linkcheck: all
 	@PATH="$(abspath $(BUILD))/bin:$$PATH" tests/lifting/linkcheck $(LINKCHECK_JARS)
 
+CAMPAIGN = PATH="$(abspath $(BUILD))/bin:$$PATH" tests/programs/generator/campaign
 campaign: all
-	@PATH="$(abspath $(BUILD))/bin:$$PATH" tests/programs/generator/campaign 0 50 100
+	@$(CAMPAIGN) language 0 50 100
+	@$(CAMPAIGN) state 0 600 1
+	@$(CAMPAIGN) threads 0 200 5

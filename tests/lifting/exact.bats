@@ -20,6 +20,14 @@ load ../programs/check
     assert_contains "$output" ' 0 differ'
 }
 
+@test "so do random programs on the state of the JDK and of early initialisers" {
+    "$PROGRAMS/generator/campaign" state 0 2 4
+}
+
+@test "so do random programs with threads, and none hangs" {
+    "$PROGRAMS/generator/campaign" threads 0 1 6
+}
+
 @test "Guava's tests of the interfaces pass on a list and a set of optional elements" {
     "$PROGRAMS/testlib/run" ArrayList TreeSet
 }

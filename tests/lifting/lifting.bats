@@ -33,7 +33,7 @@ setup_file() {
 }
 
 @test "random programs agree with the plain JVM" {
-    "$PROGRAMS/generator/campaign" 0 1 15
+    "$PROGRAMS/generator/campaign" language 0 1 15
 }
 
 @test "the pipeline gives the same answers without liftbits" {

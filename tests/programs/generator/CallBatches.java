@@ -4,8 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 import javax.tools.Diagnostic;
@@ -21,6 +19,9 @@ import javax.tools.ToolProvider;
  * program has two options to itself, so that one which narrows the run does no harm to the others.
  */
 final class CallBatches {
+    private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+    /** One program that does not compile has the others compiled again. */
+    private static final int COMPILED_TOGETHER = 50;
     private static final String MAIN = """
             public class Flags {
                 static boolean %s;
@@ -47,16 +48,18 @@ final class CallBatches {
         int size = Integer.parseInt(args[4]);
         CallGenerator generator = new CallGenerator(Path.of(args[0]), size * Integer.parseInt(args[3]));
         System.setErr(err);
+        StandardJavaFileManager files = COMPILER.getStandardFileManager(null, null, null);
         for (int batch = 0; batch < Integer.parseInt(args[3]); batch++) {
             int first = Integer.parseInt(args[2]) + batch * size;
             Path folder = Files.createDirectories(Path.of(args[1], Integer.toString(first)));
-            Map<String, Path> sources = new TreeMap<>();
+            compile(List.of(Files.writeString(folder.resolve("Flags.java"), mainClass(first, size))), folder, files);
+            List<Path> sources = new ArrayList<>();
             for (int seed = first; seed < first + size; seed++) {
-                sources.put("P" + seed, Files.writeString(folder.resolve("P" + seed + ".java"),
-                        generator.program(seed)));
+                sources.add(Files.writeString(folder.resolve("P" + seed + ".java"), generator.program(seed)));
             }
-            sources.put("Flags", Files.writeString(folder.resolve("Flags.java"), mainClass(first, size)));
-            compile(sources, folder);
+            for (int i = 0; i < size; i += COMPILED_TOGETHER) {
+                compile(sources.subList(i, Math.min(size, i + COMPILED_TOGETHER)), folder, files);
+            }
         }
         System.out.println("the programs call " + generator.classesCalled() + " classes");
     }
@@ -76,26 +79,21 @@ final class CallBatches {
     }
 
     /** Leaves out the few programs in which erased types make a call ambiguous. */
-    private static void compile(Map<String, Path> sources, Path folder) throws IOException {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        List<String> flags = List.of("-nowarn", "-proc:none", "-Xmaxerrs", "10000", "-d",
-                folder.resolve("classes").toString());
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
-            while (true) {
-                DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
-                List<Path> all = new ArrayList<>(sources.values());
-                if (compiler.getTask(null, files, problems, flags, null,
-                        files.getJavaFileObjectsFromPaths(all)).call()) {
-                    return;
-                }
-                for (Diagnostic<? extends JavaFileObject> problem : problems.getDiagnostics()) {
-                    if (problem.getKind() == Diagnostic.Kind.ERROR) {
-                        sources.values().remove(files.asPath(problem.getSource()));
-                    }
-                }
-                if (sources.size() == all.size() || !sources.containsKey("Flags")) {
-                    throw new IllegalStateException(problems.getDiagnostics().toString());
-                }
+    private static void compile(List<Path> given, Path folder, StandardJavaFileManager files) throws IOException {
+        Path classes = Files.createDirectories(folder.resolve("classes"));
+        List<String> flags = List.of("-nowarn", "-proc:none", "-d", classes.toString(), "-cp",
+                classes + ":" + System.getProperty("java.class.path"));
+        for (List<Path> sources = new ArrayList<>(given); !sources.isEmpty();) {
+            DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+            if (COMPILER.getTask(null, files, problems, flags, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call()) {
+                return;
+            }
+            List<Path> faulty = problems.getDiagnostics().stream()
+                    .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR)
+                    .map(problem -> files.asPath(problem.getSource())).toList();
+            if (!sources.removeAll(faulty) || faulty.get(0).endsWith("Flags.java")) {
+                throw new IllegalStateException(problems.getDiagnostics().toString());
             }
         }
     }
