@@ -29,6 +29,7 @@ static const char help[] =
     "  --test-after TEXT     as --repeat-after; the test's name follows\n"
     "  --mutation FILE       describes the mutants, for the report; then --min-score PERCENT applies\n"
     "  --order N             at most N mutants are on\n"
+    "  --replay              with --order 1: the jar is not lifted, but from vmutate --for-replay\n"
     "  --compare             do what vcheck does; with --sample N, for N configurations\n"
     "  --list                only print the configurations that --compare would take\n"
     "  --end-with-parent     stop when the calling process ends\n"
@@ -54,6 +55,7 @@ enum {
     MAY_BE_EMPTY,
     ORDER,
     MIN_SCORE,
+    REPLAY,
     IN_PLACE,
     DISCARD_FILES
 };
@@ -107,6 +109,7 @@ static const struct option others[] = {
     {"may-be-empty", no_argument, NULL, MAY_BE_EMPTY},
     {"order", required_argument, NULL, ORDER},
     {"min-score", required_argument, NULL, MIN_SCORE},
+    {"replay", no_argument, NULL, REPLAY},
     {"in-place", no_argument, NULL, IN_PLACE},
     {"discard-files", no_argument, NULL, DISCARD_FILES},
 };
@@ -176,6 +179,9 @@ static void take_flag(Arena *arena, int flag) {
     case MIN_SCORE:
         request.least_score = number_in("--min-score", 0, 100, false);
         break;
+    case REPLAY:
+        request.replays = true;
+        break;
     case IN_PLACE:
         request.files.is_in_place = true;
         break;
@@ -206,6 +212,8 @@ int main(int argc, char **argv) {
     Program *program = &request.program;
     if (!program->lib || !program->lifted || !request.options || optind == argc)
         die_usage("arguments: --lib, --lifted, --options and a main class are needed");
+    if (request.replays && (!request.mutation || request.order != 1))
+        die_usage("--replay: it goes with --mutation and --order 1");
     if (!program->class_path)
         program->class_path = program->lifted;
     for (int i = optind; i < argc; i++)

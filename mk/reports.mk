@@ -1,7 +1,7 @@
 # Formulas, reports and views. These libraries are linked statically, because vdrive travels inside jars.
 LDLIBS += -l:libjansson.a -l:libgmp.a -l:libpicosat.a -l:libexpat.a
 
-$(BUILD)/obj/lib/view/html.o: lib/view/page.html
+$(BUILD)/obj/lib/view/html.o: lib/view/page.html lib/view/mutants.html
 
 suites: $(BUILD)/tests/make-report
 $(BUILD)/tests/make-report: $(BUILD)/obj/tests/tools/make-report.o $(LIBRARY)

@@ -166,9 +166,12 @@ void space_pick_values(BDD set, int *values) {
 }
 
 BDD space_pick(BDD set) {
-    int values[SPACE_MAX_OPTIONS] = {0};
+    Arena arena = {0};
+    int *values = NEW_ARRAY(&arena, int, space.options->count);
     space_pick_values(set, values);
-    return space_configuration(values);
+    BDD configuration = space_configuration(values);
+    arena_free(&arena);
+    return configuration;
 }
 
 int space_value_in(BDD configuration, int option) {
@@ -221,8 +224,24 @@ void set_absorb(BDD *target, int operation, BDD operand) {
     bdd_delref(operand);
 }
 
+static BDD cofactor(BDD set, int variable, bool value) {
+    return bdd_var(set) != variable ? set : value ? bdd_high(set) : bdd_low(set);
+}
+
+// Tries one path, as low as it can be. That makes no node, where a conjunction may make some for each option.
+static bool first_path_is_common(BDD left, BDD right) {
+    while (left != bddfalse && right != bddfalse && left != bddtrue && right != bddtrue) {
+        int variable = bdd_var(left) < bdd_var(right) ? bdd_var(left) : bdd_var(right);
+        bool value =
+            cofactor(left, variable, false) == bddfalse || cofactor(right, variable, false) == bddfalse;
+        left = cofactor(left, variable, value);
+        right = cofactor(right, variable, value);
+    }
+    return left != bddfalse && right != bddfalse;
+}
+
 bool sets_meet(BDD left, BDD right) {
-    return bdd_and(left, right) != bddfalse;
+    return first_path_is_common(left, right) || bdd_and(left, right) != bddfalse;
 }
 
 // bdd_satcount multiplies zero by infinity once there are more variables than a double has exponents.

@@ -6,7 +6,9 @@
 
 #include "base/option.h"
 
-enum { SPACE_MAX_OPTIONS = 4096, SPACE_MAX_VALUES = 4096, SPACE_MAX_NODES = 8000000 };
+// Only replayed mutants may be more than the options that a lifted program can have.
+enum { MOST_LIFTED_OPTIONS = 4096, SPACE_MAX_OPTIONS = 30000 };
+enum { SPACE_MAX_VALUES = 4096, SPACE_MAX_NODES = 8000000 };
 
 // Starts BuDDy, quietly and with its errors going to die(). The options must outlive the space.
 // Each option takes as many adjacent variables as its values need, in the order given.

@@ -47,11 +47,6 @@ void put_step(Builder *b) {
     put_member(b, OP_INVOKESTATIC, COUNTER, "step", "()V");
 }
 
-void put_reached(Builder *b, const Mutant *mutant) {
-    put_int(b, mutant->number);
-    put_runtime(b, RT_EVENTS_REACHES);
-}
-
 // The annotation lets cfparse find the options again in a jar.
 static void add_options(Arena *arena, const Mutants *mutants, Buffer *records) {
     EACH (mutant, *mutants) {

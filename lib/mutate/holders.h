@@ -9,9 +9,8 @@
 Option mutant_option(Arena *arena, const Mutant *mutant);
 
 void put_option_read(Builder *b, const Mutant *mutant);
-// These two need the class that `with_counter` adds, and so vtest's runtime.
+// This needs the class that `with_counter` adds, and so vtest's runtime.
 void put_step(Builder *b);
-void put_reached(Builder *b, const Mutant *mutant);
 
 void holders_write(Arena *arena, const Mutants *mutants, bool with_counter, Writer *writer);
 

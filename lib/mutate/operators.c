@@ -175,6 +175,29 @@ static void put_truth(Builder *b, const Spot *spot, bool truth) {
     put_copy(b, spot->insn);
 }
 
+static void bypass_if(Builder *b, Opcode test, Label harmless) {
+    put(b, OP_DUP);
+    put_jump(b, test, harmless);
+}
+
+static void bypass_true(Builder *b, const Spot *spot, Label harmless) {
+    if (*returned(spot) == 'Z')
+        bypass_if(b, OP_IFNE, harmless);
+}
+
+// Also for false and null. A box may not be the one that the mutant would return, and a float may be -0.
+static void bypass_zero(Builder *b, const Spot *spot, Label harmless) {
+    char kind = descriptor_kind(returned(spot));
+    if (kind == 'I' || (kind == 'A' && !is_boolean(returned(spot))))
+        bypass_if(b, kind == 'I' ? OP_IFEQ : OP_IFNULL, harmless);
+    if (kind == 'J') {
+        put(b, OP_DUP2);
+        put(b, OP_LCONST_0);
+        put(b, OP_LCMP);
+        put_jump(b, OP_IFEQ, harmless);
+    }
+}
+
 static const char *describe_true(Arena *arena, const Spot *spot) {
     (void)arena;
     return is_boolean(returned(spot)) && !follows(spot, OP_ICONST_1) ? "returns true" : NULL;
@@ -265,11 +288,11 @@ const Operator operators[] = {
     {"increment", describe_increment, put_increment, NULL},
     {"negation", describe_negation, put_negation, NULL},
     {"void-call", describe_void_call, put_void_call, NULL},
-    {"return-true", describe_true, put_true, NULL},
-    {"return-false", describe_false, put_false, NULL},
-    {"return-zero", describe_zero, put_zero, NULL},
+    {"return-true", describe_true, put_true, bypass_true},
+    {"return-false", describe_false, put_false, bypass_zero},
+    {"return-zero", describe_zero, put_zero, bypass_zero},
     {"return-empty", describe_empty, put_empty, NULL},
-    {"return-null", describe_null, put_zero, NULL},
+    {"return-null", describe_null, put_zero, bypass_zero},
 };
 const int operator_count = LENGTH(operators);
 

@@ -8,7 +8,7 @@
 #include "ir/frames.h"
 #include "mutate/holders.h"
 
-enum { FIRST_VERSION_WITH_FRAMES = 50, ADDED_STACK = 2 };
+enum { FIRST_VERSION_WITH_FRAMES = 50, ADDED_STACK = 4 };
 
 typedef VEC(const Mutant *) Changes;
 
@@ -18,6 +18,7 @@ typedef struct {
     const Member *method; // with the old code
     Label *labels;        // by index in the old code: the label put on a `new`
     bool has_frames;
+    Rewrite how;
 } Rewriter;
 
 // In version 50 frames are optional, and a method with jumps may come without.
@@ -53,19 +54,50 @@ static void put_join(Rewriter *rewriter, Label label, int index) {
     put_frame(&rewriter->b, frame);
 }
 
+static void put_probe(Builder *b, RuntimeMember probe, const Mutant *mutant) {
+    put_int(b, mutant->number);
+    put_runtime(b, probe);
+}
+
+// Jumps unless the change is to be made.
+static void put_question(Rewriter *rewriter, const Mutant *mutant, const Spot *spot, Label unchanged) {
+    Builder *b = &rewriter->b;
+    bool is_probed = rewriter->how == REWRITE_PROBED;
+    if (is_probed) {
+        put_runtime(b, RT_PROBES_ARMED);
+        put_int(b, mutant->number);
+        put(b, OP_BALOAD);
+        put_jump(b, OP_IFEQ, unchanged);
+    }
+    // In lifted code a test of a result would split the context for every value that has come this far.
+    if (mutant->kind->put_bypass && (is_probed || opcodes[spot->insn->op].flow != FLOW_RETURN)) {
+        if (is_probed)
+            put_probe(b, RT_PROBES_REACH, mutant);
+        mutant->kind->put_bypass(b, spot, unchanged);
+    }
+    if (is_probed)
+        put_probe(b, RT_PROBES_INFECT, mutant);
+    else
+        put_option_read(b, mutant);
+    put_jump(b, OP_IFEQ, unchanged);
+}
+
+static void put_any_step(Rewriter *rewriter) {
+    if (rewriter->how == REWRITE_COUNTED)
+        put_step(&rewriter->b);
+    if (rewriter->how == REWRITE_PROBED)
+        put_runtime(&rewriter->b, RT_PROBES_STEP);
+}
+
 static void put_optional(Rewriter *rewriter, int index, const Changes *changes) {
     Builder *b = &rewriter->b;
     Spot spot = {rewriter->method, &rewriter->method->code->insns.at[index], NULL};
     bool goes_on = opcodes[spot.insn->op].flow != FLOW_RETURN;
     Label end = new_label(b);
     EACH (change, *changes) {
-        const Operator *kind = (*change)->kind;
         Label next = new_label(b);
-        if (kind->put_bypass)
-            kind->put_bypass(b, &spot, next);
-        put_option_read(b, *change);
-        put_jump(b, OP_IFEQ, next);
-        kind->put_changed(b, &spot);
+        put_question(rewriter, *change, &spot, next);
+        (*change)->kind->put_changed(b, &spot);
         if (goes_on)
             put_jump(b, OP_GOTO, end);
         put_join(rewriter, next, index - 1);
@@ -102,25 +134,23 @@ static Code *rewritten(const Class *class, const Member *method, const Mutants *
     Arena *arena = class->arena;
     const Code *old = method->code;
     Rewriter rewriter = {builder_like(arena, old), class, method, NEW_ARRAY(arena, Label, old->insns.count),
-                         has_frames(class, old)};
+                         has_frames(class, old),   how};
     Builder *b = &rewriter.b;
     const Changes *changes = changes_in(arena, method, mutants);
     bool *is_placed = NEW_ARRAY(arena, bool, old->label_count);
     b->code->max_stack = old->max_stack + (how == REWRITE_APPLIED ? 1 : ADDED_STACK);
-    if (how == REWRITE_COUNTED)
-        put_step(b);
+    put_any_step(&rewriter);
     for (int i = 0; i < old->insns.count; i++) {
         const Insn *insn = &old->insns.at[i];
         if (insn->op == OP_LABEL)
             is_placed[insn->label] = true;
         if (insn->op == OP_NEW)
             put_label(b, rewriter.labels[i] = new_label(b));
-        if (how == REWRITE_COUNTED) {
-            if (jumps_back(insn, is_placed))
-                put_step(b);
+        if (jumps_back(insn, is_placed))
+            put_any_step(&rewriter);
+        if (how == REWRITE_COUNTED)
             EACH (change, changes[i])
-                put_reached(b, *change);
-        }
+                put_probe(b, RT_EVENTS_REACHES, *change);
         if (!changes[i].count)
             put_copy(b, insn);
         else if (how == REWRITE_APPLIED)
@@ -140,6 +170,6 @@ static bool has_mutant(const Member *method, const Mutants *mutants) {
 
 void class_rewrite(Class *class, const Mutants *mutants, Rewrite how) {
     EACH (method, class->methods)
-        if (method->code && (how == REWRITE_COUNTED || has_mutant(method, mutants)))
+        if (method->code && (how >= REWRITE_COUNTED || has_mutant(method, mutants)))
             method->code = rewritten(class, method, mutants, how);
 }

@@ -47,34 +47,37 @@ static Mutants mutants_named(Arena *arena, const Mutants *mutants, const char *l
     return named;
 }
 
-static void write_program(Arena *arena, const Items *items, const Mutants *options, Writer *writer) {
+static void write_items(const Items *items, bool are_options, Writer *writer) {
     EACH (item, *items)
-        if (item->kind == ITEM_OPTION)
-            writer_put(writer, item);
-    EACH (mutant, *options) {
-        Option option = mutant_option(arena, mutant);
-        writer_put(writer, &(Item){ITEM_OPTION, .option = &option});
-    }
-    EACH (item, *items)
-        if (item->kind != ITEM_OPTION)
+        if ((item->kind == ITEM_OPTION) == are_options)
             writer_put(writer, item);
 }
 
 static void write_mutated(Arena *arena, const Items *items, const Classes *subjects, Mutants mutants,
                           const MutateFlags *flags, FILE *out) {
-    Rewrite how = flags->apply ? REWRITE_APPLIED : flags->is_for_vtest ? REWRITE_COUNTED : REWRITE_OPTIONAL;
+    Rewrite how = flags->apply           ? REWRITE_APPLIED
+                  : flags->is_for_vtest  ? REWRITE_COUNTED
+                  : flags->is_for_replay ? REWRITE_PROBED
+                                         : REWRITE_OPTIONAL;
     if (flags->apply)
         mutants = mutants_named(arena, &mutants, flags->apply);
-    EACH (class, *subjects)
+    Items kept = how < REWRITE_COUNTED ? *items : (Items){0}, options = {0};
+    EACH (class, *subjects) {
         class_rewrite(*class, &mutants, how);
-    Mutants options = flags->apply ? (Mutants){0} : mutants;
+        if (how >= REWRITE_COUNTED)
+            *PUSH(arena, kept) = (Item){ITEM_CLASS, .class = *class};
+    }
+    for (int i = 0; i < mutants.count && (how == REWRITE_OPTIONAL || how == REWRITE_PROBED); i++) {
+        Option *option = NEW(arena, Option);
+        *option = mutant_option(arena, &mutants.at[i]);
+        *PUSH(arena, options) = (Item){ITEM_OPTION, .option = option};
+    }
     Writer *writer = writer_open(out);
-    if (flags->is_for_vtest)
-        EACH (class, *subjects)
-            writer_put(writer, &(Item){ITEM_CLASS, .class = *class});
-    else
-        write_program(arena, items, &options, writer);
-    holders_write(arena, &options, flags->is_for_vtest, writer);
+    write_items(&kept, true, writer);
+    write_items(&options, true, writer);
+    write_items(&kept, false, writer);
+    if (how == REWRITE_OPTIONAL || how == REWRITE_COUNTED)
+        holders_write(arena, &mutants, how == REWRITE_COUNTED, writer);
     writer_close(writer);
 }
 

@@ -163,8 +163,8 @@ Options options_discover(Arena *arena, ClassPath *path, const Options *requested
     Options flags = switches_install(&discovery.hierarchy, path, &discovery.switches);
     EACH (flag, flags)
         *PUSH(arena, discovery.options) = *flag;
-    if (discovery.options.count > SPACE_MAX_OPTIONS)
-        die("the program has %d options, over the limit of %d", discovery.options.count, SPACE_MAX_OPTIONS);
+    if (discovery.options.count > MOST_LIFTED_OPTIONS)
+        die("the program has %d options, over the limit of %d", discovery.options.count, MOST_LIFTED_OPTIONS);
     EACH (option, discovery.options)
         if (option->kind == OPTION_FIELD)
             field_settle_values(arena, path, option);

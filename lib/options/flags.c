@@ -53,8 +53,8 @@ static void take_request(void *argument) {
     Option option = {request->kind, .name = arena_strndup(arena, request->argument, length)};
     if (!length || (!rest && option.kind != OPTION_FIELD && option.kind != OPTION_SWITCH))
         die("expected %s", forms[option.kind]);
-    if (request->requested->count == SPACE_MAX_OPTIONS)
-        die("there are more options than the limit of %d", SPACE_MAX_OPTIONS);
+    if (request->requested->count == MOST_LIFTED_OPTIONS)
+        die("there are more options than the limit of %d", MOST_LIFTED_OPTIONS);
     option.target = option.kind == OPTION_FLAG ? arena_strdup(arena, rest) : option.name;
     if (option.kind == OPTION_FLAG && strchr(rest, *WORD_SEPARATOR))
         die("an argument cannot hold the control character U+001F");

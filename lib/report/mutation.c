@@ -1,6 +1,7 @@
 #include "report/mutation.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/buffer.h"
@@ -41,6 +42,20 @@ int mutation_census_runs(const char *text) {
     return runs;
 }
 
+const char *mutation_with_census(Arena *arena, const char *text, int runs, const bool *is_reached) {
+    json_t *mutation = mutation_parse(text, "the report"), *mutants = json_object_get(mutation, "mutants");
+    json_object_set_new(mutation, "census_runs", json_integer(runs));
+    for (int i = 0; i < space_options()->count; i++)
+        json_object_set_new(json_array_get(mutants, (size_t)i), "reached", json_boolean(is_reached[i]));
+    char *changed = json_dumps(mutation, JSON_COMPACT);
+    if (!changed)
+        die("out of memory");
+    text = arena_strdup(arena, changed);
+    free(changed);
+    json_decref(mutation);
+    return text;
+}
+
 bool option_is_mutant(int option) {
     const char *owner = space_options()->at[option].owner;
     return owner && !strncmp(owner, MUTANT_PACKAGE, strlen(MUTANT_PACKAGE));
@@ -65,4 +80,25 @@ BDD mutants_at_most(int order) {
     BDD result = within[order];
     arena_free(&arena);
     return result;
+}
+
+// The path on which all options are off decides for those that it does not test. Each of the others leaves it
+// for a path that mostly runs into that of the next.
+void mutants_alone_in(BDD set, bool *is_in) {
+    Arena arena = {0};
+    VEC(BDD) path = {0};
+    for (; set != bddtrue && set != bddfalse; set = bdd_low(set))
+        *PUSH(&arena, path) = set;
+    memset(is_in, set == bddtrue, (size_t)space_options()->count);
+    BDD known = bddfalse;
+    bool answer = false;
+    while (path.count) {
+        BDD node = path.at[--path.count], rest = bdd_high(node);
+        while (rest != known && rest != bddtrue && rest != bddfalse)
+            rest = bdd_low(rest);
+        answer = rest == known ? answer : rest == bddtrue;
+        known = bdd_high(node);
+        is_in[space_top_option(node)] = answer;
+    }
+    arena_free(&arena);
 }

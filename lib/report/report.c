@@ -269,10 +269,14 @@ bool event_is_bad(const Event *event) {
 
 BDD report_where(const Report *report, bool (*chosen)(const Event *event)) {
     BDD set = bddfalse;
-    EACH (run, report->runs)
+    EACH (run, report->runs) {
+        BDD loose = bddfalse;
         EACH (event, (*run)->events)
             if (chosen(event))
-                set_absorb(&set, bddop_or, event_condition(*run, event));
+                set_update(&loose, bddop_or, event->when);
+        set_update(&loose, bddop_and, (*run)->covered);
+        set_absorb(&set, bddop_or, loose);
+    }
     return set;
 }
 

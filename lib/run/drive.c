@@ -19,6 +19,7 @@
 #include "run/compare.h"
 #include "run/confirm.h"
 #include "run/files.h"
+#include "run/replay.h"
 #include "view/mutants.h"
 #include "view/view.h"
 
@@ -77,6 +78,7 @@ static void clean_up(void) {
         if (driver.attempts[i].process)
             process_finish(driver.attempts[i].process);
     driver.slots = 0;
+    replay_stop();
     isolation_close(&driver.job.isolation);
     if (driver.job.scratch)
         folder_remove(driver.job.scratch);
@@ -113,6 +115,13 @@ static void select_by(ReportHeader *header, BDD parse(const char *, const char *
         die("%s %s: no valid configuration is left", flag, text);
 }
 
+static void start_writing(Report *report) {
+    if (report_is_on_stdout())
+        report_write_to_file(report, stdout, "standard output");
+    else if (driver.request->report)
+        report_write_to(report, driver.request->report);
+}
+
 static Report *open_report(const Request *request) {
     ReportHeader header = {.program = request->fingerprint ? request->fingerprint : "",
                            .repeat_before = request->repeat_before,
@@ -137,10 +146,10 @@ static Report *open_report(const Request *request) {
     memset(report->unread, true, (size_t)driver.options.count);
     bdd_delref(header.model);
     bdd_delref(header.selected);
-    if (report_is_on_stdout())
-        report_write_to_file(report, stdout, "standard output");
-    else if (request->report)
-        report_write_to(report, request->report);
+    if (!request->replays) // a replay completes the header
+        start_writing(report);
+    else if (request->report && !report_is_on_stdout())
+        file_close(file_open(request->report, "ae"), request->report);
     return report;
 }
 
@@ -161,7 +170,7 @@ static void protect_files(const Request *request) {
     driver.signals = signals_open();
     job->scratch = folder_make_scratch(&driver.arena);
     isolation_open(&driver.arena, &job->isolation, &request->files, job->scratch, request->workers);
-    job->isolation.collects &= !request->classes.count || request->is_in_order;
+    job->isolation.collects &= !request->classes.count || (request->is_in_order && !request->replays);
 }
 
 static void open_job(const Request *request) {
@@ -347,7 +356,10 @@ static int show_comparison(const Report *report, const Report *plain) {
 }
 
 static int show_report(const Report *report) {
-    if (!driver.request->is_quiet && !report_is_on_stdout()) {
+    bool is_shown = !driver.request->is_quiet && !report_is_on_stdout();
+    if (driver.request->mutation)
+        return mutation_verdict(report, driver.request->least_score, is_shown ? stderr : NULL);
+    if (is_shown) {
         view_print(report, stdout, stderr);
         if (!driver.options.count)
             warn("the program has no options; `cfparse --suggest JAR` lists likely ones, for --option");
@@ -376,8 +388,11 @@ int drive(const Request *request) {
         check_comparable(request);
 
     Report *report = driver.job.report;
-    const char *stopped =
-        driver.job.by_class ? classes_cover(&driver.job, request->memory, run_all) : run_all();
+    const char *stopped = request->replays      ? replay_cover(&driver.job, driver.signals, driver.max_runs)
+                          : driver.job.by_class ? classes_cover(&driver.job, request->memory, run_all)
+                                                : run_all();
+    if (request->replays)
+        start_writing(report);
     report->kept_files = report->header.has_files && !request->files.discards && !driver.job.is_interrupted;
     report_finish(report, clock_now() - driver.start, stopped);
     if (driver.job.trace)
@@ -406,5 +421,5 @@ int drive(const Request *request) {
     int status = show_report(report);
     if (plain)
         confirm_show(report, plain);
-    return request->mutation ? mutation_exit_status(report, request->least_score) : status;
+    return status;
 }

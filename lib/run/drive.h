@@ -29,6 +29,7 @@ typedef struct {
     const char *mutation; // a file that describes the mutants
     int order;            // at most this many of them are on; -1 for any number
     double least_score;
+    bool replays; // they are the only options, and `lifted` is from vmutate --for-replay
     int workers;
     IsolationRequest files;
     bool is_quiet; // shows nothing but errors

@@ -1,5 +1,6 @@
 #include "view/matrix.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "formula/count.h"
@@ -69,9 +70,11 @@ static void find_tests(Matrix *matrix) {
                 *PUSH(&matrix->arena, matrix->tests) = (Killer){event->text, .fails = bddfalse};
                 entry->number = matrix->tests.count;
             }
+            // An exact condition has nodes for every mutant, which for every test is too many.
             if (event->number == TEST_FAIL)
                 set_absorb(&matrix->tests.at[entry->number - 1].fails, bddop_or,
-                           event_condition(*run, event));
+                           strcmp((*run)->mode, MODE_REPLAY) ? event_condition(*run, event)
+                                                             : bdd_addref(event->when));
         }
 }
 
@@ -82,35 +85,30 @@ static BDD due_to_mutants(const Matrix *matrix, BDD set) {
     return result;
 }
 
-// By option: whether the set has a configuration with that mutant alone. `single` allows at most one.
-static bool *alone_in(Matrix *matrix, BDD set, BDD single) {
-    bool *is_in = NEW_ARRAY(&matrix->arena, bool, space_options()->count);
-    BDD mutants = bdd_addref(bdd_appex(set, single, bddop_and, matrix->other_variables)), rest = mutants;
-    for (int option = 0; option < space_options()->count && rest != bddfalse; option++)
-        if (option_is_mutant(option)) {
-            is_in[option] = space_follow(rest, option, 1) != bddfalse;
-            rest = space_follow(rest, option, 0);
-        }
+// By option: whether the set has a configuration with that mutant alone.
+static void find_alone(const Matrix *matrix, BDD set, bool *is_in) {
+    BDD mutants = bdd_addref(bdd_exist(set, matrix->other_variables));
+    mutants_alone_in(mutants, is_in);
     bdd_delref(mutants);
-    return is_in;
 }
 
 // Releases the set.
-static bool *caused_alone(Matrix *matrix, BDD set, BDD single) {
-    BDD caused = due_to_mutants(matrix, set);
-    bool *is_in = alone_in(matrix, caused, single);
-    bdd_delref(caused);
+static bool *alone_in(Matrix *matrix, BDD set) {
+    bool *is_in = NEW_ARRAY(&matrix->arena, bool, space_options()->count);
+    find_alone(matrix, set, is_in);
     bdd_delref(set);
     return is_in;
 }
 
 // Gives where some test fails that would not without the mutants, or something else does.
-static BDD find_killers(Matrix *matrix, BDD single) {
-    BDD killed = due_to_mutants(matrix, matrix->failed);
+static BDD find_killers(Matrix *matrix) {
+    BDD killed = bddfalse;
+    bool *kills = NEW_ARRAY(&matrix->arena, bool, space_options()->count);
     for (int i = 0; i < matrix->tests.count; i++) {
         Killer *test = &matrix->tests.at[i];
-        set_absorb(&killed, bddop_or, due_to_mutants(matrix, test->fails));
-        const bool *kills = caused_alone(matrix, bdd_addref(test->fails), single);
+        BDD caused = due_to_mutants(matrix, test->fails);
+        find_alone(matrix, caused, kills);
+        set_absorb(&killed, bddop_or, caused);
         EACH (row, matrix->rows)
             if (kills[row->option]) {
                 *PUSH(&matrix->arena, row->killers) = i;
@@ -120,6 +118,7 @@ static BDD find_killers(Matrix *matrix, BDD single) {
     EACH (row, matrix->rows)
         if (row->killers.count == 1)
             matrix->tests.at[row->killers.at[0]].kills_alone++;
+    set_absorb(&killed, bddop_or, due_to_mutants(matrix, matrix->failed));
     return killed;
 }
 
@@ -141,10 +140,11 @@ static const char *partial_condition(Matrix *matrix, const MutantRow *row, BDD k
 
 static void judge_rows(Matrix *matrix) {
     const Report *report = matrix->report;
-    BDD single = mutants_at_most(1), killed = find_killers(matrix, single), gap = report_uncovered(report);
-    const bool *is_killed = alone_in(matrix, killed, single), *is_open = alone_in(matrix, gap, single);
-    const bool *has_run = alone_in(matrix, report->covered, single);
-    const bool *hangs = caused_alone(matrix, report_where(report, is_endless), single);
+    BDD killed = find_killers(matrix), endless = report_where(report, is_endless);
+    const bool *is_killed = alone_in(matrix, bdd_addref(killed));
+    const bool *is_open = alone_in(matrix, report_uncovered(report));
+    const bool *has_run = alone_in(matrix, bdd_addref(report->covered));
+    const bool *hangs = alone_in(matrix, due_to_mutants(matrix, endless));
     EACH (row, matrix->rows) {
         if (is_killed[row->option]) {
             row->status = hangs[row->option] ? MUTANT_TIMED_OUT : MUTANT_KILLED;
@@ -157,9 +157,8 @@ static void judge_rows(Matrix *matrix) {
         }
         matrix->counts[row->status]++;
     }
-    bdd_delref(single);
     bdd_delref(killed);
-    bdd_delref(gap);
+    bdd_delref(endless);
 }
 
 void matrix_open(Matrix *matrix, const Report *report) {
@@ -187,6 +186,10 @@ double matrix_score(const Matrix *matrix) {
     return matrix->rows.count ? 100.0 * caught / matrix->rows.count : 100;
 }
 
+double matrix_shown_score(const Matrix *matrix) {
+    return floor(matrix_score(matrix) * 10 + 1e-9) / 10;
+}
+
 bool matrix_unchanged_fails(const Matrix *matrix) {
     return sets_meet(matrix->failed, matrix->unchanged);
 }
@@ -202,8 +205,8 @@ static BDD first_others(const Matrix *matrix) {
 }
 
 // The configurations in which the test passes, or else fails for each of their mutants alone.
-static BDD subsumed_for(Matrix *scratch, BDD fails, BDD single) {
-    const bool *kills = alone_in(scratch, fails, single);
+static BDD subsumed_for(Matrix *scratch, BDD fails) {
+    const bool *kills = alone_in(scratch, bdd_addref(fails));
     BDD allowed = bddtrue;
     for (int option = space_options()->count - 1; option >= 0; option--)
         if (option_is_mutant(option) && !kills[option])
@@ -220,7 +223,7 @@ BDD matrix_subsuming(const Matrix *matrix) {
     for (int i = 0; i < matrix->tests.count && result != bddfalse; i++) {
         BDD fails = due_to_mutants(matrix, matrix->tests.at[i].fails);
         set_update(&fails, bddop_and, others);
-        set_absorb(&result, bddop_and, subsumed_for(&scratch, fails, single));
+        set_absorb(&result, bddop_and, subsumed_for(&scratch, fails));
         set_absorb(&killed, bddop_or, fails);
     }
     set_absorb(&result, bddop_and, killed);

@@ -50,6 +50,8 @@ int row_line(const MutantRow *row);
 const char *matrix_source(const Matrix *matrix, const MutantRow *row);
 // The percentage of mutants that are killed or time out; 100 if there are none.
 double matrix_score(const Matrix *matrix);
+// Rounded down to a tenth, so that a score which misses a limit never reads as that limit.
+double matrix_shown_score(const Matrix *matrix);
 bool matrix_unchanged_fails(const Matrix *matrix);
 
 // These sets have only mutants on; any other option has its value in the first valid configuration.

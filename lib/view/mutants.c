@@ -22,16 +22,18 @@ static json_t *json_of_killers(const Matrix *matrix, const MutantRow *row) {
     return names;
 }
 
+static json_t *json_of_row(const MutantRow *row, const char *killers_key, json_t *killers) {
+    json_t *object = json_copy(row->facts);
+    json_object_update_new(object, json_pack("{ss so ss*}", "status", status_names[row->status].ours,
+                                             killers_key, killers, "killed_when", row->killed_when));
+    return object;
+}
+
 void view_mutants(const Report *report, FILE *out) {
     Matrix matrix;
     matrix_open(&matrix, report);
-    EACH (row, matrix.rows) {
-        json_t *object = json_copy(row->facts);
-        json_object_update_new(object,
-                               json_pack("{ss so ss*}", "status", status_names[row->status].ours, "killed_by",
-                                         json_of_killers(&matrix, row), "killed_when", row->killed_when));
-        json_print_line(out, object);
-    }
+    EACH (row, matrix.rows)
+        json_print_line(out, json_of_row(row, "killed_by", json_of_killers(&matrix, row)));
     matrix_close(&matrix);
 }
 
@@ -41,6 +43,28 @@ void view_killers(const Report *report, FILE *out) {
     EACH (test, matrix.tests)
         json_print_line(out, json_pack("{so si si}", "test", json_of_text(test->name), "kills", test->kills,
                                        "kills_alone", test->kills_alone));
+    matrix_close(&matrix);
+}
+
+void print_mutant_page_data(const Report *report, FILE *out) {
+    Matrix matrix;
+    matrix_open(&matrix, report);
+    json_t *mutants = json_array(), *tests = json_array();
+    EACH (row, matrix.rows) {
+        json_t *killers = json_array();
+        EACH (killer, row->killers)
+            json_array_append_new(killers, json_integer(*killer));
+        json_array_append_new(mutants, json_of_row(row, "killers", killers));
+    }
+    EACH (test, matrix.tests)
+        json_array_append_new(tests, json_pack("{so si si sb}", "name", json_of_text(test->name), "kills",
+                                               test->kills, "kills_alone", test->kills_alone,
+                                               "fails_unchanged", sets_meet(test->fails, matrix.unchanged)));
+    json_t *sources = json_object_get(matrix.mutation, "sources");
+    json_print_line(out,
+                    json_pack("{sf sb so so so}", "score", matrix_shown_score(&matrix), "is_complete",
+                              report->covered == report->valid, "mutants", mutants, "tests", tests, "sources",
+                              json_is_object(sources) ? json_incref(sources) : json_object()));
     matrix_close(&matrix);
 }
 

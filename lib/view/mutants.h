@@ -14,10 +14,12 @@ void view_repairs(const Report *report, FILE *out);
 
 // In the form of npm's mutation-testing-report-schema.
 void view_mutation_json(const Report *report, FILE *out);
+// One JSON object with all that mutants.html shows.
+void print_mutant_page_data(const Report *report, FILE *out);
 
 // The verdict: the score, and a screenful of survivors.
 void view_score(const Report *report, FILE *out);
-// As vtest --mutate exits. It warns of a score below the least.
-int mutation_exit_status(const Report *report, double least_score);
+// The same, unless `out` is NULL, and a warning of a score below the least. Gives vtest's exit status.
+int mutation_verdict(const Report *report, double least_score, FILE *out);
 
 #endif

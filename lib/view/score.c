@@ -1,5 +1,4 @@
 // The verdict of a job with mutants.
-#include <math.h>
 #include <string.h>
 
 #include "formula/count.h"
@@ -8,11 +7,6 @@
 #include "view/text.h"
 
 enum { MOST_ROWS = 20, EXIT_FAILED = 1, EXIT_NOT_COVERED = 3 };
-
-// Rounded down, so that a score which misses a limit never reads as that limit.
-static double shown_score(const Matrix *matrix) {
-    return floor(matrix_score(matrix) * 10 + 1e-9) / 10;
-}
 
 static const char *source_line(Matrix *matrix, const MutantRow *row) {
     const char *text = row_line(row) > 0 ? matrix_source(matrix, row) : "";
@@ -85,43 +79,50 @@ static void print_count(Matrix *matrix, BDD sets, const char *what, const char *
     bdd_delref(sets);
 }
 
-void view_score(const Report *report, FILE *out) {
-    Matrix matrix;
-    matrix_open(&matrix, report);
+static void print_score(Matrix *matrix, FILE *out) {
+    const Report *report = matrix->report;
     Pen pen = pen_for(out);
     int undecided = 0;
-    EACH (row, matrix.rows)
+    EACH (row, matrix->rows)
         undecided += row->is_undecided;
-    fprintf(out, "%s: %d mutant%s in %d run%s, %.1f s: score %.1f%%; ", diag_tool(), matrix.rows.count,
-            matrix.rows.count == 1 ? "" : "s", report->starts, report->starts == 1 ? "" : "s",
-            report->seconds, shown_score(&matrix));
-    fprintf(out, "%d killed, %d timed out, %d survived, %d uncovered\n", matrix.counts[MUTANT_KILLED],
-            matrix.counts[MUTANT_TIMED_OUT], matrix.counts[MUTANT_SURVIVED], matrix.counts[MUTANT_UNCOVERED]);
+    fprintf(out, "%s: %d mutant%s in %d run%s, %.1f s: score %.1f%%; ", diag_tool(), matrix->rows.count,
+            matrix->rows.count == 1 ? "" : "s", report->starts, report->starts == 1 ? "" : "s",
+            report->seconds, matrix_shown_score(matrix));
+    fprintf(out, "%d killed, %d timed out, %d survived, %d uncovered\n", matrix->counts[MUTANT_KILLED],
+            matrix->counts[MUTANT_TIMED_OUT], matrix->counts[MUTANT_SURVIVED],
+            matrix->counts[MUTANT_UNCOVERED]);
     if (report->covered != report->valid)
         fprintf(out, "  not covered: some configurations (%s), so killers may be missing\n",
                 *report->stopped ? report->stopped : "the job did not finish");
     if (undecided)
         fprintf(out, "  %d of the uncovered are reached by tests, but have not been run with all\n",
                 undecided);
-    if (matrix_unchanged_fails(&matrix))
-        print_failures(&matrix, &pen);
-    print_count(&matrix, matrix_repairs(&matrix), "candidate repairs", "repairs", out);
-    print_rows(&matrix, &pen, "survived", survives);
-    print_rows(&matrix, &pen, "killed in some configurations only", survives_somewhere);
-    print_tests(&matrix, out);
-    print_count(&matrix, matrix_subsuming(&matrix), "strongly subsuming higher-order mutants", "subsuming",
+    if (matrix_unchanged_fails(matrix))
+        print_failures(matrix, &pen);
+    print_count(matrix, matrix_repairs(matrix), "candidate repairs", "repairs", out);
+    print_rows(matrix, &pen, "survived", survives);
+    print_rows(matrix, &pen, "killed in some configurations only", survives_somewhere);
+    print_tests(matrix, out);
+    print_count(matrix, matrix_subsuming(matrix), "strongly subsuming higher-order mutants", "subsuming",
                 out);
+}
+
+void view_score(const Report *report, FILE *out) {
+    Matrix matrix;
+    matrix_open(&matrix, report);
+    print_score(&matrix, out);
     matrix_close(&matrix);
 }
 
-int mutation_exit_status(const Report *report, double least_score) {
-    if (report->covered != report->valid)
-        return EXIT_NOT_COVERED;
+int mutation_verdict(const Report *report, double least_score, FILE *out) {
     Matrix matrix;
     matrix_open(&matrix, report);
-    bool is_low = matrix_score(&matrix) < least_score, fails = matrix_unchanged_fails(&matrix);
+    if (out)
+        print_score(&matrix, out);
+    bool is_complete = report->covered == report->valid, fails = matrix_unchanged_fails(&matrix);
+    bool is_low = is_complete && matrix_score(&matrix) < least_score;
     if (is_low)
-        warn("--min-score %g: the score is only %.1f%%", least_score, shown_score(&matrix));
+        warn("--min-score %g: the score is only %.1f%%", least_score, matrix_shown_score(&matrix));
     matrix_close(&matrix);
-    return is_low || fails ? EXIT_FAILED : 0;
+    return !is_complete ? EXIT_NOT_COVERED : is_low || fails ? EXIT_FAILED : 0;
 }

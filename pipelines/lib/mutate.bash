@@ -57,21 +57,21 @@ keep() {
     fi
 }
 
-# Sets $kept to the jar of mutated classes, and lists its mutants in $scratch/mutants.
+# make_mutants FLAG: sets $kept to the jar of mutated classes, and lists its mutants in $scratch/mutants.
 make_mutants() {
-    local inputs
-    mapfile -d '' inputs < <(entries_to_mutate)
-    ((${#inputs[@]})) || die "$mutated: no class's name starts so"
+    mapfile -d '' mutated_entries < <(entries_to_mutate)
+    ((${#mutated_entries[@]})) || die "$mutated: no class's name starts so"
     mutate_flags+=(--classes "$mutated")
     if [[ $since ]]; then
         git -c core.quotePath=false diff --no-color --no-ext-diff --no-relative -U0 --end-of-options "$since" -- \
             >"$scratch/diff" 2>"$scratch/git" || die "--since $since: $(head -n 1 "$scratch/git")"
         mutate_flags+=(--diff "$scratch/diff")
     fi
-    "$bin/cfparse" --no-resources "${inputs[@]}" </dev/null >"$scratch/records" 2>"$scratch/log0" || check_stages 1
+    "$bin/cfparse" --no-resources "${mutated_entries[@]}" </dev/null >"$scratch/records" 2>"$scratch/log0" ||
+        check_stages 1
     "$bin/vmutate" "${mutate_flags[@]}" --list <"$scratch/records" >"$scratch/mutants" || exit "$failure_status"
-    "$bin/vmutate" "${mutate_flags[@]}" --for-vtest <"$scratch/records" 2>"$scratch/log0" |
-        "$bin/jarpack" --bare --store -o "$scratch/mutants.jar" 2>"$scratch/log1" || check_stages "${PIPESTATUS[@]}"
+    "$bin/vmutate" "${mutate_flags[@]}" "$1" <"$scratch/records" >"$scratch/mutated" || exit "$failure_status"
+    "$bin/jarpack" --bare --store -o "$scratch/mutants.jar" <"$scratch/mutated" || exit "$failure_status"
     keep "$scratch/mutants.jar" .jar
 }
 
@@ -92,36 +92,73 @@ take_census() {
         { grep -a '^vlift-census ' || true; } >"$scratch/census"
 }
 
-# A JSON object for each mutated source file that is found. Of namesakes, the one with the shortest path counts.
+# One JSON object with each mutated source file that is found. Of namesakes, the one with the shortest path counts.
 find_sources() {
-    local file path
-    find -H "$sources" -xdev -maxdepth 16 -name '.?*' ! -path "$sources" -prune -o -type f \
-        \( -name '*.java' -o -name '*.kt' -o -name '*.scala' -o -name '*.groovy' \) -print 2>/dev/null |
-        LC_ALL=C sort >"$scratch/sources" || true
-    while IFS= read -r file; do
-        path=$(END=/$file awk 'substr($0, length - length(ENVIRON["END"]) + 1) == ENVIRON["END"] &&
-            (!best || length < length(best)) { best = $0 } END { print best }' "$scratch/sources")
-        [[ ! -r $path ]] || jq -Rs --arg file "$file" --arg path "${path#./}" '{($file): {$path, text: .}}' <"$path"
-    done < <(jq -r .file "$scratch/mutants" | sort -u)
+    local file path files=()
+    jq -r .file "$scratch/mutants" >"$scratch/wanted"
+    { find -H "$sources" -xdev -maxdepth 16 -name '.?*' ! -path "$sources" -prune -o -type f -readable \
+        \( -name '*.java' -o -name '*.kt' -o -name '*.scala' -o -name '*.groovy' \) -print 2>/dev/null || true; } |
+        LC_ALL=C sort | awk 'FILENAME != "-" { wanted[$0]; next }
+            { for (file = $0; sub(/^[^\/]*\//, "", file);)
+                  if (file in wanted && (!(file in best) || length < length(best[file]))) best[file] = $0 }
+            END { for (file in best) print file "\n" best[file] }' "$scratch/wanted" - >"$scratch/sources"
+    while IFS= read -r file && IFS= read -r path; do
+        files+=(--rawfile "$file"$'\n'"${path#./}" "$path")
+    done <"$scratch/sources"
+    jq -nS "${files[@]}" '$ARGS.named | with_entries((.key / "\n") as [$key, $path] | {$key, value: {$path, text: .value}})'
 }
 
-# Takes the place of prepare_drive.
-prepare_mutants() {
+# describe_mutants CENSUS-RUNS: tells vdrive of them. Standard input has the numbers of those that are reached.
+describe_mutants() {
+    find_sources >"$scratch/texts"
+    jq -cs --argjson runs "$1" --slurpfile mutants "$scratch/mutants" --slurpfile sources "$scratch/texts" \
+        '(map({(tostring): true}) | add // {}) as $reached | {census_runs: $runs, sources: $sources[0],
+          mutants: [$mutants | to_entries[] | .value + {reached: ($reached[.key | tostring] // false)}]}' \
+        >"$scratch/mutation"
+    keep "$scratch/mutation" .json
+    drive+=(--mutation "$kept" "${score_flags[@]}")
+    [[ $order == all ]] || drive+=(--order "$order")
+}
+
+prepare_lifted() {
     local original=("${given[@]}") usual
-    [[ -d $sources ]] || die "--sources $sources: no such folder"
-    open_cache
-    make_mutants
+    make_mutants --for-vtest
     given=("$kept" "${given[@]}")
     prepare_drive vtest "${classes[@]}"
     given=("${original[@]}")
     take_census
     usual=$(awk '$2 == "steps" && $3 > most { most = $3 } END { printf "%.0f", most }' "$scratch/census")
-    jq -cs --argjson runs "$("$bin/vshow" --summary "$scratch/unchanged" | jq .runs)" \
-        --slurpfile reached <(awk '$2 == "reached" { print $3 }' "$scratch/census") --slurpfile sources <(find_sources) \
-        '{census_runs: $runs, mutants: (reduce $reached[] as $i (map(.reached = false); .[$i].reached = true)),
-          sources: ($sources | add // {})}' "$scratch/mutants" >"$scratch/mutation"
-    keep "$scratch/mutation" .json
-    drive+=(--mutation "$kept" "${score_flags[@]}" "-J-Dvlift.steps.usual=$usual"
-        "-J-Dvlift.steps.most=$((step_factor * usual + spare_steps))")
-    [[ $order == all ]] || drive+=(--order "$order")
+    describe_mutants "$("$bin/vshow" --summary "$scratch/unchanged" | jq .runs)" \
+        < <(awk '$2 == "reached" { print $3 }' "$scratch/census")
+    drive+=("-J-Dvlift.steps.usual=$usual" "-J-Dvlift.steps.most=$((step_factor * usual + spare_steps))")
+}
+
+prepare_replay() {
+    local own lifted original
+    make_mutants --for-replay
+    lifted=$kept
+    sed '/^class /{s/.*/end/;q}' "$scratch/mutated" >"$scratch/options"
+    keep "$scratch/options" .options
+    printf -v own :%s "${mutated_entries[@]}"
+    need_java
+    content=$(content_key) || die "the class path: cannot be read"
+    content+=${lifted##*/} main_class=vlift.junit.Replayed
+    printf -v original %s: "${given[@]}"
+    assemble_drive vtest "$lifted" "$kept" "${original%:}" "${classes[@]}"
+    describe_mutants 0 </dev/null
+    drive+=(--replay "-J-Dvlift.own=$lifted$own" "-J-Dvlift.steps.spare=$spare_steps")
+}
+
+# Mutants are replayed unless there are other options, several may be on, or a flag asks for lifted code.
+can_replay() {
+    [[ $order == 1 && ! ${option_flags[*]}$module_path ]] &&
+        [[ ! " ${drive_flags[*]} " =~ \ --(mode|trace|check|confirm|valid)\  ]] &&
+        ! grep -q '^option ' < <("$bin/cfparse" --no-resources "${present[@]}" </dev/null 2>/dev/null | head -n 2)
+}
+
+# Takes the place of prepare_drive.
+prepare_mutants() {
+    [[ -d $sources ]] || die "--sources $sources: no such folder"
+    open_cache
+    if can_replay; then prepare_replay; else prepare_lifted; fi
 }

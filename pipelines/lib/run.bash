@@ -163,22 +163,32 @@ check_barrier_files() {
     done
 }
 
+need_java() {
+    command -v -- "$java" >/dev/null || die "$java: not found; install a JDK, or set JAVA_HOME"
+}
+
 # prepare_drive REPEATING-TOOL [TEST-CLASS...]: lifts the program, and sets the arrays $drive and $invocation.
 # Together they are the command that runs it; further flags for vdrive may go between them.
 prepare_drive() {
-    command -v -- "$java" >/dev/null || die "$java: not found; install a JDK, or set JAVA_HOME"
-    local original='' fingerprint
+    need_java
+    local original=''
     if ((${#given[@]})); then printf -v original %s: "${given[@]}"; fi
     if [[ $module_path ]]; then add_module_path "$module_path"; fi
     ((${#given[@]})) || die "$module_path: no module is there"
     find_program
     check_barrier_files
-    refuse_to_overwrite_inputs
     add_launch_flags
-    fingerprint=$(printf '%s\0' "$content" "${module:-$main_class}" "${arguments[@]}" "${@:2}" | digest)
-    drive=("$bin/vdrive" --name "$tool" --java "$java" --lib "$lib" --lifted "$program/lifted.jar"
-        --options "$program/options" --class-path "${original%:}" --fingerprint "$fingerprint")
+    assemble_drive "$1" "$program/lifted.jar" "$program/options" "${original%:}" "${@:2}"
     if [[ -f $program/single.jar ]]; then drive+=(--single "$program/single.jar"); fi
+}
+
+# assemble_drive REPEATING-TOOL JAR OPTIONS-FILE CLASS-PATH [TEST-CLASS...]: sets those arrays, for this $content.
+assemble_drive() {
+    local fingerprint
+    refuse_to_overwrite_inputs
+    fingerprint=$(printf '%s\0' "$content" "${module:-$main_class}" "${arguments[@]}" "${@:5}" | digest)
+    drive=("$bin/vdrive" --name "$tool" --java "$java" --lib "$lib" --lifted "$2" --options "$3" --class-path "$4"
+        --fingerprint "$fingerprint")
     quote "${option_flags[@]}" "${repeat_flags[@]}"
     drive+=(--repeat-before "$1$quoted --only ")
     quote "${target[@]}"

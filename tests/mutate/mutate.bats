@@ -4,13 +4,15 @@ load ../helpers
 load ../build-tools/helpers
 
 JUNIT=/usr/share/java/junit4.jar
+OTHERS=$(printf :/usr/share/java/%s.jar junit-{jupiter-{engine,params},platform-launcher} testng jcommander)
 LEDGER_TESTS=ledger.InterestTest,ledger.LedgerTest
 
 setup_file() {
     cd "$BATS_FILE_TMPDIR" || return
-    compile all -cp "$JUNIT" "$ROOT"/tests/mutate/*.java "$ROOT"/examples/mutants/*/ledger/*.java
-    mkdir example idioms oracle small
-    mv all/ledger example && mv all/Idioms* idioms && mv all/Oracle* oracle && mv all/* small
+    compile all -cp "$JUNIT$OTHERS" "$ROOT"/tests/mutate/{.,*}/*.java "$ROOT"/examples/mutants/*/ledger/*.java
+    mkdir example idioms oracle stateful frameworks small
+    mv all/ledger example && mv all/Idioms* idioms && mv all/Oracle* oracle && mv all/Shelf* stateful
+    mv all/Ranges* frameworks && mv all/* small
 }
 
 setup() {
@@ -38,12 +40,17 @@ oracle() {
 # agrees FOLDER PREFIX TEST-CLASSES: each mutant of `report` has the status and the killers of the ordinary one.
 agrees() {
     cfparse "$1" | vmutate --classes "$2" --list | jq -r .name | oracle "$@"
+    sort -o outcomes outcomes
     awk '$3 != "pass" { by[$1] = by[$1] " " $2 } $3 == "hang" { hangs[$1] } { all[$1] }
         END { for (m in all) print m, (m in hangs ? "timed-out" : m in by ? "killed" : "alive") by[m] }' outcomes |
         sort >wanted
     vshow --mutants report |
         jq -r '[.name, (.status | sub("survived|uncovered"; "alive")), (.killed_by | sort)[]] | join(" ")' | sort >got
     diff wanted got
+}
+
+fates() {
+    vshow --mutants "${1:-report}" | jq -r '[.name, .status, (.killed_by | sort)[]] | join(" ")'
 }
 
 with_status() {
@@ -76,6 +83,8 @@ with_status() {
     assert_contains "$(with_status timed-out)" Interest_payments_15_arithmetic
     assert_equal "$(with_status uncovered)" Ledger_entries_46_return_empty
     agrees "$built/example" ledger. "$LEDGER_TESTS"
+    vtest --quiet --mutate ledger. --mode shared --report shared -cp "$built/example:$JUNIT"
+    assert_equal "$(fates shared)" "$(fates)"
 }
 
 @test "so have those of a generated program" {
@@ -83,6 +92,49 @@ with_status() {
     compile classes -cp "$JUNIT" ./*.java
     vtest --quiet --mutate Subject --report report -cp "classes:$JUNIT"
     agrees classes Subject SubjectTest
+    vtest --quiet --mutate Subject --mode shared --report shared -cp "classes:$JUNIT"
+    assert_equal "$(fates shared)" "$(fates)"
+}
+
+@test "a mutant keeps what it did to static state, and leaves none of it to the next" {
+    local classes=(ShelfTests\${Auditing,Filling,Reading})
+    vtest --quiet --mutate Shelf --report report -cp "$built/stateful:$JUNIT" "${classes[@]}"
+    agrees "$built/stateful" Shelf "$(IFS=, && echo "${classes[*]}")"
+    assert_equal "$(summary_of report runs)" 3 # one more for the class that only mutants initialise
+}
+
+@test "a mutant that exits, blocks or spoils the JVM has its own killers only" {
+    run -0 vtest --mutate Gate --operators condition,arithmetic --report report -cp "$built/small:$JUNIT" GateTest
+    assert_equal "$(fates)" "Gate_exits_10_condition killed GateTest#a GateTest#b
+Gate_waits_16_condition timed-out GateTest#b
+Gate_leaks_22_condition killed GateTest#c GateTest#d
+Gate_next_28_arithmetic survived"
+}
+
+@test "JUnit 3, JUnit 5 and TestNG find the killers that JUnit 4 does" {
+    local path=$built/frameworks:$built/small:$JUNIT$OTHERS mode
+    for mode in '' --order=2; do
+        vtest --quiet --mutate Range ${mode:+"$mode"} --report report -cp "$path" RangeTest Ranges\${Three,Five,Ng}
+        vshow --mutants report | jq -c '.killed_by | map(ascii_downcase | capture("(?<m>rises|falls|other)").m) |
+            group_by(.) | map("\(length) \(.[0])")' | xargs >"killers$mode"
+    done
+    assert_equal "$(<killers)" '[] [4 falls,4 rises] [4 rises] [4 falls] [4 falls,4 rises]'
+    diff killers killers--order=2
+}
+
+@test "more mutants than a lifted program can have options, on two workers" {
+    for class in {1..50}; do
+        echo "class Sum$class { static int of(int n) { return n $(printf '+ n %.0s' {1..99}); } }"
+        calls+="org.junit.Assert.assertTrue(Sum$class.of($((class % 2))) % 100 == 0);"
+    done >Sums.java
+    echo "public class AllTest { @org.junit.Test public void all() { $calls } }" >AllTest.java
+    compile classes -cp "$JUNIT" ./*.java
+    run -0 vtest --mutate Sum --operators arithmetic -j 2 --report report -cp "classes:$JUNIT"
+    assert_contains "$output" '4950 mutants in 3 runs'
+    assert_contains "$output" '2475 killed, 0 timed out, 2475 survived'
+    assert_equal "$(vshow --tests --config Sum3_of_3_arithmetic_7 report)" 'fail AllTest#all'
+    run -3 vtest --mutate Sum --operators arithmetic -j 2 --max-runs 1 -cp "classes:$JUNIT"
+    assert_contains "$output" '2475 of the uncovered are reached'
 }
 
 @test "--since keeps to changed lines, and --min-score gates" {

@@ -66,3 +66,14 @@ SHOP=$ROOT/tests/reports/version-1.jsonl
     assert_equal "$(ask "$SHOP" '' 'return [text("program"), document.querySelector("h2").textContent,
         document.querySelector("#changes strong").textContent].join("|")')" "app.jar|Failures|DISCOUNT"
 }
+
+@test "a report with mutants shows the survivors under their lines, and the killers on request" {
+    compile classes -cp /usr/share/java/junit4.jar "$ROOT"/examples/mutants/*/ledger/*.java
+    vtest --quiet --mutate ledger.Interest --operators boundary --sources "$ROOT/examples/mutants" --report r \
+        -cp classes:/usr/share/java/junit4.jar
+    assert_equal "$(ask r '' 'const line = document.querySelector(".fault"), notes = () => document.querySelectorAll(".note");
+        const before = [text("score"), line.dataset.line, line.textContent.trim(), line.nextSibling.firstChild.textContent, notes().length];
+        document.getElementById("killed").click();
+        return [...before, notes().length].join("|")')" \
+        'Mutation score 50.0%|22|return percent > 10 ? "usury" : "fair";|survived|1|2'
+}

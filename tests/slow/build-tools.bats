@@ -109,3 +109,14 @@ END
     refuses 2 'Gradle could not build' vgradle --gradle --offline shop
     assert_contains "$stderr" Price.java
 }
+
+@test "vgradle mutates a project, and finds its sources" {
+    mkdir -p project/src/{main,test}
+    cp -r "$ROOT/examples/mutants/src" project/src/main/java
+    cp -r "$ROOT/examples/mutants/test" project/src/test/java
+    echo "apply plugin: 'java'; dependencies { testImplementation files('/usr/share/java/junit4.jar') }" \
+        >project/build.gradle
+    run -0 vgradle --gradle --offline project --mutate ledger.Interest --operators boundary
+    assert_contains "$output" '1 killed, 0 timed out, 1 survived'
+    assert_contains "$output" 'return percent > 10'
+}

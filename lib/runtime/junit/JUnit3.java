@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import junit.extensions.TestDecorator;
 import junit.framework.AssertionFailedError;
@@ -41,13 +42,22 @@ final class JUnit3 implements Framework, TestListener {
     static Test selectedTests(Class<?> type, Selection selection) {
         try {
             Method suite = suiteMethodOf(type);
-            Test all = suite != null ? (Test) suite.invoke(null) : new TestSuite(type);
+            Test all = suite != null ? (Test) suite.invoke(null)
+                    : selection.known() != null ? suiteOf(type, selection.known()) : new TestSuite(type);
             return selection.picksMethods() ? pruned(all, type.getName(), selection) : all;
         } catch (ReflectiveOperationException | LinkageError e) {
             Throwable problem = e instanceof InvocationTargetException ? e.getCause() : e;
             Outcomes.end(Outcomes.name(type.getName(), null), Outcomes.FAIL, problem);
             return null;
         }
+    }
+
+    private static Test suiteOf(Class<?> type, Collection<String> tests) {
+        TestSuite suite = new TestSuite(type.getName());
+        for (String test : tests) {
+            suite.addTest(TestSuite.createTest(type, test.substring(test.indexOf('#') + 1)));
+        }
+        return suite;
     }
 
     /** A decorator does not let its tests be replaced, so it stays whole if any of them is selected. */

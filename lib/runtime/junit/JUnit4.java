@@ -39,7 +39,7 @@ final class JUnit4 implements Framework {
     private void run(Class<?> type) {
         Runner runner = runnerFor(type);
         try {
-            if (runner != null && (selection.picksMethods() || selection.picksTags())) {
+            if (runner != null && (selection.picksMethods() && !isPruned(type) || selection.picksTags())) {
                 new Choice(type).apply(runner);
             }
         } catch (NoTestsRemainException e) {
@@ -51,8 +51,12 @@ final class JUnit4 implements Framework {
     }
 
     /** JUnit filters only the top level of a JUnit 3 suite. */
+    private boolean isPruned(Class<?> type) {
+        return selection.picksMethods() && !type.isAnnotationPresent(RunWith.class) && JUnit3.holdsTests(type);
+    }
+
     private Runner runnerFor(Class<?> type) {
-        if (!selection.picksMethods() || type.isAnnotationPresent(RunWith.class) || !JUnit3.holdsTests(type)) {
+        if (!isPruned(type)) {
             return Request.aClass(type).getRunner();
         }
         junit.framework.Test tests = JUnit3.selectedTests(type, selection);
@@ -76,6 +80,13 @@ final class JUnit4 implements Framework {
         return false;
     }
 
+    /** As getMethodName, whose regular expression costs more than many a test. */
+    private static String methodOf(Description test) {
+        String name = test.getDisplayName();
+        int end = name.endsWith(")") ? name.lastIndexOf('(') : -1;
+        return end < 0 ? null : name.substring(0, end);
+    }
+
     private final class Choice extends Filter {
         private final Class<?> holder;
 
@@ -89,8 +100,9 @@ final class JUnit4 implements Framework {
             for (Description child : test.getChildren()) {
                 any |= shouldRun(child);
             }
-            return any || test.getMethodName() != null && test.isTest()
-                    && selection.admits(holder.getName(), test.getClassName(), test.getMethodName())
+            String method = methodOf(test);
+            return any || method != null && test.isTest()
+                    && selection.admits(holder.getName(), test.getClassName(), method)
                     && (!selection.picksTags() || selection.admitsTags(categoriesOf(test)));
         }
 
@@ -130,7 +142,7 @@ final class JUnit4 implements Framework {
         private boolean isSkipped;
 
         private static String nameOf(Description test) {
-            return Outcomes.name(test.getClassName(), test.getMethodName());
+            return Outcomes.name(test.getClassName(), methodOf(test));
         }
 
         @Override

@@ -1,12 +1,17 @@
 package vlift.junit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.EngineFilter;
@@ -23,6 +28,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /** Runs the tests of the JUnit Platform's engines, on one thread and with no listener but ours. */
 final class JUnit5 implements Framework {
     private final Selection selection;
+    /** For {@link Selection#known}: the methods of each name. */
+    private final Map<String, Set<UniqueIdSelector>> methods = new HashMap<>();
     private final Launcher launcher = LauncherFactory.create(
             LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build());
 
@@ -42,8 +49,14 @@ final class JUnit5 implements Framework {
         if (!selection.excludedTags.isEmpty()) {
             request.filters(TagFilter.excludeTags(selection.excludedTags));
         }
-        for (Class<?> type : classes) {
-            request.selectors(DiscoverySelectors.selectClass(type));
+        if (selection.known() != null && methods.keySet().containsAll(selection.known())) {
+            for (String test : selection.known()) {
+                request.selectors(new ArrayList<>(methods.get(test)));
+            }
+        } else {
+            for (Class<?> type : classes) {
+                request.selectors(DiscoverySelectors.selectClass(type));
+            }
         }
         Listener listener = new Listener();
         try {
@@ -78,8 +91,15 @@ final class JUnit5 implements Framework {
             if (!taken.contains(holder)) {
                 taken.add(holder);
             }
-            return FilterResult.includedIf(!(test.getSource().orElse(null) instanceof MethodSource method)
-                    || selection.admits(holder.getName(), method.getClassName(), method.getMethodName()));
+            if (!(test.getSource().orElse(null) instanceof MethodSource method)) {
+                return FilterResult.included(null);
+            }
+            if (Outcomes.listener != null) {
+                methods.computeIfAbsent(Outcomes.name(method.getClassName(), method.getMethodName()),
+                        any -> new HashSet<>()).add(DiscoverySelectors.selectUniqueId(test.getUniqueId()));
+            }
+            return FilterResult.includedIf(
+                    selection.admits(holder.getName(), method.getClassName(), method.getMethodName()));
         }
 
         private Class<?> holderOf(TestDescriptor test) {

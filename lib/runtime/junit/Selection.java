@@ -1,12 +1,11 @@
 package vlift.junit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Which tests of a class are to run. It is given as pairs of words, such as "exclude" and a glob. */
 final class Selection {
-    static final String REST = "!";
-
     final List<String> tags = new ArrayList<>();
     final List<String> excludedTags = new ArrayList<>();
 
@@ -16,8 +15,9 @@ final class Selection {
     private final List<String> includes = new ArrayList<>();
     private final List<String> excludes = new ArrayList<>();
     private boolean picksMethods;
-    /** While a piece of a class runs: its one test, or after "!" the tests that it leaves to other pieces. */
-    private List<String> piece = List.of();
+    /** While only some of a class runs: the tests that do, or those that do not. */
+    private Collection<String> piece = List.of();
+    private boolean isPieceLeftOut;
 
     Selection(String[] words, int first) {
         for (int i = first; i < words.length; i += 2) {
@@ -34,8 +34,17 @@ final class Selection {
     }
 
     /** Empty for whole classes. */
-    void keepTo(List<String> nextPiece) {
-        piece = nextPiece;
+    void keepTo(Collection<String> tests, boolean allBut) {
+        piece = tests;
+        isPieceLeftOut = allBut;
+    }
+
+    /**
+     * The tests to run, if they have run before in this JVM and their order does not matter; else null. Making just
+     * these is much faster than finding all of a class.
+     */
+    Collection<String> known() {
+        return Outcomes.listener != null && !isPieceLeftOut ? piece : null;
     }
 
     /** Whether {@link #admits} can say no. */
@@ -53,16 +62,22 @@ final class Selection {
             return true;
         }
         String bare = method.indexOf('[') > 0 ? method.substring(0, method.indexOf('[')) : method;
+        return (!picksMethods || isAskedFor(holder, className, method, bare))
+                && (piece.isEmpty() || piece.contains(className + "#" + bare) != isPieceLeftOut);
+    }
+
+    private boolean isAskedFor(String holder, String className, String method, String bare) {
         String[] names = {holder, className, holder + "#" + bare, className + "#" + bare, className + "#" + method};
         return isNamed(holder, bare) && (includes.isEmpty() || matchesAny(includes, names))
-                && !matchesAny(excludes, names)
-                && (piece.isEmpty() || piece.contains(className + "#" + bare) != piece.get(0).equals(REST));
+                && !matchesAny(excludes, names);
     }
 
     private boolean isNamed(String holder, String method) {
         String test = holder + "#" + method;
         if (named.contains(test)) {
-            found.add(test);
+            if (!found.contains(test)) {
+                found.add(test);
+            }
             return true;
         }
         return named.contains(holder) || firstMissing(holder, List.of()) == null;

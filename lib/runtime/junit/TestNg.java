@@ -14,7 +14,6 @@ import org.testng.TestListenerAdapter;
 import org.testng.TestNG;
 import org.testng.annotations.Factory;
 import org.testng.annotations.Test;
-import vlift.runtime.Events;
 
 /** Runs TestNG's tests, without its reporters. */
 final class TestNg implements Framework {
@@ -59,7 +58,7 @@ final class TestNg implements Framework {
         return runner;
     }
 
-    private static boolean holdsTests(Class<?> type) {
+    static boolean holdsTests(Class<?> type) {
         if (Modifier.isAbstract(type.getModifiers())) {
             return false;
         }
@@ -146,7 +145,7 @@ final class TestNg implements Framework {
         /** TestNG only skips the tests whose fixture has failed. */
         @Override
         public void onConfigurationFailure(ITestResult fixture) {
-            Events.fixtureFails(fixture.getThrowable());
+            Outcomes.fixtureFails(fixture.getTestClass().getName(), fixture.getThrowable());
         }
     }
 }

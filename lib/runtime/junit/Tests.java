@@ -2,6 +2,7 @@ package vlift.junit;
 
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import vlift.runtime.Events;
 
@@ -14,9 +15,11 @@ public final class Tests {
 
     private final List<Framework> frameworks = new ArrayList<>();
     private final Selection selection;
+    private final boolean hasTestNg;
 
-    private Tests(String[] arguments) {
+    Tests(String[] arguments) {
         selection = new Selection(arguments, 1);
+        hasTestNg = arguments[0].contains("testng");
         for (String name : arguments[0].split(",")) {
             frameworks.add(switch (name) {
                 case "3" -> new JUnit3(selection);
@@ -37,21 +40,27 @@ public final class Tests {
         System.exit(0);
     }
 
-    private void run(String[] names) {
-        List<Class<?>> classes = new ArrayList<>();
+    /** A piece of a class is its name, and on further lines its one test, or "!" and the tests of the other pieces. */
+    private void run(String[] units) {
+        List<String> names = new ArrayList<>();
         List<String> piece = List.of();
-        for (String name : names) {
-            List<String> lines = List.of(name.split("\n")); // see lib/run/split.c
-            load(lines.get(0), classes);
+        for (String unit : units) {
+            List<String> lines = List.of(unit.split("\n")); // see lib/run/split.c
+            names.add(lines.get(0));
             piece = lines.subList(1, lines.size());
         }
-        if (!piece.isEmpty() && !classes.isEmpty() && ordersItsTests(classes.get(0))) {
-            if (!piece.get(0).equals(Selection.REST)) {
-                return;
-            }
-            piece = List.of();
+        List<Class<?>> classes = load(names, Tests.class.getClassLoader());
+        boolean isRest = piece.isEmpty() || piece.get(0).equals("!");
+        if (piece.isEmpty() || classes.isEmpty() || !ordersItsTests(classes.get(0))) {
+            run(classes, piece, isRest);
+        } else if (isRest) {
+            run(classes, List.of(), true); // the last piece has them all
         }
-        selection.keepTo(piece);
+    }
+
+    /** Runs these tests, or all but these. */
+    void run(List<Class<?>> classes, Collection<String> tests, boolean allBut) {
+        selection.keepTo(tests, allBut);
         List<Class<?>> idle = new ArrayList<>(classes);
         for (Framework framework : frameworks) {
             idle.removeAll(framework.run(classes));
@@ -60,13 +69,13 @@ public final class Tests {
             String complaint = idle.contains(type) ? Strangers.complaintAbout(type) : null;
             complaint = complaint != null ? complaint : selection.complaintAbout(type.getName(), !idle.contains(type));
             if (complaint != null) {
-                Events.refuse(type.getName(), complaint);
+                Outcomes.refuse(type.getName(), complaint);
             }
         }
     }
 
-    /** Such tests may build on each other, so the last piece has them all. */
-    private static boolean ordersItsTests(Class<?> type) {
+    /** Such tests may build on each other. */
+    static boolean ordersItsTests(Class<?> type) {
         for (Annotation mark : type.getAnnotations()) {
             if (ORDERING.contains(mark.annotationType().getSimpleName())) {
                 return true;
@@ -75,14 +84,22 @@ public final class Tests {
         return false;
     }
 
+    boolean hasTestNg() {
+        return hasTestNg;
+    }
+
     /** A class that does not load counts as a failure. */
-    private static void load(String name, List<Class<?>> classes) {
-        try {
-            Class<?> type = Class.forName(name, false, Tests.class.getClassLoader());
-            type.getMethods(); // links it
-            classes.add(type);
-        } catch (ClassNotFoundException | LinkageError problem) {
-            Outcomes.end(Outcomes.name(name, null), Outcomes.FAIL, problem);
+    static List<Class<?>> load(List<String> names, ClassLoader loader) {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : names) {
+            try {
+                Class<?> type = Class.forName(name, false, loader);
+                type.getMethods(); // links it
+                classes.add(type);
+            } catch (ClassNotFoundException | LinkageError problem) {
+                Outcomes.end(Outcomes.name(name, null), Outcomes.FAIL, problem);
+            }
         }
+        return classes;
     }
 }

@@ -1,0 +1,63 @@
+package vlift.runtime.replay;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Loads the class path anew, so that static initialisers run again. Only the test frameworks stay as they are. */
+final class FreshLoader extends URLClassLoader {
+    private static final List<String> SHARED = List.of("java.", "vlift.", "junit.", "org.junit.", "org.testng.",
+            "org.hamcrest.", "org.opentest4j.", "org.apiguardian.");
+    private static final Set<String> IN_MODULES = ModuleLayer.boot().modules().stream()
+            .flatMap(module -> module.getPackages().stream()).collect(Collectors.toSet());
+    private static final URL[] CLASS_PATH =
+            Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                    .map(FreshLoader::urlOf).toArray(URL[]::new);
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    FreshLoader() {
+        super(CLASS_PATH, getSystemClassLoader());
+    }
+
+    static URL urlOf(String entry) {
+        try {
+            return new File(entry).getCanonicalFile().toURI().toURL();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        for (String prefix : SHARED) {
+            if (name.startsWith(prefix)) {
+                return getParent().loadClass(name);
+            }
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> type = findLoadedClass(name);
+            if (type != null) {
+                return type;
+            }
+            return IN_MODULES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))
+                    ? getParent().loadClass(name) : findClass(name);
+        }
+    }
+
+    /** The parent has found them all. */
+    @Override
+    public Enumeration<URL> findResources(String name) {
+        return Collections.emptyEnumeration();
+    }
+}
