@@ -3,6 +3,7 @@ package vlift.runtime.models;
 import vlift.runtime.barrier.Shutdown;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
+import vlift.runtime.models.threads.Hooks;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
@@ -14,6 +15,7 @@ final class ExitModel implements Model {
         return new Step() {
             @Override
             public Object apply(Object[] status) {
+                Hooks.run();
                 Shutdown.exit(Prim.asInt(status[0]));
                 return null;
             }

@@ -13,7 +13,7 @@ import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
-import vlift.runtime.state.Strand;
+import vlift.runtime.threads.Fibers;
 import vlift.runtime.values.Step;
 
 /** Whatever looks at the call stack, which must not show lifted frames. */
@@ -25,7 +25,7 @@ final class StackModel implements Model {
         if (target.name.equals("fillInStackTrace")) {
             return isRefilledForSome(first) ? Route.MODEL : Route.DIRECT;
         }
-        return Strand.frame() == null && !(first instanceof Throwable) ? Route.KIND : Route.MODEL;
+        return !Fibers.isStackAltered() && !(first instanceof Throwable) ? Route.KIND : Route.MODEL;
     }
 
     /** The JVM keeps one trace for an exception, whatever the configuration. */
@@ -85,7 +85,7 @@ final class StackModel implements Model {
 
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
-        if (Strand.frame() != null && !(first instanceof Throwable)) {
+        if (Fibers.isStackAltered() && !(first instanceof Throwable)) {
             throw Live.stop(target.cause());
         }
         return target.name.equals("fillInStackTrace") && isRefilledForSome(first) ? Kind.BORROWS : kind;

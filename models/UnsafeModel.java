@@ -2,6 +2,7 @@ package vlift.runtime.models;
 
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Modifier;
+import java.util.Map;
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.contexts.Context;
@@ -20,11 +21,12 @@ import vlift.runtime.values.Relations;
 import vlift.runtime.values.Step;
 
 /**
- * Unsafe and VarHandle, where they address a whole field or element. While a run shares it has one thread, so
+ * Unsafe and VarHandle, where they address a whole field or element. While a run shares one thread runs at a time, so
  * their atomic operations are plain reads and writes.
  */
 final class UnsafeModel implements Model {
-    private static final int LADD = 97;
+    private static final Map<String, Integer> UPDATES =
+            Map.of("getAndAdd", Numbers.IADD, "getAndBitwiseAnd", 126, "getAndBitwiseOr", 128, "getAndBitwiseXor", 130);
 
     /** A field of an object, or if the slot is null an element of an array. */
     private record Place(Object base, Slot slot, int index, char type) {
@@ -105,8 +107,10 @@ final class UnsafeModel implements Model {
             place.write(operands[first]);
             return target.result == 'V' ? null : old;
         }
-        if (count == 1 && givesOld && name.startsWith("getAndAdd") && (place.type() == 'I' || place.type() == 'J')) {
-            place.write(Numbers.binary(old, operands[first], place.type() == 'I' ? Numbers.IADD : LADD));
+        Integer opcode = count == 1 ? updateOf(name) : null;
+        if (count == 1 && givesOld && opcode != null && (place.type() == 'I' || place.type() == 'J')) {
+            // Each opcode for longs follows that for ints.
+            place.write(Numbers.binary(old, operands[first], place.type() == 'I' ? opcode : opcode + 1));
             return old;
         }
         boolean exchanges = name.startsWith("compareAndExchange");
@@ -121,5 +125,14 @@ final class UnsafeModel implements Model {
         }
         fork.join();
         return exchanges ? old : Choice.flag(expected);
+    }
+
+    private static Integer updateOf(String method) {
+        for (Map.Entry<String, Integer> each : UPDATES.entrySet()) {
+            if (method.startsWith(each.getKey())) {
+                return each.getValue();
+            }
+        }
+        return null;
     }
 }

@@ -8,8 +8,10 @@ import vlift.runtime.heap.Fields;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
+import vlift.runtime.state.Live;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
+import vlift.runtime.values.Narrowing;
 
 /** The field instructions of lifted code. */
 public final class FieldOps {
@@ -71,8 +73,15 @@ public final class FieldOps {
         Site site = sites.all[index];
         Slot slot = site.slot();
         if (ClassUse.prepare(slot, true)) {
-            Shadows.write(slot.owner, slot, value);
+            Shadows.write(slot.owner, slot, slot.platform && slot.type != 'L' ? forAll(value) : value);
         }
         site.check(null);
+    }
+
+    /** The JDK's real code goes on from its counters. */
+    private static Object forAll(Object value) {
+        String cause = "a change to a counter of the JDK";
+        Live.keep(Strand.context(), cause);
+        return Narrowing.decide(value, cause);
     }
 }

@@ -8,7 +8,8 @@ import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
-import vlift.runtime.values.Monitors;
+import vlift.runtime.threads.Monitors;
+import vlift.runtime.threads.Release;
 import vlift.runtime.values.Prim;
 
 /**
@@ -41,7 +42,11 @@ public final class Handover {
         Thrown before = pending ? Strand.outcome().thrownBefore() : Strand.thrown();
         Object value = Frame.takeOver(body, entered, before);
         Strand.transfer().noteResumed(owner, body.name);
-        return Outcomes.conclude(value, body.result, entered, before);
+        try {
+            return Outcomes.conclude(value, body.result, entered, before);
+        } finally {
+            Release.putDown();
+        }
     }
 
     /** For a plain copy that may be running a loop for a waiting frame; see {@link Reentry}. */

@@ -18,6 +18,7 @@ public final class Initialisers {
         if (!Run.isSharing() || !Strand.isCurrent()) {
             return;
         }
+        Strand.countInitialiser(1);
         Strand.foreignCalls().takeAdopter();
         if (!Initialisation.isDone(owner)) {
             ClassUse.catchUpOrStop(owner);
@@ -30,6 +31,7 @@ public final class Initialisers {
     /** Closes it. */
     public static void end(Class<?> owner) throws Throwable {
         PlainCalls.after(Transfer.NOWHERE);
+        Strand.countInitialiser(-1);
         if (Strand.isCurrent() && Initialisation.isSpeculating(owner)) {
             Initialisation.confirm();
         }
@@ -37,6 +39,7 @@ public final class Initialisers {
 
     /** Closes it when it throws: the class is then broken for good, which only this context may see. */
     public static void failed() {
+        Strand.countInitialiser(-1);
         if (Run.isSharing() && Strand.isCurrent()) {
             Initialisation.demote();
             Live.keep(Strand.context(), "a static initialiser that fails");

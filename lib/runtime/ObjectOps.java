@@ -6,8 +6,8 @@ import vlift.runtime.frames.Nulls;
 import vlift.runtime.frames.Site;
 import vlift.runtime.heap.Casts;
 import vlift.runtime.state.Strand;
+import vlift.runtime.threads.Monitors;
 import vlift.runtime.values.Choice;
-import vlift.runtime.values.Monitors;
 import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
 

@@ -14,6 +14,7 @@ import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
 import vlift.runtime.symbols.Words;
+import vlift.runtime.threads.Release;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Prim;
 
@@ -51,6 +52,7 @@ public final class Reentry {
             site.linkTo(new Reentry(new Words(site.operand)));
         }
         Reentry loop = (Reentry) site.link();
+        Frame.offerTurn();
         return --loop.wait < 0 && loop.run(Frame.running(), site.number);
     }
 
@@ -75,7 +77,7 @@ public final class Reentry {
     /** At the head of a loop with loops inside: whether the plain copy is still on its way to one of those. */
     @ForceInline
     public static boolean passes(int entered) {
-        return entered != 0 && Strand.transfer().isLoading();
+        return entered != 0 && Strand.isCurrent() && Strand.transfer().isLoading();
     }
 
     public static Object local(int slot) {
@@ -85,6 +87,7 @@ public final class Reentry {
     /** The plain copy has all its locals. */
     public static void loaded() {
         Strand.transfer().endLoading();
+        Release.putDown();
     }
 
     /** The guard at a place outside a loop that the loop leads to. */
@@ -113,7 +116,7 @@ public final class Reentry {
         if (Strand.transfer().isLoading()) {
             // The plain copy refuses, or a local's declared type is missing or out of its reach.
             Strand.transfer().takeLoop();
-            loaded();
+            Strand.transfer().endLoading();
             wait = Integer.MAX_VALUE;
             Strand.runUnder(context);
             Strand.dropThrownSince(before);

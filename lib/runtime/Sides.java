@@ -17,6 +17,7 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
+import vlift.runtime.threads.Release;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Prim;
 
@@ -79,6 +80,7 @@ public final class Sides {
 
     /** After the first of two sides. False, and the fork has ended, if no configuration is left for the second. */
     public static boolean turn() {
+        Release.pickUp();
         Context other = Strand.sides().waiting();
         if (other == Context.NONE) {
             end();
@@ -86,11 +88,14 @@ public final class Sides {
         }
         Strand.sides().turnTo(other);
         Strand.runUnder(other);
+        Release.putDown();
         return true;
     }
 
     public static void end() {
+        Release.pickUp();
         Strand.runUnder(Strand.sides().end().now());
+        Release.putDown();
     }
 
     /** Opens each stub of a side: the part that waits is to be parked at this rank. */
@@ -143,7 +148,11 @@ public final class Sides {
         } catch (RuntimeException | Error e) {
             throw Live.failed("a call", e);
         }
-        return Outcomes.conclude(usesResult ? result : Prim.initial(target.result), target.result, entered, before);
+        try {
+            return Outcomes.conclude(usesResult ? result : Prim.initial(target.result), target.result, entered, before);
+        } finally {
+            Release.putDown();
+        }
     }
 
     private static Object base(Object object, Slot slot) {

@@ -43,6 +43,7 @@ public final class Tests {
     public static boolean holds(Object left, Object right, int relation) {
         // A loop of such tests stays within one VBlock, and would never meet the budget otherwise.
         Run.budget().step();
+        Frame.offerTurn();
         return Relations.compare(decided(left), decided(right), relation);
     }
 

@@ -16,6 +16,7 @@ import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
+import vlift.runtime.threads.Interrupts;
 import vlift.runtime.values.Operands;
 
 /** The methods of open files. One stays real for as long as all configurations do the same with it. */
@@ -50,6 +51,9 @@ final class HandleModel implements Model {
     @Override
     public Object call(Target target, Object[] arguments) {
         Object file = arguments[0];
+        if (file instanceof FileChannel) {
+            Interrupts.makeReal();
+        }
         if (!isOurs(file) || file instanceof FileChannel && Thread.currentThread().isInterrupted()) {
             return Barrier.callAs(target.rule.kind, target, arguments);
         }

@@ -9,7 +9,7 @@ load ../programs/check
     SAMPLE=2 check_folder exact
 }
 
-@test "so do the collections of the newest JDK" {
+@test "so do the collections and threads of the newest JDK" {
     use_newest_jdk
     compile "$BATS_FILE_TMPDIR/newest" "$PROGRAMS"/newest/*.java "$PROGRAMS/Conditional.java"
     SAMPLE=2 check_folder newest

@@ -6,7 +6,7 @@ load ../programs/check
 
 setup_file() {
     local folder
-    for folder in language library barrier oddities models; do
+    for folder in language library barrier oddities models threads; do
         compile "$BATS_FILE_TMPDIR/$folder" "$PROGRAMS/$folder"/*.java "$PROGRAMS/Conditional.java"
     done
 }
@@ -21,6 +21,10 @@ setup_file() {
 
 @test "traps at the barrier give right answers" {
     check_folder barrier
+}
+
+@test "threads share, and none hangs" {
+    check_folder threads
 }
 
 @test "stack traces, members, odd shapes, early initialisers and classes defined at run time" {

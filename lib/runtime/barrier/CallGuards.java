@@ -84,6 +84,9 @@ public final class CallGuards {
             return false;
         }
         Strand.foreignCalls().takeAdopter();
+        if (Run.handsOverForTurn(site)) {
+            return true;
+        }
         Route route = Barrier.route(target, a, b);
         if (route == Route.DIRECT) {
             Strand.foreignCalls().awaitResult(

@@ -191,7 +191,9 @@ public final class Footprint implements Adopter {
             return;
         }
         int most = kind == Kind.CONTAINER ? MOST_FOR_CONTAINERS : MOST_OBJECTS;
-        if (pinned && !(kind.readOnly && type.real.isArray()) || !isKnown(type) || objects.size() > most) {
+        // Real code would wait and wake behind the scheduler's back.
+        boolean isLock = type.isLock && Run.isThreaded();
+        if (pinned && !(kind.readOnly && type.real.isArray()) || !isKnown(type) || objects.size() > most || isLock) {
             open = true;
             external = !type.lifted && isInput(object) && (pinned || !isKnown(type));
             return;

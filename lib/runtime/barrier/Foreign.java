@@ -23,8 +23,10 @@ import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
+import vlift.runtime.threads.Interrupts;
+import vlift.runtime.threads.Monitors;
+import vlift.runtime.threads.Release;
 import vlift.runtime.values.Choice;
-import vlift.runtime.values.Monitors;
 import vlift.runtime.values.Narrowing;
 import vlift.runtime.values.Settings;
 
@@ -53,6 +55,8 @@ public final class Foreign {
             Live.keep(Strand.context(), "a conditional call of " + target);
         }
         int level = Strand.foreignDepth();
+        boolean isThreaded = Run.isThreaded();
+        boolean wasGripped = isThreaded && Release.grip(true);
         if (Run.isWatching()) {
             enter(target, references);
         }
@@ -65,6 +69,9 @@ public final class Foreign {
         Object result = model == null ? Invoker.invoke(target, arguments) : model.invokeReal(target, arguments);
         if (Strand.foreignDepth() > level) {
             RealCalls.leave(level, target.isSuperCall ? arguments[0] : result);
+        }
+        if (isThreaded) {
+            Release.grip(wasGripped);
         }
         return result;
     }
@@ -107,6 +114,10 @@ public final class Foreign {
             if (kind == Kind.GLOBAL) {
                 Initialisation.beforeGlobalChange(cause);
                 (target.rule.kind == kind ? target.rule : Rule.named("global")).readySolo(target.name, operands, cause);
+            }
+            if (!kind.readOnly) {
+                Interrupts.makeReal();
+                Reach.settleStatics(cause);
             }
             if (kind.keepsOperands()) {
                 Reach.settleAmbient(cause);

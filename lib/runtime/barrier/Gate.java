@@ -93,7 +93,7 @@ public final class Gate {
     /** Whether the call can be made with nothing done before or after it. False is no answer. */
     public static boolean isOpen(Object first, Object second, String callee, int key) {
         Gate gate = BY_KEY[key];
-        return gate != null && (gate.isFor(callee, first) && gate.meetsTerms(first, second)
+        return gate != null && !Run.isTurnDue() && (gate.isFor(callee, first) && gate.meetsTerms(first, second)
                 || gate.anyAdmits(callee, first, second));
     }
 
@@ -109,8 +109,9 @@ public final class Gate {
         if (Headers.stamp(object) != Headers.UNHASHED || Touches.anyLooseEntries()) {
             return false;
         }
-        Object behind = owner == null ? null : Memory.UNSAFE.getReference(object, owner.offset);
-        return behind == null || behind.getClass() == ownerClass && Headers.stamp(behind) == Headers.UNHASHED;
+        Object behind = owner == null ? null :
+                Memory.UNSAFE.getReference(object, owner.offset);
+                return behind == null || behind.getClass() == ownerClass && Headers.stamp(behind) == Headers.UNHASHED;
     }
 
     @DontInline

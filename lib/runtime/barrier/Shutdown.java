@@ -5,14 +5,17 @@ import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Reach;
+import vlift.runtime.heap.Slot;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
+import vlift.runtime.threads.Release;
 
-/** An exit of some configurations, and the hooks and handlers that would see it. */
+/** An exit of some configurations, and the hooks that would see it. */
 public final class Shutdown {
-    private static final String HOOKS = "an exit while shutdown hooks or an exception handler are set";
+    public static final String HOOKS = "an exit while shutdown hooks are set";
+    private static final String REGISTRY = "java/lang/ApplicationShutdownHooks";
     private static final String DELETIONS = "an exit while files are to be deleted on exit";
 
     private Shutdown() {
@@ -28,6 +31,7 @@ public final class Shutdown {
         }
         if (!Strand.isPartial() || isObserved()) {
             prepare();
+            Release.putDown();
             System.exit(status);
         }
         Live.exit(status);
@@ -36,17 +40,17 @@ public final class Shutdown {
     /** Before the JVM itself ends the running configurations. */
     public static void prepare() {
         Run.trace().flush();
-        if (Run.isSharing() && (Run.isPaused() || runsProgramCode())) {
+        if (Run.isSharing() && (Run.isPaused() || isObserved())) {
             Pause.begin(HOOKS);
             Pause.forbidResuming();
+            synchronized (Run.LOCK) {
+                for (Object hook : hooks()) {
+                    Reach.pin(hook, HOOKS);
+                }
+            }
         } else if (Run.isSharing() && !Strand.isOver()) {
             endFiles();
         }
-    }
-
-    /** Whether a hook or a handler of uncaught exceptions could run at the end. */
-    public static boolean runsProgramCode() {
-        return isObserved() || hasHandler();
     }
 
     /** The JDK deletes real files only, and only when the JVM ends. */
@@ -64,19 +68,24 @@ public final class Shutdown {
         return !Memory.UNSAFE.shouldBeInitialized(Members.load("java/io/DeleteOnExitHook"));
     }
 
-    private static boolean hasHandler() {
-        return Thread.getDefaultUncaughtExceptionHandler() != null
-                || Strand.thread().getUncaughtExceptionHandler() != Strand.thread().getThreadGroup();
+    /** The threads that the JVM would start at its end. */
+    public static Object[] hooks() {
+        Class<?> registry = Members.load(REGISTRY);
+        synchronized (registry) {
+            return Memory.field(registry, registry, "hooks") instanceof Map<?, ?> hooks ? hooks.keySet().toArray()
+                                                                                        : new Object[0];
+        }
+    }
+
+    /** Null says that they are running. */
+    public static void replaceHooks(Map<Thread, Thread> hooks) {
+        Class<?> registry = Members.load(REGISTRY);
+        Memory.put(registry, Slot.named(registry, "hooks").offset, 'L', hooks);
     }
 
     /** Whether a hook would run at exit. The log manager's own matters only for handlers that the program made. */
-    private static boolean isObserved() {
-        Class<?> registry = Members.load("java/lang/ApplicationShutdownHooks");
-        Map<?, ?> hooks = (Map<?, ?>) Memory.field(registry, registry, "hooks");
-        if (hooks == null) {
-            return false;
-        }
-        for (Object hook : hooks.keySet()) {
+    public static boolean isObserved() {
+        for (Object hook : hooks()) {
             if (Reach.hasPinnedLogHandler() || !hook.getClass().getName().startsWith("java.util.logging.")) {
                 return true;
             }

@@ -88,7 +88,7 @@ public final class Body {
         }
         firstSite = words.number();
         for (int i = 0, count = words.number(); i < count; i++) {
-            code.sites[firstSite + i] = new Site(live.length + i, words);
+            code.sites[firstSite + i] = new Site(live.length + i, words, Type.of(code.original).isConcurrent);
         }
         traced = Run.isTraced() && !platform && Run.trace().covers(toString());
     }

@@ -13,6 +13,7 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
+import vlift.runtime.threads.Release;
 
 /** A class's first use in the running context, which may have to catch up on a static initialiser. */
 public final class ClassUse {
@@ -32,10 +33,9 @@ public final class ClassUse {
         if (Globals.anyOpen() && Memory.UNSAFE.shouldBeInitialized(owner)) {
             Globals.install();
         }
-        try {
-            Memory.UNSAFE.ensureClassInitialized(owner);
-        } catch (Error e) {
-            Strand.raise(e);
+        Error failure = initialiseReally(owner);
+        if (failure != null) {
+            Strand.raise(failure);
             return;
         }
         List<Type> chain = new ArrayList<>();
@@ -46,6 +46,22 @@ public final class ClassUse {
         }
         if (ready) {
             type.markReady();
+        }
+    }
+
+    /** Null if all goes well. */
+    private static Error initialiseReally(Class<?> owner) {
+        boolean hasBaton = Strand.isCurrent();
+        try {
+            Release.putDown();
+            Memory.UNSAFE.ensureClassInitialized(owner);
+            return null;
+        } catch (Error e) {
+            return e;
+        } finally {
+            if (hasBaton) {
+                Release.pickUp();
+            }
         }
     }
 
@@ -88,7 +104,9 @@ public final class ClassUse {
         Thrown before = Strand.thrown();
         Body body = Companion.bodyOf(type.real, "<clinit>", "()V");
         if (body != null) {
+            Strand.countInitialiser(1);
             body.call(new Object[0]);
+            Strand.countInitialiser(-1);
         }
         if (body == null || Strand.thrown() != before || Strand.isOver()) {
             Strand.runUnder(missing.now());

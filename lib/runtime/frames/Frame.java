@@ -10,8 +10,9 @@ import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
 import vlift.runtime.state.Transfer;
+import vlift.runtime.threads.Baton;
+import vlift.runtime.threads.Monitors;
 import vlift.runtime.values.Merge;
-import vlift.runtime.values.Monitors;
 
 /**
  * One call of a lifted method. One path runs, under {@link Strand#context}; the others are parked, and the one of
@@ -47,6 +48,8 @@ public abstract class Frame extends Activation {
     private Thrown escaping;
     private Object result;
     private Merge results;
+    /** For the tracer: the configurations that have returned. */
+    Context returned;
 
     protected Frame(Body body, Object[] variables, Thrown earlier) {
         super(earlier);
@@ -113,6 +116,7 @@ public abstract class Frame extends Activation {
     private Site takeRest() {
         Transfer transfer = Strand.transfer();
         Site at = body.site(transfer.site());
+        Monitors.afterHandOver();
         if (transfer.waiting() != Context.NONE) {
             park(transfer.waitingRank(), transfer.waiting(), variables.clone());
         }
@@ -169,6 +173,7 @@ public abstract class Frame extends Activation {
             }
             while (entry >= 0) {
                 try {
+                    offerTurn();
                     runCode();
                 } catch (Unwind emptied) {
                     advance();
@@ -205,6 +210,7 @@ public abstract class Frame extends Activation {
 
     @DontInline
     public boolean takesTurn(int rank) {
+        offerTurn();
         Path first = parked;
         if (first != null && first.rank < rank) {
             park(rank, Strand.context(), variables);
@@ -217,6 +223,17 @@ public abstract class Frame extends Activation {
         }
         enter(rank);
         return true;
+    }
+
+    /** Lets another thread run, if that is asked for. The running path may not outlive it. */
+    @ForceInline
+    public static void offerTurn() {
+        if (Run.isTurnDue()) {
+            Baton.offer();
+            if (Strand.isOver()) {
+                throw UNWIND;
+            }
+        }
     }
 
     /** Sends a part of the running context to a VBlock. True if that is all of it, which must then go itself. */

@@ -2,6 +2,7 @@ package vlift.runtime.frames;
 
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Run;
@@ -19,6 +20,8 @@ public final class Site {
     public static final int LOOP_TEST = 3;
 
     private static final int MOST_RECEIVERS = 16;
+    private static final String REAL_CLOCK = "Sjava/lang/System.nanoTime.()J";
+    private static final String OWN_CLOCK = "Svlift/runtime/threads/Clock.now.()J";
 
     @Stable
     public final int number;
@@ -42,10 +45,11 @@ public final class Site {
     private Target[] targets;
     private int receiverCount;
 
-    Site(int number, Words words) {
+    Site(int number, Words words, boolean isOnOwnClock) {
         this.number = number;
         role = words.number();
-        operand = words.text();
+        String text = words.text();
+        operand = isOnOwnClock && text.equals(REAL_CLOCK) ? OWN_CLOCK : text;
     }
 
     /** Ends the instruction: if it threw, or lost its context, the frame sees to that. Gives the value. */
@@ -104,6 +108,9 @@ public final class Site {
             try {
                 Slot slot = Slot.resolve(operand);
                 link = slot;
+                if (slot.isStatic && slot.type == 'L' && slot.ownerType.isConcurrent) {
+                    Reach.noteStatic(slot);
+                }
                 field = slot.isVolatile ? null : slot;
             } catch (NoClassDefFoundError e) {
                 Strand.raise(e);

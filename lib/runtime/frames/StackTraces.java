@@ -14,6 +14,7 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Threads;
+import vlift.runtime.threads.Fibers;
 
 /** Turns stack traces that pass through lifted code into those of the original program. */
 public final class StackTraces {
@@ -31,10 +32,10 @@ public final class StackTraces {
      * and with it the models.
      */
     public static void beforeLook(Object subject) {
-        if (subject instanceof Throwable exception && Companion.anyLoaded()) {
+        if (subject instanceof Throwable exception && (Companion.anyLoaded() || Fibers.anyBegan())) {
             cleanAll(exception);
-        } else if (!Run.isSharing() && Strand.frame() != null
-                && (subject == Strand.thread() || subject instanceof StackWalker && Strand.isCurrent())) {
+        } else if (!Run.isSharing() && (subject == Thread.currentThread() || subject instanceof StackWalker)
+                && Fibers.isStackAltered()) {
             throw Live.stop("a look at the stack after sharing has ended");
         }
     }
@@ -105,10 +106,31 @@ public final class StackTraces {
         }
     }
 
-    /** The program's innermost frame on the main thread, or on this one once there are others. */
+    /** The program's innermost frame on the strand's thread, or on this one once there are others. */
     public static String place() {
-        boolean watchdog = Run.isBystander() || Thread.currentThread().getName().equals(Threads.WATCHDOG);
-        return place(clean(watchdog ? Strand.thread().getStackTrace() : new Throwable().getStackTrace()), null);
+        Thread running = Strand.thread();
+        boolean isOutside = Run.isBystander() || Thread.currentThread().getName().equals(Threads.WATCHDOG);
+        return isOutside ? placeOf(running == null ? Strand.MAIN : running)
+                         : place(clean(new Throwable().getStackTrace()), null);
+    }
+
+    public static String placeOf(Thread thread) {
+        return place(clean(thread.getStackTrace()), null);
+    }
+
+    /** As {@code Supervisor} says. */
+    public static boolean isInPlainCode() {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            String owner = frame.getClassName();
+            if (owner.startsWith(Companion.PACKAGE) || owner.equals(RUNTIME + "Handover")
+                    || owner.equals(RUNTIME + "Sides") && frame.getMethodName().equals("call")) {
+                return false;
+            }
+            if (!owner.startsWith(RUNTIME) && frame.getModuleName() == null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where an exception came from: the innermost frame of the preferred class, if it has one. That may be null. */

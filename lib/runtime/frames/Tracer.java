@@ -1,6 +1,5 @@
 package vlift.runtime.frames;
 
-import java.util.ArrayDeque;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -10,8 +9,6 @@ public final class Tracer {
     /** Whether lifted frames report to this class. */
     private static boolean enabled;
 
-    /** For each open call, the configurations that have returned from it. */
-    private static final ArrayDeque<Context> RETURNED = new ArrayDeque<>();
     private static boolean checking;
 
     private Tracer() {
@@ -24,7 +21,7 @@ public final class Tracer {
     }
 
     static void enter(Frame frame, boolean atStart) {
-        RETURNED.push(Context.NONE);
+        frame.returned = Context.NONE;
         if (frame.body.traced) {
             Run.trace().enter(frame.body.toString(), frame.body.guaranteed);
         }
@@ -40,7 +37,7 @@ public final class Tracer {
         if (!checking) {
             return;
         }
-        Context seen = RETURNED.peek();
+        Context seen = frame.returned;
         require(seen.and(Strand.context()) == Context.NONE, frame, "a configuration runs after it returned");
         seen = seen.or(Strand.context());
         for (Path path = parked; path != null; path = path.next) {
@@ -57,9 +54,9 @@ public final class Tracer {
     }
 
     static void returned(Frame frame) {
-        Context before = RETURNED.pop();
+        Context before = frame.returned;
         require(!checking || before.and(Strand.context()) == Context.NONE, frame, "a configuration returns twice");
-        RETURNED.push(checking ? before.or(Strand.context()) : before);
+        frame.returned = checking ? before.or(Strand.context()) : before;
     }
 
     /** The running context is now the call's own, less what was thrown or dropped. */
@@ -67,7 +64,7 @@ public final class Tracer {
         if (frame.body.traced) {
             Run.trace().leave();
         }
-        Context returned = RETURNED.pop().now();
+        Context returned = frame.returned.now();
         require(!checking || returned == Strand.context() || returned.isWhole() && Strand.context().isWhole(), frame,
                 "the contexts do not rejoin");
     }

@@ -29,6 +29,9 @@ public final class AccessGuards {
         if (object == null || Run.isBystander()) {
             return false;
         }
+        if (Traps.takePoke(key) && Run.handsOverForTurn(site)) {
+            return true;
+        }
         if (Run.canHandOverAt(site)) {
             Records.Entry entry = Records.find(object);
             return (write && !mayWrite(entry, false) || !isFieldReal(object, entry, key, write))
@@ -108,7 +111,8 @@ public final class AccessGuards {
         if (Run.isBystander()) {
             return false;
         }
-        if (Initialisation.isCareful() && atStaticCarefully(owner, key, write, site)) {
+        if (Initialisation.isCareful() && atStaticCarefully(owner, key, write, site)
+                || Traps.takePoke(key) && Run.handsOverForTurn(site)) {
             return true;
         }
         boolean partial = write && Strand.isPartial() && !Initialisation.isSpeculating(owner);

@@ -73,7 +73,11 @@ public final class Headers {
         return (word & HASH_BITS) == 0 ? UNHASHED : CAN_STAMP ? (int) (word >>> STAMP_SHIFT) : 0;
     }
 
-    /** While a run shares with one thread, none that could hold the lock ends and takes the copy with it. */
+    public static boolean isUnlocked(Object object) {
+        return HASH_SHIFT >= 0 && (word(object) & LOCK_BITS) == UNLOCKED;
+    }
+
+    /** While one thread runs at a time, none that could hold the lock ends and takes the copy with it. */
     @DontInline
     private static int stampUnderLock(Object object, long word) {
         if (!CAN_STAMP || !Run.isSharing() || Run.isPaused() || (word & THIN_LOCK_BITS) != 0 || word == 0) {

@@ -5,11 +5,10 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Threads;
-import vlift.runtime.values.Monitors;
 import vlift.runtime.values.Settings;
 
 /**
- * A shared run while the program has other threads. It has the whole context and makes no new shadow; every thread
+ * A shared run while threads run side by side. It has the whole context and makes no new shadow; every thread
  * narrows on the shadows that it reads, and pins what it gives the JDK. When they have ended, sharing goes on.
  */
 public final class Pause {
@@ -40,11 +39,12 @@ public final class Pause {
             Live.keep(Strand.context(), why);
             Globals.install();
             Settings.makeRealIfExposed(why);
+            Run.supervisor().prepareThreads(why);
             Reach.settleBoundOverlays(why);
-            Monitors.lockAll();
             cause = why;
             work = -Reach.walked;
             Run.pause(why);
+            Run.supervisor().releaseThreads();
         }
     }
 

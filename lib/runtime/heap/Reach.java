@@ -10,6 +10,7 @@ import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
+import vlift.runtime.state.Threads;
 import vlift.runtime.values.Prim;
 
 /**
@@ -20,6 +21,7 @@ public final class Reach {
     /** A walk that only looks for shadows settles them all rather than pass more objects than this. */
     private static final int LONGEST_SEARCH = 20_000;
     private static final List<Object> AMBIENT = new ArrayList<>();
+    private static final List<Slot> STATICS = new ArrayList<>();
 
     /** How many objects all walks have passed. */
     static long walked;
@@ -41,11 +43,44 @@ public final class Reach {
     /** For code that may keep what it reaches: from now on, that stays real. */
     @DontInline
     public static void pin(Object root, String cause) {
-        if (Run.isSharing() && hasState(root)) {
+        if (root instanceof Thread thread && Run.isSharing()) {
+            if (!Threads.isScheduled(thread)) {
+                pinWork(thread, cause);
+            }
+        } else if (Run.isSharing() && hasState(root)) {
             Records.Entry entry = Records.find(root);
             if (entry == null || !entry.pinned) {
                 new Reach(cause, true, false).walk(root);
             }
+        }
+    }
+
+    /** A thread's task, and the fields of the JDK's subclasses. A walk that only comes upon a thread ends there. */
+    public static void pinWork(Thread thread, String cause) {
+        Reach reach = new Reach(cause, true, false);
+        settleOwn(thread, cause);
+        for (Slot slot : Type.of(thread.getClass()).platformPart().fields()) {
+            Object part = slot.type == 'L' ? Memory.get(thread, slot.offset, 'L') : null;
+            if (slot.owner != Thread.class || slot.name.equals("target")) {
+                reach.add(part);
+            } else if (slot.name.equals("holder") && part != null) {
+                reach.add(Memory.field(part, part.getClass(), "task"));
+            }
+        }
+        reach.walk(null);
+    }
+
+    /** Lifted code of the JDK uses this static field, and may give what it holds shadows. */
+    public static void noteStatic(Slot slot) {
+        if (!STATICS.contains(slot)) {
+            STATICS.add(slot);
+        }
+    }
+
+    /** Before real code that could use those fields too. */
+    public static void settleStatics(String cause) {
+        for (int i = 0; i < STATICS.size(); i++) {
+            settle(Memory.get(STATICS.get(i).owner, STATICS.get(i).offset, 'L'), cause);
         }
     }
 
@@ -72,8 +107,15 @@ public final class Reach {
     public static void settleAmbient(String cause) {
         settleFiles(cause);
         while (!AMBIENT.isEmpty()) {
-            Object object = AMBIENT.remove(AMBIENT.size() - 1);
-            settleOne(object, Records.find(object), false, cause);
+            settleOwn(AMBIENT.remove(AMBIENT.size() - 1), cause);
+        }
+    }
+
+    /** This object alone. */
+    public static void settleOwn(Object object, String cause) {
+        Records.Entry entry = Records.find(object);
+        if (entry != null) {
+            settleOne(object, entry, false, cause);
         }
     }
 

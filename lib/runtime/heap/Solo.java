@@ -4,7 +4,6 @@ import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
-import vlift.runtime.values.Monitors;
 import vlift.runtime.values.Settings;
 
 /** The steps down from a shared run: to a solo one, and to a single configuration. */
@@ -24,11 +23,14 @@ public final class Solo {
             Globals.install();
             Initialisation.beforeGlobalChange(cause);
             Settings.makeRealIfExposed(cause);
+            if (!Run.isPaused()) {
+                Run.supervisor().prepareThreads(cause);
+            }
             Records.collectGarbage();
             Reach.settleAll(cause);
-            Monitors.lockAll();
             Run.endSharing(cause);
             clearTraps();
+            Run.supervisor().releaseThreads();
         }
     }
 

@@ -1,6 +1,7 @@
 package vlift.runtime.heap;
 
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.state.Run;
 
 /** The flags that make a guard of plain code take its slow path. A set flag may mean nothing; a clear one is sure. */
 public final class Traps {
@@ -8,6 +9,8 @@ public final class Traps {
     public static final int KEYS = 1 << 12;
     static final int READS = 1;
     static final int WRITES = 2;
+    /** Set for all fields at once, so that a thread which spins on one comes to a slow path. */
+    private static final byte POKED = 4;
     private static final byte[] FIELDS = new byte[KEYS];
     private static final byte[] LENGTHS = new byte[KEYS];
     private static boolean anyArrayReads;
@@ -36,7 +39,7 @@ public final class Traps {
 
     @ForceInline
     public static boolean trapsReads(int key) {
-        return (FIELDS[key] & READS) != 0;
+        return (FIELDS[key] & (READS | POKED)) != 0;
     }
 
     @ForceInline
@@ -52,6 +55,29 @@ public final class Traps {
     @ForceInline
     public static boolean mayHaveShadows(Object array) {
         return anyArrayReads && array != null && (LENGTHS[Memory.length(array) & KEYS - 1] & READS) != 0;
+    }
+
+    /** From another thread. */
+    public static void poke() {
+        long base = Type.of(byte[].class).elementOffset(0);
+        for (int key = 0; key < KEYS; key++) {
+            Memory.UNSAFE.getAndBitwiseOrByte(FIELDS, base + key, POKED);
+        }
+    }
+
+    /** Whether the field was poked. None is afterwards. */
+    static boolean takePoke(int key) {
+        boolean wasPoked = (FIELDS[key] & POKED) != 0 && Run.canHandOver();
+        if (wasPoked) {
+            unpoke();
+        }
+        return wasPoked;
+    }
+
+    public static void unpoke() {
+        for (int key = 0; key < KEYS; key++) {
+            FIELDS[key] &= ~POKED;
+        }
     }
 
     public static void markOdd(String methodName) {

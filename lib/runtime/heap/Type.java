@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.concurrent.locks.AbstractOwnableSynchronizer;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
@@ -42,6 +43,10 @@ public final class Type {
     public final boolean isShareable;
     /** Whether it is one of {@link OpenFiles}. */
     public final boolean isOpenFile;
+    /** Whether it is of java.util.concurrent. */
+    public final boolean isConcurrent;
+    /** Whether it is a lock, or a part of one. */
+    public final boolean isLock;
     /** Whether any instance has had a {@link Records.Entry}. */
     boolean recorded;
     /** What higher layers keep here for a quick look-up: the lambda whose class this is, and its lifted code. */
@@ -73,6 +78,9 @@ public final class Type {
         kind = word == null ? Kind.UNKNOWN : Table.kindIn(word);
         isShareable = real.isArray() || kind.canShare;
         isOpenFile = OpenFiles.isClassOfOne(real);
+        isLock = real.getName().startsWith("java.util.concurrent.locks.")
+                || AbstractOwnableSynchronizer.class.isAssignableFrom(real);
+        isConcurrent = real.getName().startsWith("java.util.concurrent.");
     }
 
     @ForceInline

@@ -214,6 +214,27 @@ public final class Native {
 
     public static native void monitorExit(Object lock);
 
+    // threads.c
+
+    /** Each method is called on the thread that it tells of. */
+    public interface ThreadWatcher {
+        /** Before its run method, which is not called if this throws. */
+        void begins();
+
+        /** It is about to block, in a method of this class. */
+        void contends(Object monitor, Class<?> where);
+
+        void acquires(Object monitor);
+    }
+
+    /** False if this JVM cannot tell. */
+    public static native boolean watchThreads(ThreadWatcher watcher);
+
+    /** The kernel's number for the calling thread. */
+    public static native int task();
+
+    public static native boolean isAsleep(int task);
+
     // stand_ins.c
 
     /** From now on, and until the file is written, the JDK reads the stand-in for it. False if it cannot. */

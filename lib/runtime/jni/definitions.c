@@ -110,10 +110,8 @@ NATIVE(jboolean, watchDefinitions, jobject loader, jobject new_reviewer) {
                                      "(Ljava/lang/ClassLoader;" STRING "[B)[B");
         reviewer = (*env)->NewGlobalRef(env, new_reviewer);
     }
-    JavaVM *jvm;
-    jvmtiEnv *tools;
-    if (is_watching || (*env)->GetJavaVM(env, &jvm) != JNI_OK ||
-        (*jvm)->GetEnv(jvm, (void **)&tools, JVMTI_VERSION_1_2) != JNI_OK)
+    jvmtiEnv *tools = is_watching ? NULL : new_tools(env);
+    if (!tools)
         return is_watching;
     application_loader = (*env)->NewGlobalRef(env, loader);
     jvmtiEventCallbacks callbacks = {.ClassFileLoadHook = on_definition};

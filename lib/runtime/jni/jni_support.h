@@ -2,7 +2,7 @@
 #ifndef VLIFT_RUNTIME_JNI_SUPPORT_H
 #define VLIFT_RUNTIME_JNI_SUPPORT_H
 
-#include <jni.h>
+#include <jvmti.h>
 #include <stdint.h>
 
 #include "formula/space.h"
@@ -18,6 +18,9 @@ const char *text_of(JNIEnv *env, Arena *arena, jstring string);
 
 typedef VEC(const char *) Texts;
 jobjectArray strings_of(JNIEnv *env, const Texts *texts);
+
+// jvm.c: a further environment of the JVM's tool interface; NULL if it has none.
+jvmtiEnv *new_tools(JNIEnv *env);
 
 // lifter.c: assembles the class, and defines it in the loader; NULL is the boot loader.
 jclass define_class(JNIEnv *env, jobject loader, const Class *class);

@@ -11,6 +11,14 @@ static jobject trusted_lookup;
 
 #define CALL(name, ...) (*env)->name(env, __VA_ARGS__)
 
+jvmtiEnv *new_tools(JNIEnv *env) {
+    JavaVM *jvm;
+    jvmtiEnv *tools;
+    bool found = (*env)->GetJavaVM(env, &jvm) == JNI_OK &&
+                 (*jvm)->GetEnv(jvm, (void **)&tools, JVMTI_VERSION_1_2) == JNI_OK;
+    return found ? tools : NULL;
+}
+
 NATIVE(void, openUnsafe) {
     jclass class_class = CALL(FindClass, "java/lang/Class");
     jclass module_class = CALL(FindClass, "java/lang/Module");

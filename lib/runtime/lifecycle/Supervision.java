@@ -8,6 +8,8 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Supervisor;
+import vlift.runtime.threads.Monitors;
+import vlift.runtime.threads.Release;
 
 /** Answers the calls that the lowest layers make upwards. */
 final class Supervision implements Supervisor, NodeLimit {
@@ -42,5 +44,30 @@ final class Supervision implements Supervisor, NodeLimit {
     @Override
     public Error exceeded(String cause) {
         return Live.stop(cause);
+    }
+
+    @Override
+    public String placeOf(Thread thread) {
+        return StackTraces.placeOf(thread);
+    }
+
+    @Override
+    public boolean isInPlainCode() {
+        return StackTraces.isInPlainCode();
+    }
+
+    @Override
+    public void beforeHandOver() {
+        Monitors.beforeHandOver();
+    }
+
+    @Override
+    public void prepareThreads(String cause) {
+        Release.prepare(cause);
+    }
+
+    @Override
+    public void releaseThreads() {
+        Release.finish();
     }
 }

@@ -1,7 +1,6 @@
 package vlift.runtime.lifecycle;
 
 import vlift.runtime.state.Live;
-import vlift.runtime.state.Strand;
 import vlift.runtime.state.Threads;
 
 /** Ends a run whose time is up. */
@@ -11,7 +10,7 @@ final class Watchdog extends Thread {
     private final long millis;
 
     Watchdog(long millis) {
-        super(Strand.thread().getThreadGroup().getParent(), Threads.WATCHDOG);
+        super(Threads.ROOT, Threads.WATCHDOG);
         setDaemon(true);
         this.millis = millis;
     }

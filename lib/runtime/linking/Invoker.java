@@ -4,14 +4,17 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Hidden;
 import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.jni.Native;
+import vlift.runtime.state.Activation;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
+import vlift.runtime.threads.Release;
 import vlift.runtime.values.Operands;
 import vlift.runtime.values.Prim;
 
@@ -43,11 +46,25 @@ public final class Invoker {
             Globals.install();
         }
         int level = Strand.foreignDepth();
+        Activation caller = Strand.frame();
+        boolean hasBaton = Strand.isCurrent();
+        boolean wasGripped = hasBaton && Run.isThreaded() && Release.goOut();
+        Object result;
         try {
             MethodHandle handle = target.handle;
-            return handle != null ? (Object) handle.invokeExact(arguments) : invokeCold(target, arguments);
+            result = handle != null ? (Object) handle.invokeExact(arguments) : invokeCold(target, arguments, caller);
         } catch (Throwable exception) {
+            comeBack(hasBaton, wasGripped);
             return raise(exception, level);
+        }
+        comeBack(hasBaton, wasGripped);
+        return result;
+    }
+
+    @ForceInline
+    private static void comeBack(boolean hadBaton, boolean wasGripped) {
+        if (hadBaton && Run.isThreaded()) {
+            Release.comeBack(wasGripped);
         }
     }
 
@@ -59,11 +76,11 @@ public final class Invoker {
 
     @DontInline
     @Hidden
-    private static Object invokeCold(Target target, Object[] arguments) throws Throwable {
+    private static Object invokeCold(Target target, Object[] arguments, Activation caller) throws Throwable {
         if (target.unlinked) {
             throw Live.stop("the method " + target + " does not link");
         }
-        MethodHandle handle = handleIfDue(target);
+        MethodHandle handle = handleIfDue(target, caller);
         if (handle != null) {
             return (Object) handle.invokeExact(arguments);
         }
@@ -89,12 +106,11 @@ public final class Invoker {
         return letters.getBytes(java.nio.charset.StandardCharsets.ISO_8859_1);
     }
 
-    private static MethodHandle handleIfDue(Target target) {
+    private static MethodHandle handleIfDue(Target target, Activation caller) {
         try {
             if (target.callerSensitive) {
-                boolean matters =
-                        Strand.frame() != null && !Strand.frame().isPlatform() && !asksOnlyForSecurity(target);
-                return matters ? boundToCaller(target) : null;
+                boolean matters = caller != null && !caller.isPlatform() && !asksOnlyForSecurity(target);
+                return matters ? boundToCaller(target, caller.owner()) : null;
             }
             if (target.polymorphic || ++target.calls == HOT && !target.isSuperCall) {
                 target.handle = handle(trusted(), target, !target.polymorphic);
@@ -113,8 +129,7 @@ public final class Invoker {
     }
 
     /** Such a method asks who calls it, and must find the original class. */
-    private static MethodHandle boundToCaller(Target target) throws ReflectiveOperationException {
-        Class<?> caller = Strand.frame().owner();
+    private static MethodHandle boundToCaller(Target target, Class<?> caller) throws ReflectiveOperationException {
         if (target.boundTo == null) {
             target.boundTo = new java.util.HashMap<>();
         }

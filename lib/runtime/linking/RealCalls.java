@@ -17,6 +17,9 @@ public final class RealCalls {
     /** Closes the foreign calls from this level up. */
     public static void leave(int level, Object result) {
         synchronized (Run.LOCK) {
+            if (!Strand.isCurrent()) {
+                return;
+            }
             ForeignCalls open = Strand.foreignCalls();
             if (open.kindAt(level).keepsOperands()) {
                 Reach.pin(result, "a result that the JDK may hold");

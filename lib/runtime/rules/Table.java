@@ -28,7 +28,9 @@ public final class Table {
                 && (word == null || !word.startsWith("always") && !word.equals("lift"))) {
             word = "container";
         } else if (platform && owner != Enum.class && Enum.class.isAssignableFrom(owner)) {
-            word = name != null && "lift".equals(word) ? "pure" : "value";
+            word = name == null || !"lift".equals(word)            ? "value"
+                    : owner == java.util.concurrent.TimeUnit.class ? word
+                                                                   : "pure";
         } else if (Proxy.class.isAssignableFrom(owner) && Annotation.class.isAssignableFrom(owner)) {
             word = "value";
         } else if (word == null) {

@@ -64,6 +64,8 @@ public final class Budget {
     /** Since the last look. */
     private long timed;
     private int pauses;
+    /** The processor time of the threads that ran before, less what the running one had used when it went on. */
+    private long earlierThreads;
 
     public void start(String setting) {
         enabled = !"off".equals(setting) && Context.ALL.count() < HOPELESS_COUNT;
@@ -71,11 +73,24 @@ public final class Budget {
 
     /** A test class begins, and is judged by itself. Separate runs would each take as long to reach the first. */
     public void restart() {
-        startNanos = hasRestarted ? startNanos : Math.max(startNanos, Native.cpuNanos());
+        startNanos = hasRestarted ? startNanos : Math.max(startNanos, usedNanos());
         hasRestarted = true;
         shared = 0;
         deficit = 0;
         pauses = 0;
+    }
+
+    private long usedNanos() {
+        return earlierThreads + Native.cpuNanos();
+    }
+
+    public void leaveThread() {
+        stopClock();
+        earlierThreads = usedNanos();
+    }
+
+    public void enterThread() {
+        earlierThreads -= Native.cpuNanos();
     }
 
     /** Plain code is about to be called. True if this starts the clock, which {@link #stopClock} must then stop. */
@@ -142,7 +157,7 @@ public final class Budget {
         lastWall = wall;
         double steps = (double) earlierSteps + STEPS_PER_LOOK - countdown;
         earlierSteps = 0;
-        long now = enabled ? Native.cpuNanos() : 0;
+        long now = enabled ? usedNanos() : 0;
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
         double plain = Math.max(0, elapsed - steps * STEP_NANOS);
         plain = Math.max(plain, Math.min(timed, elapsed) * UNGUARDED_SHARE);

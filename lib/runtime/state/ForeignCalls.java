@@ -48,4 +48,19 @@ public final class ForeignCalls {
         adopter = null;
         return waiting;
     }
+
+    void exchange(ForeignCalls other) {
+        int ownDepth = depth;
+        Adopter ownAdopter = adopter;
+        Object[] ownCallees = callees;
+        Kind[] ownKinds = kinds;
+        depth = other.depth;
+        adopter = other.adopter;
+        callees = other.callees;
+        kinds = other.kinds;
+        other.depth = ownDepth;
+        other.adopter = ownAdopter;
+        other.callees = ownCallees;
+        other.kinds = ownKinds;
+    }
 }

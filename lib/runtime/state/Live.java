@@ -16,12 +16,15 @@ public final class Live {
     /** Drops the configurations outside the condition, for a later run. The condition must not be empty. */
     @DontInline
     public static void keep(Context condition, String cause) {
-        if (condition.isWhole()) {
-            return;
+        if (!condition.isWhole()) {
+            keep(condition, Run.supervisor().place(), cause);
         }
+    }
+
+    public static void keep(Context condition, String place, String cause) {
         synchronized (Run.LOCK) {
             Run.trace().flush();
-            Native.keep(condition.now().node(), Run.supervisor().place(), cause);
+            Native.keep(condition.now().node(), place, cause);
             shrank();
         }
     }
@@ -46,7 +49,9 @@ public final class Live {
 
     private static void shrank() {
         Context.liveSetShrank();
-        Strand.runUnder(Strand.context().now());
+        if (Strand.isCurrent()) {
+            Strand.runUnder(Strand.context().now());
+        }
     }
 
     /** Gives up; the driver runs the running context's configurations without sharing. */

@@ -4,8 +4,8 @@ import vlift.runtime.contexts.Context;
 import vlift.runtime.jni.Native;
 
 /**
- * The monitors that lifted code holds. Its paths take and release them in any order, which bytecode may not; and
- * while there is one thread, nothing can tell. So they are only noted, until unlifted code could look.
+ * The monitors that lifted code holds. Its paths take and release them in any order, which bytecode may not; so
+ * they are only noted, until unlifted code or another thread could tell.
  */
 public final class Locks {
     private Held newest;
@@ -24,10 +24,9 @@ public final class Locks {
             this.next = next;
         }
 
-        /** Makes the thread hold the object that the lock has been narrowed to. */
-        public void lockReally(Object decided) {
+        /** The thread is about to take the object that the lock has been narrowed to. */
+        public void becomeReal(Object decided) {
             lock = decided;
-            Native.monitorEnter(lock);
             real = true;
         }
 
@@ -95,5 +94,11 @@ public final class Locks {
             before.next = held.next;
         }
         held.unlockReally();
+    }
+
+    void exchange(Locks other) {
+        Held own = newest;
+        newest = other.newest;
+        other.newest = own;
     }
 }

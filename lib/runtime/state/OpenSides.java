@@ -31,4 +31,13 @@ public final class OpenSides {
         count -= 2;
         return open[count];
     }
+
+    void exchange(OpenSides other) {
+        Context[] ownOpen = open;
+        int ownCount = count;
+        open = other.open;
+        count = other.count;
+        other.open = ownOpen;
+        other.count = ownCount;
+    }
 }

@@ -23,8 +23,10 @@ public final class Run {
     private final BlockTrace trace = new BlockTrace();
     private Supervisor supervisor;
     private boolean sharing;
-    /** While it shares, and the program has one thread. */
+    /** While it shares, and one thread runs at a time. */
     private boolean splitting;
+    private boolean threaded;
+    private boolean turnDue;
     private boolean watching;
     private boolean single;
     private boolean vast;
@@ -70,9 +72,36 @@ public final class Run {
         return CURRENT.vast;
     }
 
-    /** Whether it shares but for other threads: shadows stay, and whichever thread reads one narrows. */
+    /**
+     * Whether it shares but for threads that run side by side: shadows stay, and whichever thread reads one narrows.
+     */
     public static boolean isPaused() {
         return CURRENT.sharing && !CURRENT.splitting;
+    }
+
+    /** Whether several threads take turns with the strand. */
+    @ForceInline
+    public static boolean isThreaded() {
+        return CURRENT.threaded;
+    }
+
+    public static void setThreaded(boolean value) {
+        CURRENT.threaded = value;
+    }
+
+    /** Whether the running thread is asked to let another have the strand. */
+    @ForceInline
+    public static boolean isTurnDue() {
+        return CURRENT.turnDue;
+    }
+
+    public static void setTurnDue(boolean value) {
+        CURRENT.turnDue = value;
+    }
+
+    /** For a guard, which hands over if that is asked for, since only lifted code can stop in between. */
+    public static boolean handsOverForTurn(int site) {
+        return CURRENT.turnDue && canHandOverAt(site) && Strand.handOverAt(site);
     }
 
     /** Under the whole context. */

@@ -7,14 +7,14 @@ import vlift.runtime.contexts.Context;
 
 /**
  * All that belongs to one thread of the program: its context, its frames, its pending exceptions, and what it has
- * open. The static methods act on the strand that may run lifted code. That is always the main thread's, since
- * sharing ends as soon as the program has a second one.
+ * open. The static methods act on the strand of the one thread that may run lifted code; the others' are saved.
  */
 public final class Strand {
-    static final Strand RUNNING = new Strand(Thread.currentThread());
+    public static final Thread MAIN = Thread.currentThread();
+    static final Strand RUNNING = new Strand();
 
-    @Stable
-    final Thread thread;
+    /** Null between two threads. */
+    Thread thread = MAIN;
     @Stable
     final ForeignCalls foreignCalls = new ForeignCalls();
     @Stable
@@ -30,9 +30,65 @@ public final class Strand {
     private Thrown thrown;
     private Activation frame;
     private Speculation speculation;
+    /** How many static initialisers are open. */
+    private int initialisers;
 
-    private Strand(Thread thread) {
-        this.thread = thread;
+    /** The strand of a thread that is not running. It speculates on nothing, and has no outcome pending. */
+    public static final class Saved {
+        private final ForeignCalls foreignCalls = new ForeignCalls();
+        private final OpenSides sides = new OpenSides();
+        private final Locks locks = new Locks();
+        private final Context context;
+        private Thrown thrown;
+        private Activation frame;
+
+        public Saved(Context context) {
+            this.context = context;
+        }
+
+        public Context context() {
+            return context;
+        }
+
+        public boolean hasFrames() {
+            return frame != null;
+        }
+    }
+
+    private Strand() {
+    }
+
+    /** Takes the strand from its thread. */
+    public static Saved leave() {
+        Saved saved = new Saved(RUNNING.context);
+        saved.thrown = RUNNING.thrown;
+        saved.frame = RUNNING.frame;
+        RUNNING.thread = null;
+        RUNNING.context = Context.ALL;
+        RUNNING.thrown = null;
+        RUNNING.frame = null;
+        exchangeOpen(saved);
+        return saved;
+    }
+
+    /** Gives it to the calling thread, after {@link #leave}. */
+    public static void enter(Saved saved) {
+        exchangeOpen(saved);
+        RUNNING.context = saved.context.now();
+        RUNNING.thrown = saved.thrown;
+        RUNNING.frame = saved.frame;
+        takeOver();
+    }
+
+    /** The calling thread goes on with the strand as it is. */
+    public static void takeOver() {
+        RUNNING.thread = Thread.currentThread();
+    }
+
+    private static void exchangeOpen(Saved saved) {
+        RUNNING.foreignCalls.exchange(saved.foreignCalls);
+        RUNNING.sides.exchange(saved.sides);
+        RUNNING.locks.exchange(saved.locks);
     }
 
     public static Thread thread() {
@@ -47,19 +103,21 @@ public final class Strand {
     /** The configurations that the running code runs for; never stale. */
     @ForceInline
     public static Context context() {
-        return RUNNING.context;
+        // Threads that run beside the strand's own have the whole context, even while that one throws.
+        Context context = RUNNING.context;
+        return context != Context.NONE || isCurrent() ? context : Context.ALL;
     }
 
     /** Whether some live configuration is outside the running context. */
     @ForceInline
     public static boolean isPartial() {
-        return RUNNING.context != Context.ALL;
+        return RUNNING.context != Context.ALL && context() != Context.ALL;
     }
 
     /** Whether every configuration has left the running context, by an exception or otherwise. */
     @ForceInline
     public static boolean isOver() {
-        return RUNNING.context == Context.NONE;
+        return RUNNING.context == Context.NONE && isCurrent();
     }
 
     /** What follows runs for these configurations. The context must not be stale. */
@@ -160,6 +218,18 @@ public final class Strand {
         RUNNING.speculation = null;
     }
 
+    /** Counts the start of an initialiser with 1, and its end with -1. */
+    public static void countInitialiser(int change) {
+        if (isCurrent()) {
+            RUNNING.initialisers = Math.max(0, RUNNING.initialisers + change);
+        }
+    }
+
+    /** If so, another thread that used the class would block, unseen by the runtime. */
+    public static boolean isInitialising() {
+        return RUNNING.initialisers > 0;
+    }
+
     public static ForeignCalls foreignCalls() {
         return RUNNING.foreignCalls;
     }
@@ -189,6 +259,9 @@ public final class Strand {
 
     /** A guard's way to say yes. */
     public static boolean handOverAt(int site) {
+        if (Run.isThreaded()) {
+            Run.supervisor().beforeHandOver();
+        }
         RUNNING.transfer.startAt(site);
         return true;
     }

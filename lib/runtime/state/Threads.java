@@ -1,15 +1,29 @@
 package vlift.runtime.state;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+
 /** Notices threads that the JDK starts on the program's behalf. */
 public final class Threads {
+    public static final ThreadGroup ROOT = Strand.MAIN.getThreadGroup().getParent();
     public static final String WATCHDOG = "vlift watchdog";
+    public static final String SCHEDULER = "vlift scheduler";
 
     /** The JDK's own threads, by the start of their names; they run none of the program's code to speak of. */
     private static final String[] HARMLESS = {
-        "Reference Handler", "Finalizer", "Signal Dispatcher", "Notification Thread", "Common-Cleaner",
-        "Cleaner-", "Attach Listener", "process reaper", WATCHDOG,
+            "Reference Handler",
+            "Finalizer",
+            "Signal Dispatcher",
+            "Notification Thread",
+            "Common-Cleaner",
+            "Cleaner-",
+            "Attach Listener",
+            "process reaper",
+            WATCHDOG,
+            SCHEDULER,
     };
-    private static final ThreadGroup ROOT = Strand.thread().getThreadGroup().getParent();
+    /** Those that take turns with the strand. */
+    private static final Map<Thread, Thread> SCHEDULED = new IdentityHashMap<>();
     private static int atStart;
 
     private Threads() {
@@ -20,6 +34,23 @@ public final class Threads {
         atStart = ROOT.activeCount();
     }
 
+    public static void adopt(Thread thread) {
+        SCHEDULED.put(thread, thread);
+    }
+
+    public static void forget(Thread thread) {
+        SCHEDULED.remove(thread);
+    }
+
+    public static boolean isScheduled(Thread thread) {
+        return SCHEDULED.containsKey(thread);
+    }
+
+    public static void forgetAll() {
+        SCHEDULED.clear();
+    }
+
+    /** Whether some thread runs beside the strand's own. */
     public static boolean anyOther() {
         int count = ROOT.activeCount();
         if (count <= atStart) {
@@ -27,7 +58,8 @@ public final class Threads {
         }
         Thread[] threads = new Thread[count * 2];
         for (int i = ROOT.enumerate(threads) - 1; i >= 0; i--) {
-            if (threads[i] != Strand.thread() && threads[i].isAlive() && !isHarmless(threads[i])) {
+            if (threads[i] != Strand.MAIN && !isScheduled(threads[i]) && threads[i].isAlive()
+                    && !isHarmless(threads[i])) {
                 return true;
             }
         }
@@ -36,7 +68,7 @@ public final class Threads {
 
     private static boolean isHarmless(Thread thread) {
         for (String name : HARMLESS) {
-            if (thread.getName().startsWith(name) && thread.getThreadGroup() != Strand.thread().getThreadGroup()) {
+            if (thread.getName().startsWith(name) && thread.getThreadGroup() != Strand.MAIN.getThreadGroup()) {
                 return true;
             }
         }
