@@ -1,13 +1,14 @@
 package vlift.runtime.models;
 
+import vlift.runtime.barrier.Definitions;
 import vlift.runtime.barrier.Unguarded;
 
-/** Methods that lead to classes without guards. Sharing ends, and each such class is then seen as it is defined. */
+/** Methods that lead to code without guards. Sharing ends, and each further class is seen as it is defined. */
 final class DefinitionModel extends ForeignModel {
     @Override
     public boolean readiesSolo(String method, Object[] operands, String cause) {
         if (!method.startsWith("defineHiddenClass")) {
-            return Unguarded.watch();
+            return Definitions.watch();
         }
         if (operands != null && operands[1] instanceof byte[] classFile) {
             Unguarded.admit(classFile, null);

@@ -25,6 +25,7 @@ final class ExitModel implements Model {
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         // Shutdown hooks are threads.
+        Shutdown.pinHooks();
         return Kind.THREADS;
     }
 }

@@ -74,7 +74,8 @@ public final class PropertyWatch extends ConcurrentHashMap<Object, Object> {
     }
 
     private static boolean isForSome() {
-        return Run.isSharing() && Strand.isCurrent() && Strand.isPartial();
+        return Run.isSharing() && Strand.isCurrent()
+                && (Strand.isPartial() || Initialisation.surelyRunning() != Context.ALL);
     }
 
     private static boolean isAskedByPlatform() {
@@ -103,6 +104,21 @@ public final class PropertyWatch extends ConcurrentHashMap<Object, Object> {
             }
         }
         return super.get(key);
+    }
+
+    /** Whether the real value, if there is one, is a string, as System.getProperty needs it to be. */
+    static boolean isText(Object map, Object key) {
+        Object value = ((PropertyWatch) map).real(key);
+        return value == null || value instanceof String;
+    }
+
+    private Object real(Object key) {
+        return super.get(key);
+    }
+
+    @Override
+    public int size() {
+        return super.size();
     }
 
     @Override

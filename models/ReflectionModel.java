@@ -90,6 +90,10 @@ final class ReflectionModel implements Model {
         if (Settings.areBehind(first)) {
             Settings.makeReal(target.cause());
         }
+        if (first instanceof Constructor<?> constructor
+                && BlankModel.classMadeBy(constructor) != constructor.getDeclaringClass()) {
+            Initialisation.requireAll();
+        }
         Initialisation.require(first instanceof Member member ? member.getDeclaringClass() : (Class<?>) first);
         Kind invoked = Reflected.kindOfInvoked(first);
         if (invoked == null) {
@@ -134,7 +138,7 @@ final class ReflectionModel implements Model {
         if (operands[0] instanceof Class<?> type) {
             Target constructor = Linker.find(type, "<init>", "()V");
             boolean regular = constructor != null && mayAccess(type, constructor.modifiers, type);
-            return regular ? construct(constructor, new Object[0], false) : IRREGULAR;
+            return regular ? construct(constructor, type, new Object[0], false) : IRREGULAR;
         }
         return invoke((Executable) operands[0], operands.length == 3 ? operands[1] : null,
                 (Object[]) operands[operands.length - 1]);
@@ -252,8 +256,8 @@ final class ReflectionModel implements Model {
             }
             arguments[i] = Conversion.apply(value, 'L', Descriptors.letter(parameters[i]));
         }
-        if (member instanceof Constructor) {
-            return construct(declared, arguments, true);
+        if (member instanceof Constructor<?> constructor) {
+            return construct(declared, BlankModel.classMadeBy(constructor), arguments, true);
         }
         if (declared.isStatic) {
             ClassUse.initialise(declared.owner);
@@ -265,13 +269,19 @@ final class ReflectionModel implements Model {
         return Conversion.apply(result, declared.result, 'L');
     }
 
-    private static Object construct(Target constructor, Object[] arguments, boolean wraps) {
-        if (Modifier.isAbstract(constructor.owner.getModifiers()) || Enum.class.isAssignableFrom(constructor.owner)) {
+    private static Object construct(Target constructor, Class<?> type, Object[] arguments, boolean wraps) {
+        if (type == null || Modifier.isAbstract(type.getModifiers()) || Enum.class.isAssignableFrom(type)) {
             return IRREGULAR;
         }
-        ClassUse.initialise(constructor.owner);
+        ClassUse.initialise(type);
         Thrown before = Strand.thrown();
-        Object made = Strand.isOver() ? null : Dispatch.call(constructor.asNew(), arguments);
+        Object made = null;
+        if (!Strand.isOver() && type == constructor.owner) {
+            made = Dispatch.call(constructor.asNew(), arguments);
+        } else if (!Strand.isOver()) {
+            made = Records.born(Memory.allocate(type));
+            Dispatch.call(constructor, Operands.prepend(made, arguments));
+        }
         if (wraps) {
             wrapThrown(before);
         }

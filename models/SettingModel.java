@@ -25,8 +25,9 @@ final class SettingModel implements Model {
     }
 
     /** A program that holds the real Properties could see past what is open. */
-    private static boolean canStore(Object name) {
-        Records.Entry held = Records.find(Memory.field(System.class, System.class, "props"));
+    static boolean canStore(Object name) {
+        Records.Entry held = Records.find(
+                Memory.field(Memory.field(System.class, System.class, "props"), java.util.Properties.class, "map"));
         return name instanceof String key && !key.isEmpty() && (held == null || !held.isPinned())
                 && PropertyWatch.isInPlace();
     }
@@ -67,10 +68,15 @@ final class SettingModel implements Model {
         if (!canStore(operands[0]) || operands.length > 1 && operands[1] == null) {
             return Foreign.call(target, operands);
         }
+        return store((String) operands[0], operands.length > 1 ? operands[1] : null);
+    }
+
+    /** Gives the value before. */
+    static Object store(String name, Object value) {
         Initialisation.demote();
         Run.noteEffect();
-        PropertyWatch.beforeChange(operands[0]);
-        return Settings.store((String) operands[0], operands.length > 1 ? operands[1] : null);
+        PropertyWatch.beforeChange(name);
+        return Settings.store(name, value);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package vlift.runtime.models;
 
 import vlift.runtime.barrier.Foreign;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.frames.Callers;
 import vlift.runtime.frames.StackTraces;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
@@ -25,7 +27,8 @@ final class StackModel implements Model {
         if (target.name.equals("fillInStackTrace")) {
             return isRefilledForSome(first) ? Route.MODEL : Route.DIRECT;
         }
-        return !Fibers.isStackAltered() && !(first instanceof Throwable) ? Route.KIND : Route.MODEL;
+        return !Fibers.isStackAltered() && !(first instanceof Throwable) && !target.name.equals("walk") ? Route.KIND
+                                                                                                        : Route.MODEL;
     }
 
     /** The JVM keeps one trace for an exception, whatever the configuration. */
@@ -67,7 +70,12 @@ final class StackModel implements Model {
         if (arguments[0] instanceof Thread thread) {
             return Records.born(StackTraces.clean(thread.getStackTrace()));
         }
-        throw Live.stop(target.cause());
+        if (!target.name.equals("walk")) {
+            throw Live.stop(target.cause());
+        }
+        Object frames = Records.born(Callers.seenBy((StackWalker) arguments[0]));
+        Object stream = Dispatch.invoke(frames, "stream", "()Ljava/util/stream/Stream;");
+        return Dispatch.invoke(arguments[1], "apply", "(Ljava/lang/Object;)Ljava/lang/Object;", stream);
     }
 
     @Override
@@ -77,6 +85,12 @@ final class StackModel implements Model {
 
     @Override
     public Object invokeReal(Target target, Object[] arguments) {
+        if (target.name.equals("walk")) {
+            return Invoker.invoke(target, new Object[] {arguments[0], Callers.around(arguments[1])});
+        }
+        if (arguments[0] instanceof Thread thread) {
+            return StackTraces.clean(thread.getStackTrace());
+        }
         for (Object argument : arguments) {
             StackTraces.beforeLook(argument);
         }
@@ -85,7 +99,7 @@ final class StackModel implements Model {
 
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
-        if (Fibers.isStackAltered() && !(first instanceof Throwable)) {
+        if (Fibers.isStackAltered() && first instanceof StackWalker && !target.name.equals("walk")) {
             throw Live.stop(target.cause());
         }
         return target.name.equals("fillInStackTrace") && isRefilledForSome(first) ? Kind.BORROWS : kind;

@@ -144,3 +144,12 @@ const char *barrier_table_find(const BarrierTable *table, const char *owner, con
     }
     return is_nested && word == own_value ? NULL : word;
 }
+
+bool barrier_table_guards(const BarrierTable *table, const char *class_name) {
+    char key[LONGEST_KEY];
+    int length = snprintf(key, sizeof key, "vlift/guarded/%s", class_name);
+    for (int end = sizeof "vlift/guarded/"; length < LONGEST_KEY && end <= length; end++)
+        if ((!key[end] || key[end] == '/' || key[end] == '$') && find(table, key, (size_t)end))
+            return true;
+    return false;
+}

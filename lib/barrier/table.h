@@ -2,6 +2,8 @@
 #ifndef VLIFT_BARRIER_TABLE_H
 #define VLIFT_BARRIER_TABLE_H
 
+#include <stdbool.h>
+
 #include "base/map.h"
 
 typedef struct {
@@ -19,5 +21,8 @@ void barrier_table_add_file(BarrierTable *table, const char *path);
 // With a NULL name, the rule for the class as a whole.
 const char *barrier_table_find(const BarrierTable *table, const char *owner, const char *name,
                                const char *descriptor);
+
+// Whether this class of the JDK is lifted as it is defined, and then counts as the program's.
+bool barrier_table_guards(const BarrierTable *table, const char *class_name);
 
 #endif

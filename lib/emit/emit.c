@@ -39,18 +39,16 @@ static void guard_methods(Class *class, Plan **plans, const Member *binder) {
     }
 }
 
-static void lift_class(Emitter *e, Class *class) {
+Class *emit_lifted(Class *class, const Options *options, const BarrierTable *table, const char *suffix) {
     Arena *arena = class->arena;
-    const Member *binder = rewrite_option_stores(arena, class, &e->options);
+    const Member *binder = rewrite_option_stores(arena, class, options);
     Plan **plans = NEW_ARRAY(arena, Plan *, class->methods.count);
     for (int i = 0; i < class->methods.count; i++)
         if (class->methods.at[i].code)
-            plans[i] = plan_method(arena, e->table, class, i, true);
-    Class *companion = companion_build(arena, class, "", plans, class->methods.count);
+            plans[i] = plan_method(arena, table, class, i, true);
+    Class *companion = companion_build(arena, class, suffix, plans, class->methods.count);
     guard_methods(class, plans, binder);
-    write_class(e, class);
-    if (companion)
-        write_class(e, companion);
+    return companion;
 }
 
 static void emit_class(Emitter *e, Class *class, bool options_only) {
@@ -64,12 +62,12 @@ static void emit_class(Emitter *e, Class *class, bool options_only) {
     }
     class->lifted = true;
     allow_class_constants(class);
-    if (options_only) {
-        bind_options_only(class, &e->options, false);
-        write_class(e, class);
-    } else {
-        lift_class(e, class);
-    }
+    if (options_only)
+        bind_options_only(class, &e->options);
+    Class *companion = options_only ? NULL : emit_lifted(class, &e->options, e->table, "");
+    write_class(e, class);
+    if (companion)
+        write_class(e, companion);
 }
 
 static void remember_option(Emitter *e, const Option *option) {

@@ -4,7 +4,13 @@
 
 #include <stdio.h>
 
+#include "barrier/table.h"
+#include "base/option.h"
 #include "ir/ir.h"
+
+// Guards one class, which has its VBlocks and may name classes as constants. Gives its companion, whose name
+// ends in the suffix; NULL if it needs none.
+Class *emit_lifted(Class *class, const Options *options, const BarrierTable *table, const char *suffix);
 
 // With `options_only`, it keeps just the classes that declare options, changed only to take the option's
 // value.

@@ -193,6 +193,7 @@ typedef struct {
     Attributes attributes;
     Notes notes;
     bool lifted; // emit has been here
+    int scope;   // for a class that is lifted as it is defined: the runtime's number for its loader; else 0
     int source_line;
 } Class;
 

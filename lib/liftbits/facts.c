@@ -111,11 +111,19 @@ static bool is_harmless_jdk_call(Use call) {
            strcmp(call.signature, "random") != 0;
 }
 
+// Whether no class that is defined at run time could override the method.
+static bool is_bound(Program *program, Use call) {
+    if (call.op != OP_INVOKEVIRTUAL)
+        return call.op != OP_INVOKEINTERFACE;
+    const MemberInfo *resolved = resolve_method(program, call.owner, call.signature).member;
+    return call.owner->access & ACC_FINAL || (resolved && resolved->access & (ACC_PRIVATE | ACC_FINAL));
+}
+
 static void examine_call(Program *program, CallInfo *info, Use call) {
     Arena scratch = {0};
     MemberInfos targets = {0};
     info->is_own = resolve_targets(program, &scratch, call, &targets);
-    info->is_clean = info->is_own && call.op != OP_INVOKEINTERFACE;
+    info->is_clean = info->is_own && is_bound(program, call);
     EACH (target, targets)
         info->is_clean &= (*target)->is_clean;
     for (int i = 0; info->is_clean && i < targets.count; i++)

@@ -135,6 +135,19 @@ void liftbits_mark_plain(Class *class) {
     }
 }
 
+void liftbits_mark_alone(Class *class, const Options *options) {
+    Program program;
+    program_open(&program);
+    EACH (option, *options)
+        if (!strcmp(option->owner, class->name))
+            program_add_option(&program, option);
+    program_add_class(&program, class);
+    facts_settle(&program);
+    liftbits_mark_uses(&program, class);
+    liftbits_mark_plain(class);
+    program_close(&program);
+}
+
 static void mark_class(Program *program, Class *class, Stats *stats) {
     liftbits_mark_uses(program, class);
     liftbits_mark_plain(class);

@@ -12,6 +12,9 @@
 void liftbits_mark_uses(Program *program, Class *class);
 void liftbits_mark_plain(Class *class);
 
+// Both steps, for a class of whose program nothing else is known.
+void liftbits_mark_alone(Class *class, const Options *options);
+
 // Writes the records with their marks, or with `stats` a table of how many there are.
 void liftbits_filter(FILE *in, const char *name, FILE *out, bool stats);
 

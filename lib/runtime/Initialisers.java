@@ -3,6 +3,7 @@ package vlift.runtime;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.frames.ClassUse;
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Type;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -20,6 +21,10 @@ public final class Initialisers {
         }
         Strand.countInitialiser(1);
         Strand.foreignCalls().takeAdopter();
+        if (Type.of(owner).isGuardedPlatform()) {
+            Initialisation.beginForAll(owner);
+            return;
+        }
         if (!Initialisation.isDone(owner)) {
             ClassUse.catchUpOrStop(owner);
         }
@@ -32,6 +37,7 @@ public final class Initialisers {
     public static void end(Class<?> owner) throws Throwable {
         PlainCalls.after(Transfer.NOWHERE);
         Strand.countInitialiser(-1);
+        Initialisation.endForAll(owner);
         if (Strand.isCurrent() && Initialisation.isSpeculating(owner)) {
             Initialisation.confirm();
         }
@@ -40,6 +46,7 @@ public final class Initialisers {
     /** Closes it when it throws: the class is then broken for good, which only this context may see. */
     public static void failed() {
         Strand.countInitialiser(-1);
+        Initialisation.failForAll();
         if (Run.isSharing() && Strand.isCurrent()) {
             Initialisation.demote();
             Live.keep(Strand.context(), "a static initialiser that fails");

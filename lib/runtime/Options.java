@@ -65,7 +65,7 @@ public final class Options {
             if (option.kind() != OptionValues.FIELD || !option.owner().equals(name)) {
                 continue;
             }
-            Slot slot = Slot.resolve(owner, option.target(), option.descriptor(), owner.getClassLoader());
+            Slot slot = Slot.resolve(owner, option.target(), option.descriptor());
             if (slot.isStatic != (instance == null)) {
                 continue;
             }

@@ -73,6 +73,11 @@ public final class Plain {
         }
     }
 
+    /** Opens a method that is too large to hand over anywhere else. The site is its first VBlock. */
+    public static boolean enters(int site) {
+        return Run.canHandOver() && Strand.handOverAt(site);
+    }
+
     /** Opens a method that is too large even for guards. */
     public static void unguarded() {
         Reentry.refuse();

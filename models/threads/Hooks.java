@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import vlift.runtime.barrier.Shutdown;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.state.Live;
-import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
 import vlift.runtime.threads.Baton;
@@ -22,24 +21,33 @@ public final class Hooks {
         if (areRunning) {
             throw Live.stop("an exit while shutdown hooks run");
         }
-        if (Strand.isOver() || !Baton.canPass() || Run.isTraced() || !Shutdown.isObserved()) {
+        Object[] hooks = Shutdown.hooks();
+        if (hooks.length == 0 || Strand.isOver() || !Baton.canPass()) {
             return;
         }
-        Live.keep(Strand.context(), Shutdown.HOOKS);
-        Object[] hooks = Shutdown.hooks();
-        areRunning = true;
-        Shutdown.replaceHooks(null);
-        Interrupts.take(Strand.context());
         Thrown before = Strand.thrown();
-        for (String method : new String[] {"start", "join"}) {
-            for (int i = 0; i < hooks.length && Strand.thrown() == before; i++) {
-                Dispatch.invoke(hooks[i], method, "()V");
+        areRunning = true;
+        if (!Shutdown.isObserved()) {
+            callEach(hooks, "run", before);
+        } else {
+            Live.keep(Strand.context(), Shutdown.HOOKS);
+            Shutdown.replaceHooks(null);
+            Interrupts.take(Strand.context());
+            callEach(hooks, "start", before);
+            callEach(hooks, "join", before);
+        }
+        areRunning = false;
+        if (!Strand.isPartial()) {
+            Shutdown.replaceHooks(new IdentityHashMap<Thread, Thread>());
+        }
+    }
+
+    private static void callEach(Object[] hooks, String method, Thrown before) {
+        for (Object hook : hooks) {
+            Dispatch.invoke(hook, method, "()V");
+            if (Strand.thrown() != before || Strand.isOver()) {
+                throw Live.stop("a shutdown hook that fails");
             }
         }
-        if (Strand.thrown() != before) {
-            throw Live.stop("a shutdown hook that cannot be run");
-        }
-        Shutdown.replaceHooks(new IdentityHashMap<Thread, Thread>());
-        areRunning = false;
     }
 }

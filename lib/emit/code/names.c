@@ -23,26 +23,31 @@ int name_key(const char *name) {
     return (int)(name_hash(name) % KEY_COUNT);
 }
 
-static char *join_member(Arena *arena, const char *prefix, const MemberRef *member) {
-    size_t length =
-        strlen(prefix) + strlen(member->owner) + strlen(member->name) + strlen(member->descriptor);
+const char *scoped_name(Arena *arena, const Class *user, const char *name) {
+    return user->scope && !starts_with(name, "java/") ? arena_printf(arena, "%d;%s", user->scope, name)
+                                                      : name;
+}
+
+static char *join_member(Arena *arena, const char *prefix, const Class *user, const MemberRef *member) {
+    const char *owner = scoped_name(arena, user, member->owner);
+    size_t length = strlen(prefix) + strlen(owner) + strlen(member->name) + strlen(member->descriptor);
     char *text = arena_alloc(arena, length + sizeof "..");
-    char *end = stpcpy(stpcpy(text, prefix), member->owner);
+    char *end = stpcpy(stpcpy(text, prefix), owner);
     stpcpy(stpcpy(stpcpy(stpcpy(end, "."), member->name), "."), member->descriptor);
     return text;
 }
 
-const char *member_text(Arena *arena, const MemberRef *member) {
-    return join_member(arena, "", member);
+const char *member_text(Arena *arena, const Class *user, const MemberRef *member) {
+    return join_member(arena, "", user, member);
 }
 
-const char *callee_text(Arena *arena, const Insn *call, bool on_new) {
+const char *callee_text(Arena *arena, const Class *user, const Insn *call, bool on_new) {
     char way[] = {WAY_VIRTUAL, '\0'};
     if (call->op == OP_INVOKESTATIC)
         *way = WAY_STATIC;
     else if (call->op == OP_INVOKESPECIAL)
         *way = on_new ? WAY_NEW : 'X';
-    return join_member(arena, way, call->member);
+    return join_member(arena, way, user, call->member);
 }
 
 static void add_digits(Buffer *out, int64_t number, char after) {

@@ -17,12 +17,30 @@ static void add_method(Class *class, int access, const char *name, const char *d
         (Member){.access = access, .name = name, .descriptor = descriptor, .code = code};
 }
 
-// A method that switches on its first argument. It calls the lifted method that `items` names, or returns the
-// item.
-static void add_table(Class *class, RuntimeMember method, const char **items, int count) {
+// The later parts of a lifted method go by its name after a number.
+static const char *part_name(Arena *arena, const char *name, int part) {
+    return part ? arena_printf(arena, "%d-%s", part, name) : name;
+}
+
+static void put_long_string(Builder *b, const char *text) {
+    const char *rest = text;
+    do {
+        const char *end = rest + strnlen(rest, LONGEST_STRING);
+        while ((*end & 0xC0) == 0x80)
+            end--;
+        put_string(b, *end ? arena_strndup(b->arena, rest, (size_t)(end - rest)) : rest);
+        if (rest != text)
+            put_member(b, OP_INVOKEVIRTUAL, "java/lang/String", "concat", "(" STRING ")" STRING);
+        rest = end;
+    } while (*rest);
+}
+
+// A method that switches on its first argument. With `parts` it calls so many of the lifted method that
+// `items` names; else it returns the item.
+static void add_table(Class *class, RuntimeMember method, const char **items, const int *parts, int count) {
     const MemberRef *member = &runtime_uses[method].member;
-    bool calls = method == RT_COMPANION_RUN;
-    Builder b = builder_new(class->arena, 1, 3);
+    bool calls = parts;
+    Builder b = builder_new(class->arena, 2, 3);
     Frame *frame = NEW(class->arena, Frame);
     add_type(class->arena, &frame->locals, TYPE_OBJECT, class->name);
     add_type(class->arena, &frame->locals, TYPE_INT, NULL);
@@ -39,12 +57,13 @@ static void add_table(Class *class, RuntimeMember method, const char **items, in
             continue;
         put_label(&b, target);
         put_frame(&b, frame);
-        if (calls) {
+        for (int part = 0; calls && part < parts[i]; part++) {
             put_load(&b, 'A', 2);
-            put_member(&b, OP_INVOKESTATIC, class->name, items[i], LIFTED_DESCRIPTOR);
-        } else {
-            put_string(&b, items[i]);
+            put_member(&b, OP_INVOKESTATIC, class->name, part_name(class->arena, items[i], part),
+                       LIFTED_DESCRIPTOR);
         }
+        if (!calls)
+            put_long_string(&b, items[i]);
         put(&b, calls ? OP_RETURN : OP_ARETURN);
     }
     put_label(&b, table->otherwise);
@@ -97,6 +116,7 @@ Class *companion_build(Arena *arena, const Class *original, const char *name_suf
     const char **names = NEW_ARRAY(arena, const char *, count);
     const char **descriptions = NEW_ARRAY(arena, const char *, count);
     const char **signatures = NEW_ARRAY(arena, const char *, count);
+    int *parts = NEW_ARRAY(arena, int, count);
     NullMessages messages = {0};
     int instructions = 0, sites = 0;
     for (int i = 0; i < count && count <= MOST_METHODS; i++) {
@@ -105,23 +125,25 @@ Class *companion_build(Arena *arena, const Class *original, const char *name_suf
             plan ? arena_printf(arena, "%s.%s", plan->method->name, plan->method->descriptor) : "";
         if (plan)
             plan->first_site = sites;
-        Code *code = plan && plan->liftable ? lifted_copy(plan, class->name) : NULL;
-        descriptions[i] = code ? lifted_description(plan) : NULL;
-        if (!descriptions[i])
+        Codes codes = plan && plan->liftable ? lifted_copy(plan, class->name) : (Codes){0};
+        if (!codes.count)
             continue;
+        descriptions[i] = lifted_description(plan);
         names[i] = lifted_name(arena, plan->method->name, i);
-        add_method(class, ACC_STATIC, names[i], LIFTED_DESCRIPTOR, code);
+        EACH (code, codes) {
+            add_method(class, ACC_STATIC, part_name(arena, names[i], parts[i]++), LIFTED_DESCRIPTOR, *code);
+            instructions += (*code)->insns.count;
+        }
         add_null_messages(&messages, plan);
-        instructions += code->insns.count;
         sites += plan->entry_count - plan->blocks.count;
     }
     end_null_messages(&messages, arena);
     if (instructions) {
         add_sites_field(class, sites);
-        add_table(class, RT_COMPANION_RUN, names, count);
-        add_table(class, RT_COMPANION_DESCRIBE, descriptions, count);
-        add_table(class, RT_COMPANION_SIGNATURE, signatures, count);
-        add_table(class, RT_COMPANION_NULL_MESSAGES, messages.full.at, messages.full.count);
+        add_table(class, RT_COMPANION_RUN, names, parts, count);
+        add_table(class, RT_COMPANION_DESCRIBE, descriptions, NULL, count);
+        add_table(class, RT_COMPANION_SIGNATURE, signatures, NULL, count);
+        add_table(class, RT_COMPANION_NULL_MESSAGES, messages.full.at, NULL, messages.full.count);
     }
     bool usable = instructions && (instructions < FEW_INSTRUCTIONS || classfile_pool_fits(class));
     for (int i = 0; i < count; i++)

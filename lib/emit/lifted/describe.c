@@ -45,7 +45,7 @@ static void add_handlers(Buffer *out, const Plan *plan) {
         add_number(out, first);
         add_number(out, used ? first_site_from(plan, handler->to) : first);
         add_number(out, used ? plan->blocks.at[plan->steps[target].head].rank : 0);
-        add_text(out, handler->catches ? handler->catches : "");
+        add_text(out, handler->catches ? scoped_name(plan->arena, plan->class, handler->catches) : "");
     }
 }
 
@@ -69,19 +69,21 @@ static const char *operand_text(const Plan *plan, int index) {
     static const char *const arrays[] = {"[Z", "[C", "[F", "[D", "[B", "[S", "[I", "[J"};
     const Insn *insn = &plan->method->code->insns.at[index];
     if (insn->op == OP_ANEWARRAY)
-        return arena_printf(plan->arena, *insn->class_name == '[' ? "[%s" : "[L%s;", insn->class_name);
+        return scoped_name(
+            plan->arena, plan->class,
+            arena_printf(plan->arena, *insn->class_name == '[' ? "[%s" : "[L%s;", insn->class_name));
     switch (opcodes[insn->op].form) {
     case FORM_CONSTANT:
-        return insn->constant.text;
+        return scoped_name(plan->arena, plan->class, insn->constant.text);
     case FORM_FIELD:
-        return member_text(plan->arena, insn->member);
+        return member_text(plan->arena, plan->class, insn->member);
     case FORM_METHOD:
-        return callee_text(plan->arena, insn, plan_receiver(plan, index).kind == 'N');
+        return callee_text(plan->arena, plan->class, insn, plan_receiver(plan, index).kind == 'N');
     case FORM_DYNAMIC:
         return plan->steps[index].dynamic;
     case FORM_CLASS:
     case FORM_DIMENSIONS:
-        return insn->class_name;
+        return scoped_name(plan->arena, plan->class, insn->class_name);
     case FORM_ARRAY_TYPE:
         return arrays[insn->number - 4];
     case FORM_SWITCH:
@@ -167,7 +169,7 @@ const char *lifted_description(const Plan *plan) {
     add_handlers(&out, plan);
     add_number(&out, plan->first_site);
     add_sites(&out, plan);
-    const char *text = out.length <= LONGEST_STRING ? arena_strdup(plan->arena, out.bytes) : NULL;
+    const char *text = arena_strdup(plan->arena, out.bytes);
     buffer_free(&out);
     return text;
 }

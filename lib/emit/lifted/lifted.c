@@ -4,8 +4,10 @@
 #include "emit/lifted/lifted.h"
 
 #include "emit/lifted/lifter.h"
+#include "emit/lifted/parts.h"
 
-enum { EXTRA_STACK = 5 };
+// A long method may be cut after this many instructions, even where nothing jumps to.
+enum { EXTRA_STACK = 5, CUT_EVERY = 512 };
 
 // An entry that must load the stack from the frame before it goes to its place.
 typedef struct {
@@ -258,6 +260,7 @@ static void fall_into(Router *r, const Block *block) {
 static void lift_body(Router *r) {
     Lifter *l = &r->l;
     const Insn *line = NULL;
+    int straight = 0;
     for (int i = 0; i < l->original->insns.count; i++) {
         const Step *step = &l->plan->steps[i];
         const FlowState *state = &l->plan->flow->before[i];
@@ -275,6 +278,8 @@ static void lift_body(Router *r) {
             put_head(r, step->head, state->depth);
         else if (r->label_at[i])
             put_place(r, r->label_at[i], state->depth);
+        else if (++straight % CUT_EVERY == 0)
+            put_place(r, new_label(&l->b), state->depth);
         offer_loop(r, i);
         if (plan_enters_at(l->plan, i))
             put_entry(r, step->site, state->depth);
@@ -287,7 +292,7 @@ static void lift_body(Router *r) {
     }
 }
 
-Code *lifted_copy(const Plan *plan, const char *companion) {
+Codes lifted_copy(const Plan *plan, const char *companion) {
     const Code *original = plan->method->code;
     Router r = {.l = {.b = builder_new(plan->arena, original->max_stack + EXTRA_STACK, LOCAL_COUNT),
                       .plan = plan,
@@ -313,5 +318,9 @@ Code *lifted_copy(const Plan *plan, const char *companion) {
     put(b, OP_RETURN);
     while (r.entries->cases.at[r.entries->cases.count - 1].target == done)
         r.entries->cases.count--;
-    return builder_fits(b) ? b->code : NULL;
+    if (!builder_fits(b))
+        return cut_into_parts(&r.l);
+    Codes whole = {0};
+    *PUSH(plan->arena, whole) = b->code;
+    return whole;
 }

@@ -4,10 +4,13 @@
 
 #include "emit/plan/plan.h"
 
-// The code of `static void name(Frame)` in this companion; NULL if it is too large.
-Code *lifted_copy(const Plan *plan, const char *companion);
+typedef VEC(Code *) Codes;
 
-// describe.c: the tables that the runtime's Body reads; NULL if they are too large.
+// The code of `static void name(Frame)` in this companion, or of several such that are called in turn; none
+// if it is too large even so.
+Codes lifted_copy(const Plan *plan, const char *companion);
+
+// describe.c: the tables that the runtime's Body reads.
 const char *lifted_description(const Plan *plan);
 
 #endif

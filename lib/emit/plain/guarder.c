@@ -1,6 +1,7 @@
 // A guard copies the operands that it needs, and jumps to a stub if the runtime says so; the original
 // instruction then follows untouched, so it throws what it always threw.
 #include "emit/plain/guarder.h"
+#include "emit/plain/loading.h"
 
 #include <string.h>
 
@@ -106,9 +107,23 @@ static void put_operand_array(Guarder *g, int lowest, int count) {
     }
 }
 
+static bool is_method(const MemberRef *callee, const char *owner, const char *name) {
+    return !strcmp(callee->owner, owner) && !strcmp(callee->name, name);
+}
+
+static bool walks_stack(const MemberRef *callee) {
+    return is_method(callee, "java/lang/StackWalker", "walk");
+}
+
+static bool lists_stack(const MemberRef *callee) {
+    return is_method(callee, "java/lang/Thread", "getStackTrace");
+}
+
+// In some way that the runtime cannot correct afterwards.
 static bool looks_at_stack(const MemberRef *callee) {
-    return !strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace") ||
-           !strcmp(callee->owner, "java/lang/StackWalker");
+    return (!strcmp(callee->name, "printStackTrace") || !strcmp(callee->name, "getStackTrace") ||
+            !strcmp(callee->owner, "java/lang/StackWalker")) &&
+           !walks_stack(callee) && !lists_stack(callee);
 }
 
 static void guard_barrier(Guarder *g) {
@@ -139,7 +154,8 @@ static void guard_barrier(Guarder *g) {
     for (int i = lowest; i < depth && !many; i++)
         if (g->state->stack[i].kind == 'A')
             put_operand(g, i);
-    const char *text = callee_text(g->b.arena, g->insn, plan_receiver(g->plan, g->index).kind == 'N');
+    const char *text =
+        callee_text(g->b.arena, g->plan->class, g->insn, plan_receiver(g->plan, g->index).kind == 'N');
     put_string(&g->b, text);
     put_int(&g->b, name_key(text) + (class_is_aloof(g->plan->class->name) ? KEY_COUNT : 0));
     ask(g, many ? RT_PLAIN_CALLS_WITH_MANY : guards[count]);
@@ -304,7 +320,14 @@ void put_guarded(Guarder *g) {
         put(&g->b, OP_DUP);
         put_runtime(&g->b, RT_PLAIN_RETURNS);
     }
+    if (g->insn->op == OP_ARETURN && loads_classes(g->plan))
+        put_runtime(&g->b, RT_LOADING_ENDS);
+    bool is_virtual = g->insn->op == OP_INVOKEVIRTUAL;
+    if (is_virtual && walks_stack(g->insn->member))
+        put_runtime(&g->b, RT_TRACES_WALKING);
     put_copy(&g->b, g->insn);
+    if (is_virtual && lists_stack(g->insn->member))
+        put_runtime(&g->b, RT_TRACES_CLEANED);
     note_new_object(g);
     if (g->plan->steps[g->index].site_after)
         guard_after_call(g);

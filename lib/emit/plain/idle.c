@@ -10,7 +10,8 @@ enum { JAVA_8 = 52 };
 
 // Options has none: a class that declares options has no value to give them there.
 static const char *const guards[] = {RUNTIME("Plain"),   RUNTIME("PlainCalls"), RUNTIME("Traces"),
-                                     RUNTIME("Reentry"), RUNTIME("Sides"),      RUNTIME("Initialisers")};
+                                     RUNTIME("Reentry"), RUNTIME("Sides"),      RUNTIME("Initialisers"),
+                                     RUNTIME("Loading")};
 
 static bool names_runtime(const MemberRef *member) {
     return strstr(member->descriptor, RUNTIME(""));
@@ -23,9 +24,9 @@ static Member idle_method(Arena *arena, const MemberRef *member) {
     if (*result == 'V') {
         put(&b, OP_RETURN);
     } else {
-        if (*result != 'L')
+        if (descriptor_kind(result) != 'A')
             put_int(&b, 0);
-        else if (member->descriptor[1] == 'L')
+        else if (!strncmp(member->descriptor + 1, result, strlen(result)))
             put_load(&b, 'A', 0);
         else
             put(&b, OP_ACONST_NULL);

@@ -116,9 +116,12 @@ Member *rewrite_option_stores(Arena *scratch, Class *class, const Options *optio
     return initialiser;
 }
 
-void bind_options_only(Class *class, const Options *options, bool is_out_of_reach) {
-    if (is_out_of_reach && has_option_field(class, options, ACC_STATIC))
+void add_initialiser_for_options(Class *class, const Options *options) {
+    if (has_option_field(class, options, ACC_STATIC))
         find_or_add_initialiser(class);
+}
+
+void bind_options_only(Class *class, const Options *options) {
     Member *binder = rewrite_option_stores(class->arena, class, options);
     if (!binder)
         return;

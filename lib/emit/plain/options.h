@@ -14,8 +14,10 @@ Member *rewrite_option_stores(Arena *scratch, Class *class, const Options *optio
 
 void put_static_binding(Builder *b, const Class *class);
 
-// All of that for a class that gets no guards. The runtime cannot find one that is out of reach by its name,
-// so that gains an initialiser in any case.
-void bind_options_only(Class *class, const Options *options, bool is_out_of_reach);
+// For a class that the runtime cannot find by its name, and so cannot set at its start.
+void add_initialiser_for_options(Class *class, const Options *options);
+
+// All of that for a class that gets no guards.
+void bind_options_only(Class *class, const Options *options);
 
 #endif

@@ -3,6 +3,7 @@
 #include "emit/plain/plain.h"
 
 #include "emit/plain/guarder.h"
+#include "emit/plain/loading.h"
 #include "emit/plain/options.h"
 #include "emit/plain/reentry.h"
 
@@ -42,7 +43,8 @@ static void put_body(Guarder *g, int forks, Label first_fork) {
     }
 }
 
-static void put_initialiser_handler(Guarder *g, Label start) {
+// Tells the runtime of any exception that leaves the method.
+static void put_last_handler(Guarder *g, Label start, RuntimeMember told) {
     Label handler = new_label(&g->b);
     put_label(&g->b, handler);
     if (g->stubs.has_frames) {
@@ -50,7 +52,7 @@ static void put_initialiser_handler(Guarder *g, Label start) {
         add_type(g->b.arena, &frame->stack, TYPE_OBJECT, "java/lang/Throwable");
         put_frame(&g->b, frame);
     }
-    put_runtime(&g->b, RT_INITIALISERS_FAILED);
+    put_runtime(&g->b, told);
     put(&g->b, OP_ATHROW);
     *PUSH(g->b.arena, g->b.code->handlers) = (Handler){start, handler, handler, NULL};
 }
@@ -73,7 +75,30 @@ static bool may_be_first_use(const Plan *plan) {
            !starts_with(plan->class->super_name, "java/");
 }
 
-static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over) {
+// From the best to the shortest. The later ones hand over at their start, if at all.
+typedef enum { HANDS_OVER, NARROWS, UNGUARDED } Care;
+
+static void put_start_test(Guarder *g) {
+    const FlowState *state = &g->plan->flow->before[plan_next_real(g->plan, 0)];
+    if (!g->plan->liftable || state->before_super || loads_classes(g->plan))
+        return;
+    put_int(&g->b, 0);
+    put_int(&g->b, 0);
+    put_runtime(&g->b, RT_PLAIN_ENTERS);
+    put_jump(&g->b, OP_IFNE, stub_for(&g->stubs, state, 0));
+}
+
+static void put_unguarded_body(Guarder *g) {
+    put_runtime(&g->b, RT_PLAIN_UNGUARDED);
+    EACH (insn, g->plan->method->code->insns) {
+        if (insn->op == OP_RETURN)
+            put_initialiser_end(&g->b, g->plan);
+        put_copy(&g->b, insn);
+    }
+}
+
+static Code *guarded_copy(const Plan *plan, bool binds_options, Care care) {
+    bool hands_over = care == HANDS_OVER;
     const Code *code = plan->method->code;
     Guarder g = {
         .b = builder_like(plan->arena, code), .plan = plan, .hands_over = hands_over, .level_slot = -1};
@@ -83,7 +108,7 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
         if (code->insns.at[i].op == OP_NEW)
             label_of_new[i] = new_label(&g.b);
         if (code->handlers.count || forks || may_open_foreign_call(plan->steps[i].guard))
-            g.level_slot = code->max_locals;
+            g.level_slot = care == UNGUARDED ? -1 : code->max_locals;
     }
     g.b.code->max_stack += GUARD_STACK;
     g.b.code->max_locals += g.level_slot >= 0;
@@ -96,7 +121,11 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
                       .has_frames = plan->class->major_version >= FIRST_VERSION_WITH_FRAMES,
                       .known = {.arena = plan->arena}};
     bool is_initialiser = is_named(plan->method, "<clinit>");
-    Label start = is_initialiser ? new_label(&g.b) : 0;
+    Label start = is_initialiser || loads_classes(plan) ? new_label(&g.b) : 0;
+    if (loads_classes(plan)) {
+        put_loading_start(&g.b, plan, g.stubs.has_frames);
+        put_label(&g.b, start);
+    }
     if (is_initialiser) {
         put_class(&g.b, plan->class->name);
         put_runtime(&g.b, RT_INITIALISERS_BEGIN);
@@ -118,21 +147,27 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, bool hands_over)
         put_runtime(&g.b, RT_REENTRY_REFUSE);
     Label first_fork = g.b.code->label_count;
     g.b.code->label_count += forks;
-    put_body(&g, forks, first_fork);
+    if (!hands_over)
+        put_start_test(&g);
+    if (care == UNGUARDED)
+        put_unguarded_body(&g);
+    else
+        put_body(&g, forks, first_fork);
     for (int i = 0; i < forks; i++)
         put_side_copies(&g, &plan->forks.at[i], first_fork + i);
     if (loop_slot >= 0)
         reentry_write(&g.stubs);
     stubs_write(&g.stubs);
-    if (is_initialiser)
-        put_initialiser_handler(&g, start);
+    if (is_initialiser || loads_classes(plan))
+        put_last_handler(&g, start, is_initialiser ? RT_INITIALISERS_FAILED : RT_LOADING_ENDS);
     return builder_fits(&g.b) ? g.b.code : NULL;
 }
 
 Code *plain_copy(const Plan *plan, bool binds_options, bool guarded) {
-    Code *code = guarded && plan->liftable ? guarded_copy(plan, binds_options, true) : NULL;
-    if (!code && guarded)
-        code = guarded_copy(plan, binds_options, false);
+    Code *code = NULL;
+    for (Care care = plan->liftable && !loads_classes(plan) ? HANDS_OVER : NARROWS;
+         guarded && !code && care <= UNGUARDED; care++)
+        code = guarded_copy(plan, binds_options, care);
     if (code)
         return code;
     Builder b = builder_like(plan->arena, plan->method->code);

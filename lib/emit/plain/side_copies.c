@@ -16,7 +16,7 @@ typedef struct {
 } Copier;
 
 static void put_field(Guarder *g, const MemberRef *field) {
-    put_string(&g->b, member_text(g->b.arena, field));
+    put_string(&g->b, member_text(g->b.arena, g->plan->class, field));
     put_int(&g->b, name_key(field->name));
 }
 
@@ -26,7 +26,8 @@ void put_fork_test(Guarder *g, const Fork *fork, Label label) {
     const Member *method = g->plan->method;
     put_int(&g->b, method->code->insns.at[fork->test].op == OP_IFEQ);
     MemberRef self = {.owner = g->plan->class->name, .name = method->name, .descriptor = method->descriptor};
-    put_int(&g->b, (int32_t)(name_hash(member_text(g->b.arena, &self)) * 31 + (uint32_t)fork->test));
+    put_int(&g->b,
+            (int32_t)(name_hash(member_text(g->b.arena, g->plan->class, &self)) * 31 + (uint32_t)fork->test));
     put_runtime(&g->b, RT_SIDES_BEGIN_AT);
     put_jump(&g->b, OP_IFNE, label);
 }
@@ -117,7 +118,7 @@ static bool changes_receiver(const Guarder *g) {
 
 static void copy_call(Guarder *g) {
     int count = flow_pops(g->insn), lowest = g->state->depth - count;
-    const char *callee = callee_text(g->b.arena, g->insn, false);
+    const char *callee = callee_text(g->b.arena, g->plan->class, g->insn, false);
     hold(g, count);
     put_operand(g, lowest);
     put_string(&g->b, callee);

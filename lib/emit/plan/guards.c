@@ -65,12 +65,14 @@ static bool initialises_final(const Plan *plan, const MemberRef *field) {
     return false;
 }
 
-static Guard field_guard(const Plan *plan, const Insn *insn, const FlowState *state) {
+static Guard field_guard(const Plan *plan, const BarrierTable *table, const Insn *insn,
+                         const FlowState *state) {
     if (insn->marks & MARK_CLEAN)
         return GUARD_NONE;
     // The standard streams can be replaced, so an initialiser that reads one must not run early.
     if (insn->op == OP_GETSTATIC && starts_with(insn->member->owner, "java/") &&
-        strcmp(insn->member->owner, "java/lang/System") != 0)
+        strcmp(insn->member->owner, "java/lang/System") != 0 &&
+        !barrier_table_guards(table, insn->member->owner))
         return GUARD_NONE;
     if (insn->op == OP_GETSTATIC || insn->op == OP_PUTSTATIC)
         return GUARD_STATIC;
@@ -84,7 +86,7 @@ static Guard guard_for(const Plan *plan, const BarrierTable *table, int index) {
     const Insn *insn = &plan->method->code->insns.at[index];
     switch (opcodes[insn->op].family) {
     case FAMILY_FIELD:
-        return field_guard(plan, insn, &plan->flow->before[index]);
+        return field_guard(plan, table, insn, &plan->flow->before[index]);
     case FAMILY_ARRAY_LOAD:
     case FAMILY_ARRAY_STORE:
         return GUARD_ELEMENT;

@@ -152,8 +152,8 @@ public final class Barrier extends Step {
             return kind;
         }
         Records.Entry entry = first instanceof Choice ? null : Records.find(first);
-        if (entry != null && entry.isPinned() && kind.canShare && target.lambda == null
-                && !(first instanceof Throwable)) {
+        if (entry != null && (entry.isPinned() || entry.overlay() != null && entry.overlay().hidesFields())
+                && kind.canShare && target.lambda == null && !(first instanceof Throwable)) {
             return Kind.UNKNOWN;
         }
         return entry != null && entry.isHandle() && !entry.isPinned() && kind == Kind.UNKNOWN ? Kind.CONFINED : kind;

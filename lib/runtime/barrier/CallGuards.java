@@ -28,7 +28,8 @@ public final class CallGuards {
             return false;
         }
         Type type = Type.of(receiver.getClass());
-        if (type.lifted || type.lambda() != null && Lambda.of(type).passesThrough(receiver)) {
+        if (type.lifted && !type.mayInheritUnseen()
+                || type.lambda() != null && Lambda.of(type).passesThrough(receiver)) {
             return false;
         }
         if (Run.canHandOverAt(site)) {

@@ -6,10 +6,12 @@ import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Pause;
 import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
+import vlift.runtime.threads.Baton;
 import vlift.runtime.threads.Release;
 
 /** An exit of some configurations, and the hooks that would see it. */
@@ -29,7 +31,7 @@ public final class Shutdown {
         if (Strand.isPartial() && !isObserved()) {
             endFiles();
         }
-        if (!Strand.isPartial() || isObserved()) {
+        if (!Strand.isPartial() || isObserved() || hooks().length > 0 && !Baton.canPass()) {
             prepare();
             Release.putDown();
             System.exit(status);
@@ -40,14 +42,10 @@ public final class Shutdown {
     /** Before the JVM itself ends the running configurations. */
     public static void prepare() {
         Run.trace().flush();
-        if (Run.isSharing() && (Run.isPaused() || isObserved())) {
+        if (Run.isSharing() && (Run.isPaused() || hooks().length > 0)) {
             Pause.begin(HOOKS);
             Pause.forbidResuming();
-            synchronized (Run.LOCK) {
-                for (Object hook : hooks()) {
-                    Reach.pin(hook, HOOKS);
-                }
-            }
+            pinHooks();
         } else if (Run.isSharing() && !Strand.isOver()) {
             endFiles();
         }
@@ -83,13 +81,22 @@ public final class Shutdown {
         Memory.put(registry, Slot.named(registry, "hooks").offset, 'L', hooks);
     }
 
-    /** Whether a hook would run at exit. The log manager's own matters only for handlers that the program made. */
+    /** Whether a hook would run at exit that must be a thread. One of the JDK's with guards can just be called. */
     public static boolean isObserved() {
         for (Object hook : hooks()) {
-            if (Reach.hasPinnedLogHandler() || !hook.getClass().getName().startsWith("java.util.logging.")) {
+            if (!Type.of(hook.getClass()).isGuardedPlatform()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The JVM is about to run them itself. */
+    public static void pinHooks() {
+        synchronized (Run.LOCK) {
+            for (Object hook : hooks()) {
+                Reach.pin(hook, HOOKS);
+            }
+        }
     }
 }

@@ -1,56 +1,23 @@
 package vlift.runtime.barrier;
 
 import java.lang.reflect.Method;
-import java.util.function.Function;
-import jdk.internal.loader.ClassLoaders;
 import vlift.runtime.heap.Initialisation;
-import vlift.runtime.heap.LiftedClasses;
 import vlift.runtime.heap.Statics;
 import vlift.runtime.jni.Native;
 import vlift.runtime.linking.Reflected;
 import vlift.runtime.linking.Rule;
 import vlift.runtime.linking.Target;
-import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 
 /**
- * Classes that are defined while the program runs, and so have no guards. Their code can only use the members that
- * their constant pool names, so a solo run narrows on just those.
+ * Classes that are defined while the program runs, and get no guards. Their code can only use the members that their
+ * constant pool names, so a solo run narrows on just those.
  */
-public final class Unguarded implements Native.Reviewer {
-    private static final String CAUSE = "a class that was defined at run time";
+public final class Unguarded {
+    static final String CAUSE = "a class that was defined at run time";
     private static final int WORDS_PER_MEMBER = 3;
 
-    private static final Unguarded REVIEWER = new Unguarded();
-
-    private volatile boolean admits;
-    private Function<String, byte[]> liftedModules;
-
     private Unguarded() {
-    }
-
-    /** From now on every definition is seen, but for that of a hidden class. False if this JVM cannot do that. */
-    public static boolean watch() {
-        REVIEWER.admits = true;
-        return LiftedClasses.watch(REVIEWER);
-    }
-
-    /** The application loader's modules get the bytes that the function gives for a class's name, if any. */
-    public static boolean replaceModules(Function<String, byte[]> lifted) {
-        REVIEWER.liftedModules = lifted;
-        return LiftedClasses.watch(REVIEWER);
-    }
-
-    @Override
-    public byte[] review(ClassLoader loader, String name, byte[] classFile) {
-        try {
-            byte[] lifted = liftedModules != null && name != null && loader == ClassLoaders.appClassLoader()
-                    ? liftedModules.apply(name) : null;
-            return lifted != null || !admits ? lifted : admit(classFile, loader);
-        } catch (RuntimeException | Error e) {
-            // The JVM would pass over it, and define the class.
-            throw Live.stop(CAUSE + " could not be read: " + e);
-        }
     }
 
     /**

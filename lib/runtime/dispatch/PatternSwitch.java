@@ -29,6 +29,9 @@ public final class PatternSwitch extends DynamicSite {
         if (label instanceof Class<?> type) {
             return type.isInstance(selector);
         }
+        if (label instanceof EnumLabel constant) {
+            return constant.matches(selector);
+        }
         if (label instanceof Integer number) {
             return selector instanceof Character letter ? number == letter.charValue()
                     : selector instanceof Integer || selector instanceof Short || selector instanceof Byte

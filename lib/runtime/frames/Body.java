@@ -90,7 +90,8 @@ public final class Body {
         for (int i = 0, count = words.number(); i < count; i++) {
             code.sites[firstSite + i] = new Site(live.length + i, words, Type.of(code.original).isConcurrent);
         }
-        traced = Run.isTraced() && !platform && Run.trace().covers(toString());
+        traced = Run.isTraced() && !platform && !Type.of(code.original).isGuardedPlatform()
+                && Run.trace().covers(toString());
     }
 
     /** The method's lifted copy; null if it can have none. */

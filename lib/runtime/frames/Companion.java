@@ -2,6 +2,7 @@ package vlift.runtime.frames;
 
 import java.util.HashMap;
 import java.util.Map;
+import vlift.runtime.heap.LiftedClasses;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Type;
 import vlift.runtime.jni.Native;
@@ -46,7 +47,10 @@ public abstract class Companion {
 
     public static Companion of(Class<?> original) {
         Type type = Type.of(original);
-        if (type.companion() == null) {
+        if (type.companion() == null && type.isLate) {
+            byte[] classFile = LiftedClasses.takeCompanion(original);
+            type.keepCompanion(classFile == null ? null : create(Native.define(classFile), original));
+        } else if (type.companion() == null) {
             try {
                 Class<?> code = Class.forName(PACKAGE.concat(original.getName()), true, original.getClassLoader());
                 type.keepCompanion(create(code, original));

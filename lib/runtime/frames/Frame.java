@@ -36,7 +36,7 @@ public abstract class Frame extends Activation {
     /** The entry while the plain copy runs. */
     private static final int AWAY = -2;
 
-    // Lifted code reads these two.
+    // Lifted code uses these two.
     public Object[] variables;
     public int entry;
 
@@ -112,10 +112,13 @@ public abstract class Frame extends Activation {
         moveTo(takeRest());
     }
 
-    /** Takes all but the locals of what the plain copy has left, and gives the site where it stopped. */
+    /**
+     * Takes all but the locals of what the plain copy has left, and gives the site where it stopped; null at its
+     * start.
+     */
     private Site takeRest() {
         Transfer transfer = Strand.transfer();
-        Site at = body.site(transfer.site());
+        Site at = transfer.site() == 0 ? null : body.site(transfer.site());
         Monitors.afterHandOver();
         if (transfer.waiting() != Context.NONE) {
             park(transfer.waitingRank(), transfer.waiting(), variables.clone());

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Type;
 import vlift.runtime.jni.Native;
 
 /** Tells the report where options meet: each branch that splits a context, and each new condition. */
@@ -34,7 +35,7 @@ public final class Interactions {
         boolean isNewBranch = !body.hasSplitTo[rank];
         body.hasSplitTo[rank] = true;
         part.markReported();
-        if (body.platform) {
+        if (body.platform || Type.of(body.code.original).isGuardedPlatform()) {
             return;
         }
         boolean marksBranch = isNewBranch && branches < MOST_BRANCHES;

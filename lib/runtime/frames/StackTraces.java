@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Slot;
@@ -21,9 +22,6 @@ public final class StackTraces {
     /** The classes that --switch adds. */
     private static final String SWITCHES = "vlift.switches.";
     private static final String RUNTIME = "vlift.runtime.";
-    /** The name of the loaders whose classes only imitate a frame of the program. */
-    public static final String STAND_IN_LOADER = "vlift";
-
     private StackTraces() {
     }
 
@@ -34,9 +32,9 @@ public final class StackTraces {
     public static void beforeLook(Object subject) {
         if (subject instanceof Throwable exception && (Companion.anyLoaded() || Fibers.anyBegan())) {
             cleanAll(exception);
-        } else if (!Run.isSharing() && (subject == Thread.currentThread() || subject instanceof StackWalker)
+        } else if (!Run.canHandOver() && (subject == Thread.currentThread() || subject instanceof StackWalker)
                 && Fibers.isStackAltered()) {
-            throw Live.stop("a look at the stack after sharing has ended");
+            throw Live.stop("a look at the stack where the run cannot split");
         }
     }
 
@@ -68,19 +66,23 @@ public final class StackTraces {
 
     /** Gives the same array if it has no frame of ours. */
     public static StackTraceElement[] clean(StackTraceElement[] raw) {
+        return clean(raw, new IdentityHashMap<>());
+    }
+
+    /** The map gets the class of each frame that stands for a lifted one. */
+    static StackTraceElement[] clean(StackTraceElement[] raw, Map<StackTraceElement, Class<?>> owners) {
         List<StackTraceElement> kept = new ArrayList<>();
         boolean changed = false;
         boolean handedOver = false;
         boolean wentBack = false;
         for (StackTraceElement frame : raw) {
             String owner = frame.getClassName();
-            boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE)
-                    || STAND_IN_LOADER.equals(frame.getClassLoaderName());
+            boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE);
             if (!ours && !handedOver) {
                 kept.add(frame);
             } else if (owner.startsWith(Companion.PACKAGE) && frame.getMethodName().contains("$")) {
                 if (!wentBack) {
-                    addOriginal(frame, kept);
+                    addOriginal(frame, kept, owners);
                 }
                 wentBack = false;
             }
@@ -93,7 +95,8 @@ public final class StackTraces {
         return changed ? kept.toArray(new StackTraceElement[0]) : raw;
     }
 
-    private static void addOriginal(StackTraceElement frame, List<StackTraceElement> kept) {
+    private static void addOriginal(
+            StackTraceElement frame, List<StackTraceElement> kept, Map<StackTraceElement, Class<?>> owners) {
         Companion companion = Companion.named(frame.getClassName());
         String lifted = frame.getMethodName();
         String name = companion.methodName(Integer.parseInt(lifted.substring(lifted.lastIndexOf('$') + 1)));
@@ -103,6 +106,7 @@ public final class StackTraces {
         if (!ownMaking && !owner.getName().startsWith(RUNTIME)) {
             kept.add(new StackTraceElement(null, owner.getModule().getName(), null, owner.getName(), name,
                     frame.getFileName(), frame.getLineNumber()));
+            owners.put(kept.get(kept.size() - 1), owner);
         }
     }
 
@@ -120,17 +124,18 @@ public final class StackTraces {
 
     /** As {@code Supervisor} says. */
     public static boolean isInPlainCode() {
+        boolean isPlain = false;
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
             String owner = frame.getClassName();
             if (owner.startsWith(Companion.PACKAGE) || owner.equals(RUNTIME + "Handover")
                     || owner.equals(RUNTIME + "Sides") && frame.getMethodName().equals("call")) {
-                return false;
+                return isPlain;
             }
-            if (!owner.startsWith(RUNTIME) && frame.getModuleName() == null) {
-                return true;
-            }
+            // A loader that the runtime asks for a class returns to whatever code needed that.
+            isPlain = owner.startsWith(RUNTIME) ? isPlain && !owner.endsWith(".Members")
+                                                : isPlain || frame.getModuleName() == null;
         }
-        return false;
+        return isPlain;
     }
 
     /** Where an exception came from: the innermost frame of the preferred class, if it has one. That may be null. */

@@ -42,7 +42,7 @@ public final class AccessGuards {
             if (write) {
                 makeWritable(entry, true);
             }
-            if (!isFieldReal(object, entry, key, write)) {
+            if (!isFieldReal(object, entry, key, mustBeReal(write))) {
                 for (int i = 0; i < entry.slots.length; i++) {
                     if (entry.slots[i].key == key) {
                         WriteBack.settle(object, entry, i, cause());
@@ -94,7 +94,7 @@ public final class AccessGuards {
             if (write) {
                 makeWritable(entry, true);
             }
-            if (!isElementReal(array, entry, index, write)) {
+            if (!isElementReal(array, entry, index, mustBeReal(write))) {
                 WriteBack.settle(array, entry, index, cause());
             }
             return false;
@@ -123,7 +123,7 @@ public final class AccessGuards {
             if (partial) {
                 makeWritable(null, false);
             }
-            if (!Statics.isReal(owner, key, write)) {
+            if (!Statics.isReal(owner, key, mustBeReal(write))) {
                 Statics.settle(owner, key, cause());
             }
             if (!Run.isSharing() && !Statics.anyOpen(key)) {
@@ -155,6 +155,11 @@ public final class AccessGuards {
         }
         Initialisation.require(type);
         return false;
+    }
+
+    /** A loader's answer holds for all configurations, so they must agree on what it reads. */
+    private static boolean mustBeReal(boolean write) {
+        return write || Strand.isCurrent() && Strand.foreignCalls().isLoading();
     }
 
     private static String cause() {

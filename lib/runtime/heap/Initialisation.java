@@ -24,6 +24,7 @@ import vlift.runtime.values.Prim;
 public final class Initialisation {
     private static final String EARLY = "a change to something that a static initialiser may read";
     private static final List<Type> PARTIAL = new ArrayList<>();
+    private static final List<Aside> FOR_ALL = new ArrayList<>();
     /** The configurations that really ran every speculation which consulted the JDK's global settings. */
     private static Context consultedFor = Context.ALL;
     /** Whether some initialiser is running on speculation or has run for only some configurations. */
@@ -31,6 +32,10 @@ public final class Initialisation {
 
     /** Those that really ran every speculation. */
     private static Context speculatedFor = Context.ALL;
+
+    /** What waits while an initialiser of the JDK runs. */
+    private record Aside(Class<?> owner, Context context, Context surely, Speculation speculation) {
+    }
 
     private Initialisation() {
     }
@@ -44,6 +49,30 @@ public final class Initialisation {
     public static void speculate(Class<?> owner) {
         Strand.beginSpeculation(owner);
         careful = true;
+    }
+
+    /** One of the JDK's initialisers starts. As those without guards do, it runs for all configurations. */
+    public static void beginForAll(Class<?> owner) {
+        FOR_ALL.add(new Aside(owner, Strand.context(), surelyRunning(), Strand.suspendSpeculation()));
+        Strand.runUnder(Context.ALL);
+    }
+
+    public static void endForAll(Class<?> owner) {
+        if (Strand.isCurrent() && !FOR_ALL.isEmpty() && FOR_ALL.get(FOR_ALL.size() - 1).owner() == owner) {
+            Aside aside = FOR_ALL.remove(FOR_ALL.size() - 1);
+            if (aside.surely().isEmpty() || !aside.surely().isWhole() && (!Run.isSharing() || Run.isPaused())) {
+                throw Live.stop("the initialiser of " + owner.getName() + " narrows the run");
+            }
+            Strand.resumeSpeculation(aside.speculation());
+            Strand.runUnder(aside.context().now());
+        }
+    }
+
+    /** Some initialiser fails. */
+    public static void failForAll() {
+        if (Strand.isCurrent() && !FOR_ALL.isEmpty()) {
+            throw Live.stop("an initialiser that fails within one of the JDK's");
+        }
     }
 
     /** The innermost speculation has reached its end, and holds for all configurations unless it is demoted now. */
@@ -60,7 +89,7 @@ public final class Initialisation {
         if (speculation.hasConsulted()) {
             consultedFor = consultedFor.and(speculation.started);
         }
-        careful = Strand.isSpeculating() || !PARTIAL.isEmpty();
+        careful = Strand.isSpeculating() || !PARTIAL.isEmpty() || !FOR_ALL.isEmpty();
     }
 
     private static boolean collectEnums(Speculation speculation) {
@@ -103,6 +132,9 @@ public final class Initialisation {
 
     /** The configurations that are sure to take the running step; a speculation's others may never come here. */
     public static Context surelyRunning() {
+        if (!FOR_ALL.isEmpty() && Strand.isCurrent()) {
+            return FOR_ALL.get(0).surely().now();
+        }
         return Strand.isSpeculating() ? Strand.speculation().started.now() : Strand.context();
     }
 
@@ -178,7 +210,7 @@ public final class Initialisation {
                 if (type.initialised.now() == Context.ALL) {
                     type.initialised = null;
                     PARTIAL.remove(i);
-                    careful = Strand.isSpeculating() || !PARTIAL.isEmpty();
+                    careful = Strand.isSpeculating() || !PARTIAL.isEmpty() || !FOR_ALL.isEmpty();
                 } else if (isInitialisedBy(type.real, owner)
                         && Strand.context().without(type.initialised) != Context.NONE) {
                     return false;

@@ -1,33 +1,57 @@
 package vlift.runtime.heap;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 import jdk.internal.loader.ClassLoaders;
 import vlift.runtime.jni.Native;
 
-/** Which classes were defined from the lifted jar's bytes, and so are guarded. */
+/** Which classes are guarded: those from the lifted jar's bytes, and those that were lifted as they were defined. */
 public final class LiftedClasses {
     private static final Set<String> REPLACED = new HashSet<>();
+    /** By loader, and by name with slashes: the companion's bytes, until it is defined. */
+    private static final Map<ClassLoader, Map<String, byte[]>> LATE = new IdentityHashMap<>();
 
     private LiftedClasses() {
     }
 
     /** The application loader is about to define the class with this file name from lifted bytes. */
-    public static void add(String fileName) {
-        synchronized (REPLACED) {
-            REPLACED.add(fileName);
-        }
+    public static synchronized void add(String fileName) {
+        REPLACED.add(fileName);
     }
 
-    /** As {@link Native#watchDefinitions}. It slows the loading of the JDK's classes, so it waits for a reason. */
+    public static synchronized boolean isReplaced(String fileName) {
+        return REPLACED.contains(fileName);
+    }
+
+    /** The companion is null if it needs none. */
+    public static synchronized void addLate(ClassLoader loader, String name, byte[] companion) {
+        if (!LATE.containsKey(loader)) {
+            LATE.put(loader, new HashMap<>());
+        }
+        LATE.get(loader).put(name, companion);
+    }
+
+    static synchronized boolean isLate(Class<?> type) {
+        Map<String, byte[]> names = LATE.get(type.getClassLoader());
+        return names != null && names.containsKey(type.getName().replace('.', '/'));
+    }
+
+    /** For a class that is late; null if it has none, or has been asked before. */
+    public static synchronized byte[] takeCompanion(Class<?> type) {
+        return LATE.get(type.getClassLoader()).put(type.getName().replace('.', '/'), null);
+    }
+
+    /** As {@link Native#watchDefinitions}. */
     public static synchronized boolean watch(Native.Reviewer reviewer) {
         return Native.watchDefinitions(ClassLoaders.appClassLoader(), reviewer);
     }
 
     static boolean contains(Class<?> type) {
-        synchronized (REPLACED) {
-            return type.getClassLoader() == ClassLoaders.appClassLoader()
-                    && REPLACED.contains(type.getName().replace('.', '/').concat(".class"));
-        }
+        return type.getClassLoader() == ClassLoaders.appClassLoader()
+                && isReplaced(type.getName().replace('.', '/').concat(".class"))
+                || isLate(type);
     }
 }

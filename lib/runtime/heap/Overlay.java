@@ -12,6 +12,11 @@ public abstract class Overlay {
         return false;
     }
 
+    /** Whether not even lifted code may use the object's fields, so that a method without a model is an unknown one. */
+    public boolean hidesFields() {
+        return false;
+    }
+
     /** Lifted code is about to use the object's own fields; an overlay that allows that turns into shadows. */
     public void dissolve(Object object) {
     }

@@ -39,6 +39,7 @@ public final class Pause {
             Live.keep(Strand.context(), why);
             Globals.install();
             Settings.makeRealIfExposed(why);
+            Statics.exposeHandled(why);
             Run.supervisor().prepareThreads(why);
             Reach.settleBoundOverlays(why);
             cause = why;

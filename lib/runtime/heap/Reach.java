@@ -22,6 +22,7 @@ public final class Reach {
     private static final int LONGEST_SEARCH = 20_000;
     private static final List<Object> AMBIENT = new ArrayList<>();
     private static final List<Slot> STATICS = new ArrayList<>();
+    private static final List<Slot> STREAMS = new ArrayList<>();
 
     /** How many objects all walks have passed. */
     static long walked;
@@ -31,7 +32,7 @@ public final class Reach {
     private final String cause;
     private final boolean pins;
     private final boolean deep;
-    private static boolean hasLogHandler;
+
     private static Object files;
 
     private Reach(String cause, boolean pins, boolean deep) {
@@ -77,6 +78,21 @@ public final class Reach {
         }
     }
 
+    /** One of System's fields may now have a shadow, or hold a stream that has. */
+    public static void noteStream(Slot slot) {
+        if (!STREAMS.contains(slot)) {
+            STREAMS.add(slot);
+        }
+    }
+
+    /** Before code that may use the standard streams. */
+    public static void settleStreams(String cause) {
+        for (int i = 0; i < STREAMS.size(); i++) {
+            Statics.settle(STREAMS.get(i), cause);
+            settle(Memory.get(System.class, STREAMS.get(i).offset, 'L'), cause);
+        }
+    }
+
     /** Before real code that could use those fields too. */
     public static void settleStatics(String cause) {
         for (int i = 0; i < STATICS.size(); i++) {
@@ -100,12 +116,15 @@ public final class Reach {
 
     /** Any unknown code may read this object's overlay without being given it, until that is next settled. */
     public static void noteAmbient(Object object) {
-        AMBIENT.add(object);
+        if (AMBIENT.isEmpty() || AMBIENT.get(AMBIENT.size() - 1) != object) {
+            AMBIENT.add(object);
+        }
     }
 
     /** Before unknown code runs. */
     public static void settleAmbient(String cause) {
         settleFiles(cause);
+        settleStreams(cause);
         while (!AMBIENT.isEmpty()) {
             settleOwn(AMBIENT.remove(AMBIENT.size() - 1), cause);
         }
@@ -253,9 +272,7 @@ public final class Reach {
             settleOne(object, entry, deep, cause);
             entry.pinned |= marks && !isFixedCollection(type.real);
         }
-        if (pins) {
-            noteHeldByPlatform(type);
-        }
+
         addParts(object);
     }
 
@@ -298,17 +315,5 @@ public final class Reach {
                 add(Memory.get(object, slot.offset, 'L'));
             }
         }
-    }
-
-    /** The JDK may now hold an object of this type. */
-    private static void noteHeldByPlatform(Type type) {
-        for (Class<?> each = type.real; each != null && !hasLogHandler; each = each.getSuperclass()) {
-            hasLogHandler = each.getName().equals("java.util.logging.Handler");
-        }
-    }
-
-    /** Whether the JDK may hold a log handler, which it closes at exit. */
-    public static boolean hasPinnedLogHandler() {
-        return hasLogHandler;
     }
 }

@@ -85,26 +85,15 @@ public final class Slot {
 
     /** Static or not. Unlike reflection, this loads no other field's type. */
     public static Slot resolve(Class<?> owner, String name, String descriptor) {
-        return resolve(owner, name, descriptor, ClassLoader.getSystemClassLoader());
-    }
-
-    /** The loader is the one that knows the field's type. */
-    public static Slot resolve(Class<?> owner, String name, String descriptor, ClassLoader loader) {
         Slot known = Type.of(owner).knownSlot(name, descriptor);
         if (known != null) {
             return known;
         }
-        try {
-            Class<?> type = Members.typeOf(descriptor, loader);
-            Member field = Native.resolve(MethodHandleInfo.REF_getField, owner, name, type);
-            field = field != null ? field : Native.resolve(MethodHandleInfo.REF_getStatic, owner, name, type);
-            if (field != null) {
-                return Type.of(field.getDeclaringClass()).slot(field, descriptor);
-            }
-        } catch (TypeNotPresentException e) {
-            throw Live.stop("the field " + owner.getName() + "." + name + " has a type that is missing");
+        Member field = Native.resolve(MethodHandleInfo.REF_getField, owner, name, descriptor);
+        if (field == null) {
+            throw Live.stop("the field " + owner.getName() + "." + name + " does not link");
         }
-        throw Live.stop("the field " + owner.getName() + "." + name + " does not link");
+        return Type.of(field.getDeclaringClass()).slot(field, descriptor);
     }
 
     /** From now on, lifted code looks for a shadow or an overlay before it uses the real field. */

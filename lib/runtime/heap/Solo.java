@@ -23,6 +23,7 @@ public final class Solo {
             Globals.install();
             Initialisation.beforeGlobalChange(cause);
             Settings.makeRealIfExposed(cause);
+            Statics.exposeHandled(cause);
             if (!Run.isPaused()) {
                 Run.supervisor().prepareThreads(cause);
             }

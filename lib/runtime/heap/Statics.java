@@ -16,6 +16,9 @@ public final class Statics {
     /** The names of fields that code without guards can use. */
     private static final Set<String> EXPOSED = new HashSet<>();
 
+    /** Those that handles lead to. */
+    private static final Set<String> HANDLED = new HashSet<>();
+
     private Statics() {
     }
 
@@ -83,7 +86,8 @@ public final class Statics {
 
     /** Whether the JIT may have taken the real value for a constant, so that it must not change. */
     static boolean isFolded(Slot slot) {
-        return slot.isStatic && slot.isFinal && !Memory.UNSAFE.shouldBeInitialized(slot.owner);
+        return slot.isStatic && slot.isFinal
+                && slot.owner != System.class && !Memory.UNSAFE.shouldBeInitialized(slot.owner);
     }
 
     /** Sets a field for all live configurations, whatever the running context. */
@@ -122,6 +126,29 @@ public final class Statics {
                     settle(slot, cause);
                 }
             }
+        }
+    }
+
+    /** A handle leads to a field of this name. */
+    public static void noteHandled(String name) {
+        HANDLED.add(name);
+    }
+
+    /** Before real code may use any such handle. */
+    public static void settleHandled(String cause) {
+        for (Slot slot : HANDLED.isEmpty() ? NO_SLOTS : ALL.toArray(NO_SLOTS)) {
+            if (HANDLED.contains(slot.name)) {
+                Initialisation.require(slot.owner);
+                settle(slot, cause);
+            }
+        }
+    }
+
+    /** Likewise, if it may from now on. */
+    public static void exposeHandled(String cause) {
+        settleHandled(cause);
+        for (String name : HANDLED) {
+            expose(name, cause);
         }
     }
 

@@ -1,5 +1,6 @@
 package vlift.runtime.heap;
 
+import java.util.Arrays;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.state.Run;
 
@@ -78,6 +79,10 @@ public final class Traps {
         for (int key = 0; key < KEYS; key++) {
             FIELDS[key] &= ~POKED;
         }
+    }
+
+    public static void markAllOdd() {
+        Arrays.fill(ODD, true);
     }
 
     public static void markOdd(String methodName) {

@@ -30,8 +30,10 @@ public final class Type {
     private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a"};
 
     public final Class<?> real;
-    /** Whether it comes from the lifted jar, so that its code is guarded. */
+    /** Whether its code is guarded. */
     public final boolean lifted;
+    /** Whether it was lifted as it was defined. */
+    public final boolean isLate;
     public final char elementType;
     /** Tests for an interface are slow when they fail, so the barrier asks these. */
     public final boolean isMap;
@@ -71,6 +73,7 @@ public final class Type {
     private Type(Class<?> real) {
         this.real = real;
         lifted = LiftedClasses.contains(real);
+        isLate = lifted && LiftedClasses.isLate(real);
         elementType = real.isArray() ? real.getName().charAt(1) : 0;
         isMap = Map.class.isAssignableFrom(real);
         isSorted = SortedMap.class.isAssignableFrom(real) || SortedSet.class.isAssignableFrom(real);
@@ -133,7 +136,18 @@ public final class Type {
     }
 
     public boolean isPlatform() {
-        return real.getClassLoader() == null || !lifted && real.getModule().getLayer() != null;
+        return !lifted && (real.getClassLoader() == null || real.getModule().getLayer() != null);
+    }
+
+    /** Whether it is one of the JDK's classes that have guards. */
+    public boolean isGuardedPlatform() {
+        return lifted
+                && (real.getClassLoader() == null || real.getClassLoader() == ClassLoader.getPlatformClassLoader());
+    }
+
+    /** Whether it was defined at run time, and a method of the program's interface may be the JDK's in it. */
+    public boolean mayInheritUnseen() {
+        return isLate && platformPart().real != Object.class;
     }
 
     long elementOffset(int index) {
@@ -176,19 +190,38 @@ public final class Type {
     @DontInline
     public Slot[] declared() {
         if (declared == null) {
-            Field[] reflected;
-            try {
-                reflected = Native.declaredFields(real);
-            } catch (LinkageError e) {
-                throw Live.stop("a field of " + real.getName() + " has a type that is missing");
-            }
-            Slot[] all = new Slot[reflected.length];
-            for (int i = 0; i < all.length; i++) {
-                all[i] = Slot.of(reflected[i]);
-            }
-            declared = all;
+            declared = lifted ? listFields() : reflectFields();
         }
         return declared;
+    }
+
+    /** Reflection would load the fields' types, which may be missing. */
+    private Slot[] listFields() {
+        // This links the class.
+        Members.method(real, "getClass", "()Ljava/lang/Class;");
+        String[] words = Native.fieldNames(real);
+        if (words == null) {
+            return reflectFields();
+        }
+        Slot[] all = new Slot[words.length / 2];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = Slot.resolve(real, words[2 * i], words[2 * i + 1]);
+        }
+        return all;
+    }
+
+    private Slot[] reflectFields() {
+        Field[] reflected;
+        try {
+            reflected = Native.declaredFields(real);
+        } catch (LinkageError e) {
+            throw Live.stop("a field of " + real.getName() + " has a type that is missing");
+        }
+        Slot[] all = new Slot[reflected.length];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = Slot.of(reflected[i]);
+        }
+        return all;
     }
 
     /** The fields of an instance. */
@@ -278,10 +311,13 @@ public final class Type {
     public boolean isInert() {
         if (inert == null) {
             Class<?> base = platformPart().real;
-            inert = kind == Kind.VALUE || real == Object.class
-                    || !lifted && Enum.class.isAssignableFrom(real)
+            // A loader's own methods run as foreign calls, whoever calls them.
+            boolean isLoader = ClassLoader.class.isAssignableFrom(real) && hashesByIdentity()
+                    && inherits("toString", "()Ljava/lang/String;");
+            inert = isLoader || kind == Kind.VALUE
+                    || real == Object.class || !lifted && Enum.class.isAssignableFrom(real)
                     || lifted && (base == Object.class || base == Enum.class) && hashesByIdentity()
-                    && inherits("toString", "()Ljava/lang/String;") && !hasPlatformInterface(real);
+                            && inherits("toString", "()Ljava/lang/String;") && !hasPlatformInterface(real);
         }
         return inert;
     }

@@ -157,6 +157,20 @@ public final class Native {
      */
     public static native boolean watchDefinitions(ClassLoader application, Reviewer reviewer);
 
+    /**
+     * The class's name, its guarded bytes, its companion's or null, and something other than null if it may inherit an
+     * interface's method from the JDK. Null if it cannot be lifted.
+     */
+    public static native Object[] liftClass(byte[] classFile, int scope);
+
+    /** In the boot loader. */
+    public static native Class<?> define(byte[] classFile);
+
+    /** Whether the barrier table has this class of the JDK lifted as it is defined. */
+    public static native boolean isGuarded(String name);
+
+    public static native boolean isAnyGuardedLoaded();
+
     /** The class with a guard before each Method.invoke; null if it cannot have that. */
     public static native byte[] guardReflection(byte[] classFile);
 
@@ -173,9 +187,6 @@ public final class Native {
     /** Parses a class file and keeps it, for {@link #lift}. */
     public static native long parse(byte[] classFile);
 
-    /** Defines a class with one method, which calls {@code StandIn.proceed}. */
-    public static native Class<?> standIn(ClassLoader loader, String owner, String method, String sourceFile, int line);
-
     /** Defines a companion class that holds this one method's lifted copy; null if it can have none. */
     public static native Class<?> lift(long parsed, String name, String descriptor);
 
@@ -187,18 +198,21 @@ public final class Native {
     /** Lets this runtime, and not the program, use the JDK's own Unsafe and class paths. */
     public static native void openUnsafe();
 
-    /** Resolves a member as the JVM would, with no access check, and initialises no class; null if it fails. */
-    public static native Member resolve(int referenceKind, Class<?> owner, String name, Object type);
+    /** Resolves a member as the JVM would, with no access check and no further class loaded; null if it fails. */
+    public static native Member resolve(int referenceKind, Class<?> owner, String name, String descriptor);
 
     /** For a field that {@link #resolve} found. */
     public static native long fieldOffset(Member field, boolean isStatic);
 
     public static native Field[] declaredFields(Class<?> owner);
 
+    /** The name and the descriptor of each, in a row; null unless the class is linked. It loads no class. */
+    public static native String[] fieldNames(Class<?> owner);
+
     /** Initialises the class. */
     public static native long methodId(Class<?> owner, String name, String descriptor, boolean isStatic);
 
-    public static native Member declarer(Class<?> owner, long method);
+    public static native Class<?> declarer(Class<?> owner, long method);
 
     /** Calls exactly this method. The types are a letter for each argument, then one for the result. */
     @Hidden

@@ -6,8 +6,10 @@
 #include "base/attempt.h"
 #include "classfile/classfile.h"
 #include "emit/code/contract.h"
+#include "emit/emit.h"
 #include "emit/plain/options.h"
 #include "emit/plain/reflection.h"
+#include "liftbits/liftbits.h"
 #include "runtime/jni/jni_support.h"
 
 static jobject application_loader, reviewer;
@@ -20,6 +22,11 @@ typedef struct {
     size_t length;
     bool is_out_of_reach;
     Buffer rewritten;
+    // For lifting.
+    int scope;
+    Buffer companion;
+    const char *name;
+    bool may_inherit;
 } Rewriting;
 
 static jbyteArray array_of(JNIEnv *env, const void *bytes, size_t length) {
@@ -53,7 +60,9 @@ static void bind_options(void *argument) {
     if (!declares_options(class, space_options()))
         return;
     allow_class_constants(class);
-    bind_options_only(class, space_options(), r->is_out_of_reach);
+    if (r->is_out_of_reach)
+        add_initialiser_for_options(class, space_options());
+    bind_options_only(class, space_options());
     classfile_write(class, &r->rewritten);
 }
 
@@ -76,11 +85,19 @@ static void ask_reviewer(JNIEnv *env, Rewriting *r, jobject loader, const char *
         r->bytes = bytes_of(env, &r->arena, changed, &r->length);
 }
 
+static bool needs_review(JNIEnv *env, const Rewriting *r, jobject loader, const char *name) {
+    if (!loader)
+        return name && barrier_table_guards(rules_in_force(), name);
+    if (name && strstr(name, "$Proxy") && mentions(r, "java/lang/reflect/Proxy"))
+        return false;
+    return !(*env)->IsSameObject(env, loader, application_loader) || !mentions(r, RUNTIME(""));
+}
+
 static void JNICALL on_definition(jvmtiEnv *tools, JNIEnv *env, jclass redefined UNUSED, jobject loader,
                                   const char *name, jobject domain UNUSED, jint length,
                                   const unsigned char *bytes, jint *new_length, unsigned char **new_bytes) {
     Rewriting r = {.bytes = (const jbyte *)bytes, .length = (size_t)length};
-    if (loader && reviewer && !mentions(&r, RUNTIME("")))
+    if (reviewer && needs_review(env, &r, loader, name))
         ask_reviewer(env, &r, loader, name);
     if (!(*env)->ExceptionCheck(env) && may_declare_options(&r, name)) {
         r.is_out_of_reach = loader && !(*env)->IsSameObject(env, loader, application_loader);
@@ -119,6 +136,88 @@ NATIVE(jboolean, watchDefinitions, jobject loader, jobject new_reviewer) {
                   (*tools)->SetEventNotificationMode(tools, JVMTI_ENABLE, JVMTI_EVENT_CLASS_FILE_LOAD_HOOK,
                                                      NULL) == JVMTI_ERROR_NONE;
     return is_watching;
+}
+
+// Whether it could implement a method of the program's interface by one that it inherits from the JDK.
+static bool may_inherit(const Class *class) {
+    EACH (name, class->interfaces)
+        if (!starts_with(*name, "java/") && class->super_name && strcmp(class->super_name, OBJECT_CLASS) != 0)
+            return true;
+    return false;
+}
+
+static void lift(void *argument) {
+    Rewriting *r = argument;
+    Class *class = classfile_read(&r->arena, r->bytes, r->length, "a class");
+    class->scope = r->scope;
+    r->name = class->name;
+    r->may_inherit = may_inherit(class);
+
+    liftbits_mark_alone(class, space_options());
+    allow_class_constants(class);
+    add_initialiser_for_options(class, space_options());
+    Class *companion =
+        emit_lifted(class, space_options(), rules_in_force(), arena_printf(&r->arena, "$$L%d", r->scope));
+    if (companion)
+        classfile_write(companion, &r->companion);
+    classfile_write(class, &r->rewritten);
+}
+
+NATIVE(jobjectArray, liftClass, jbyteArray file, jint scope) {
+    Rewriting r = {.scope = scope};
+    r.bytes = bytes_of(env, &r.arena, file, &r.length);
+    jobjectArray parts = NULL;
+    if (!mentions(&r, RUNTIME("")) && attempt(lift, &r)) {
+        jobject each[] = {(*env)->NewStringUTF(env, r.name),
+                          array_of(env, r.rewritten.bytes, r.rewritten.length),
+                          r.companion.length ? array_of(env, r.companion.bytes, r.companion.length) : NULL,
+                          r.may_inherit ? file : NULL};
+        parts = (*env)->NewObjectArray(env, LENGTH(each), (*env)->FindClass(env, OBJECT_CLASS), NULL);
+        for (int i = 0; parts && i < LENGTH(each); i++)
+            (*env)->SetObjectArrayElement(env, parts, i, each[i]);
+    }
+    buffer_free(&r.rewritten);
+    buffer_free(&r.companion);
+    arena_free(&r.arena);
+    return parts;
+}
+
+NATIVE(jclass, define, jbyteArray file) {
+    Arena arena = {0};
+    size_t length;
+    const jbyte *bytes = bytes_of(env, &arena, file, &length);
+    jclass defined = (*env)->DefineClass(env, NULL, NULL, bytes, (jsize)length);
+    arena_free(&arena);
+    return defined;
+}
+
+NATIVE(jboolean, isGuarded, jstring name) {
+    Arena arena = {0};
+    bool is_guarded = barrier_table_guards(rules_in_force(), text_of(env, &arena, name));
+    arena_free(&arena);
+    return is_guarded;
+}
+
+NATIVE(jboolean, isAnyGuardedLoaded) {
+    jint count = 0;
+    jclass *classes = NULL;
+    jvmtiEnv *tools = shared_tools(env);
+    bool any = !tools || (*env)->PushLocalFrame(env, 1 << 12) ||
+               (*tools)->GetLoadedClasses(tools, &count, &classes) != JVMTI_ERROR_NONE;
+    for (int i = 0; i < count && !any; i++) {
+        char *signature;
+        any = (*tools)->GetClassSignature(tools, classes[i], &signature, NULL) != JVMTI_ERROR_NONE;
+        if (!any) {
+            signature[strlen(signature) - 1] = '\0';
+            any = *signature == 'L' && barrier_table_guards(rules_in_force(), signature + 1);
+            (*tools)->Deallocate(tools, (unsigned char *)signature);
+        }
+    }
+    if (classes) {
+        (*tools)->Deallocate(tools, (unsigned char *)classes);
+        (*env)->PopLocalFrame(env, NULL);
+    }
+    return any;
 }
 
 static void guard_reflection(void *argument) {

@@ -3,6 +3,8 @@
 #define VLIFT_RUNTIME_JNI_SUPPORT_H
 
 #include <jvmti.h>
+
+#include "barrier/table.h"
 #include <stdint.h>
 
 #include "formula/space.h"
@@ -21,9 +23,11 @@ jobjectArray strings_of(JNIEnv *env, const Texts *texts);
 
 // jvm.c: a further environment of the JVM's tool interface; NULL if it has none.
 jvmtiEnv *new_tools(JNIEnv *env);
+// One for those who need no events.
+jvmtiEnv *shared_tools(JNIEnv *env);
 
-// lifter.c: assembles the class, and defines it in the loader; NULL is the boot loader.
-jclass define_class(JNIEnv *env, jobject loader, const Class *class);
+// lifter.c: the built-in table, with the user's files.
+BarrierTable *rules_in_force(void);
 
 // live.c: the live set, and its lead.
 BDD live_set(void);

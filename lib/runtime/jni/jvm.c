@@ -7,7 +7,6 @@
 static jclass prim_class;
 static jfieldID prim_bits;
 static jmethodID prim_of, declared_fields;
-static jobject trusted_lookup;
 
 #define CALL(name, ...) (*env)->name(env, __VA_ARGS__)
 
@@ -17,6 +16,13 @@ jvmtiEnv *new_tools(JNIEnv *env) {
     bool found = (*env)->GetJavaVM(env, &jvm) == JNI_OK &&
                  (*jvm)->GetEnv(jvm, (void **)&tools, JVMTI_VERSION_1_2) == JNI_OK;
     return found ? tools : NULL;
+}
+
+jvmtiEnv *shared_tools(JNIEnv *env) {
+    static jvmtiEnv *_Atomic tools;
+    if (!tools)
+        tools = new_tools(env);
+    return tools;
 }
 
 NATIVE(void, openUnsafe) {
@@ -34,26 +40,29 @@ NATIVE(void, openUnsafe) {
         return;
     declared_fields = CALL(GetMethodID, class_class, "getDeclaredFields0", "(Z)[Ljava/lang/reflect/Field;");
 
-    jclass lookup_class = CALL(FindClass, "java/lang/invoke/MethodHandles$Lookup");
-    jfieldID trusted =
-        CALL(GetStaticFieldID, lookup_class, "IMPL_LOOKUP", "Ljava/lang/invoke/MethodHandles$Lookup;");
-    trusted_lookup = CALL(NewGlobalRef, CALL(GetStaticObjectField, lookup_class, trusted));
-
     prim_class = CALL(NewGlobalRef, CALL(FindClass, "vlift/runtime/values/Prim"));
     prim_bits = CALL(GetFieldID, prim_class, "bits", "J");
     prim_of = CALL(GetStaticMethodID, prim_class, "of", "(J)Lvlift/runtime/values/Prim;");
 }
 
-NATIVE(jobject, resolve, jint kind, jclass owner, jstring name, jobject type) {
-    enum { LAST_FIELD_KIND = 4 };
-    const char *descriptor =
-        kind <= LAST_FIELD_KIND
-            ? "(BLjava/lang/Class;Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/invoke/MemberName;"
-            : "(BLjava/lang/Class;Ljava/lang/String;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/"
-              "MemberName;";
+// The JVM takes a descriptor where the JDK would give it classes, and then loads none of them.
+NATIVE(jobject, resolve, jint kind, jclass owner, jstring name, jstring descriptor) {
+    enum { LAST_FIELD_KIND = 4, CONSTRUCTOR_KIND = 8, KIND_SHIFT = 24, TRUSTED = -1 };
+    enum { IS_METHOD = 0x10000, IS_CONSTRUCTOR = 0x20000, IS_FIELD = 0x40000 };
+    jclass type = CALL(FindClass, "java/lang/invoke/MemberName");
+    jclass natives = CALL(FindClass, "java/lang/invoke/MethodHandleNatives");
+    jobject member = CALL(AllocObject, type);
+    if (!member)
+        return NULL;
+    jint sort = kind <= LAST_FIELD_KIND ? IS_FIELD : kind == CONSTRUCTOR_KIND ? IS_CONSTRUCTOR : IS_METHOD;
+    CALL(SetObjectField, member, CALL(GetFieldID, type, "clazz", "Ljava/lang/Class;"), owner);
+    CALL(SetObjectField, member, CALL(GetFieldID, type, "name", "Ljava/lang/String;"), name);
+    CALL(SetObjectField, member, CALL(GetFieldID, type, "type", "Ljava/lang/Object;"), descriptor);
+    CALL(SetIntField, member, CALL(GetFieldID, type, "flags", "I"), sort | kind << KIND_SHIFT);
     jmethodID resolve_member =
-        CALL(GetMethodID, CALL(GetObjectClass, trusted_lookup), "resolveOrFail", descriptor);
-    jobject member = CALL(CallObjectMethod, trusted_lookup, resolve_member, (jbyte)kind, owner, name, type);
+        CALL(GetStaticMethodID, natives, "resolve",
+             "(Ljava/lang/invoke/MemberName;Ljava/lang/Class;IZ)Ljava/lang/invoke/MemberName;");
+    member = CALL(CallStaticObjectMethod, natives, resolve_member, member, NULL, TRUSTED, JNI_TRUE);
     jthrowable failure = (*env)->ExceptionOccurred(env);
     if (!failure)
         return member;
@@ -75,6 +84,28 @@ NATIVE(jobjectArray, declaredFields, jclass owner) {
     return CALL(CallObjectMethod, owner, declared_fields, JNI_FALSE);
 }
 
+NATIVE(jobjectArray, fieldNames, jclass owner) {
+    jvmtiEnv *tools = shared_tools(env);
+    jint count;
+    jfieldID *fields;
+    if (!tools || (*tools)->GetClassFields(tools, owner, &count, &fields) != JVMTI_ERROR_NONE)
+        return NULL;
+    Arena arena = {0};
+    Texts texts = {0};
+    for (int i = 0; i < count; i++) {
+        char *words[2] = {0};
+        (*tools)->GetFieldName(tools, owner, fields[i], &words[0], &words[1], NULL);
+        for (int k = 0; k < LENGTH(words); k++) {
+            *PUSH(&arena, texts) = arena_strdup(&arena, words[k] ? words[k] : "");
+            (*tools)->Deallocate(tools, (unsigned char *)words[k]);
+        }
+    }
+    (*tools)->Deallocate(tools, (unsigned char *)fields);
+    jobjectArray names = strings_of(env, &texts);
+    arena_free(&arena);
+    return names;
+}
+
 NATIVE(jlong, methodId, jclass owner, jstring name, jstring descriptor, jboolean is_static) {
     Arena arena = {0};
     const char *name_text = text_of(env, &arena, name);
@@ -85,8 +116,12 @@ NATIVE(jlong, methodId, jclass owner, jstring name, jstring descriptor, jboolean
     return (jlong)(intptr_t)method;
 }
 
-NATIVE(jobject, declarer, jclass owner, jlong id) {
-    return CALL(ToReflectedMethod, owner, (jmethodID)(intptr_t)id, JNI_FALSE);
+NATIVE(jclass, declarer, jclass owner, jlong id) {
+    jvmtiEnv *tools = shared_tools(env);
+    jclass declarer = owner;
+    if (tools)
+        (*tools)->GetMethodDeclaringClass(tools, (jmethodID)(intptr_t)id, &declarer);
+    return declarer;
 }
 
 // A jvalue's members overlay its low bytes, so on a little-endian machine the bits serve every primitive

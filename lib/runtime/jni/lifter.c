@@ -15,20 +15,20 @@ static void make_table(void) {
     the_table = barrier_table_new(&rules);
 }
 
-static BarrierTable *table(void) {
+BarrierTable *rules_in_force(void) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, make_table);
     return the_table;
 }
 
 NATIVE(void, addRules, jstring path) {
-    barrier_table_add_file(table(), text_of(env, &lasting, path));
+    barrier_table_add_file(rules_in_force(), text_of(env, &lasting, path));
 }
 
 NATIVE(jstring, rule, jstring owner, jstring name, jstring descriptor) {
     Arena arena = {0};
-    const char *word = barrier_table_find(table(), text_of(env, &arena, owner), text_of(env, &arena, name),
-                                          text_of(env, &arena, descriptor));
+    const char *word = barrier_table_find(rules_in_force(), text_of(env, &arena, owner),
+                                          text_of(env, &arena, name), text_of(env, &arena, descriptor));
     arena_free(&arena);
     return word ? (*env)->NewStringUTF(env, word) : NULL;
 }
@@ -70,10 +70,10 @@ NATIVE(jobjectArray, lambdas, jlong parsed) {
     return texts;
 }
 
-jclass define_class(JNIEnv *env, jobject loader, const Class *class) {
+static jclass define_class(JNIEnv *env, const Class *class) {
     Buffer file = {0};
     classfile_write(class, &file);
-    jclass defined = (*env)->DefineClass(env, NULL, loader, (const jbyte *)file.bytes, (jsize)file.length);
+    jclass defined = (*env)->DefineClass(env, NULL, NULL, (const jbyte *)file.bytes, (jsize)file.length);
     buffer_free(&file);
     return defined;
 }
@@ -87,9 +87,9 @@ static jclass define_companion(JNIEnv *env, Arena *scratch, Class *class, jstrin
             strcmp(method->descriptor, wanted_descriptor) != 0)
             continue;
         flow_mark_vblocks(scratch, class, method);
-        Plan *plan = plan_method(scratch, table(), class, i, false);
+        Plan *plan = plan_method(scratch, rules_in_force(), class, i, false);
         Class *companion = companion_build(scratch, class, arena_printf(scratch, "$$%d", i), &plan, 1);
-        return companion ? define_class(env, NULL, companion) : NULL;
+        return companion ? define_class(env, companion) : NULL;
     }
     return NULL;
 }

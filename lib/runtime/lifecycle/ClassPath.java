@@ -11,13 +11,12 @@ import jdk.internal.loader.BuiltinClassLoader;
 import jdk.internal.loader.ClassLoaders;
 import jdk.internal.loader.Resource;
 import jdk.internal.loader.URLClassPath;
-import vlift.runtime.barrier.Unguarded;
+import vlift.runtime.barrier.Definitions;
 import vlift.runtime.frames.Companion;
 import vlift.runtime.heap.LiftedClasses;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Solo;
 import vlift.runtime.jni.Native;
-import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.values.Prim;
 
@@ -139,19 +138,12 @@ final class ClassPath extends URLClassPath {
             LiftedClasses.add(name);
             return original == lifted ? lifted : new Replacement(original, lifted);
         }
-        if (Run.isWatching() && !AGENTS.contains(original.getCodeSourceURL().getPath())) {
-            beforeUnlifted(name + " is on the class path, but was not there to be lifted");
+        if (AGENTS.contains(original.getCodeSourceURL().getPath())) {
+            Definitions.noteTool(name);
+        } else if (Run.isWatching() && !Definitions.watch()) {
+            Solo.goSingle(name + " is on the class path, but was not there to be lifted");
         }
         return original;
-    }
-
-    private static void beforeUnlifted(String cause) {
-        if (Run.isSharing() || Run.isPaused()) {
-            throw Live.stop(cause);
-        }
-        if (!Unguarded.watch()) {
-            Solo.goSingle(cause);
-        }
     }
 
     /** Java 17's loader asks this instead, without checks, and the method above passes on to it. */

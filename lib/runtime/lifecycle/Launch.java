@@ -12,7 +12,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import jdk.internal.loader.Resource;
 import jdk.internal.misc.VM;
-import vlift.runtime.barrier.Unguarded;
+import vlift.runtime.barrier.Definitions;
 import vlift.runtime.heap.LiftedClasses;
 import vlift.runtime.heap.Solo;
 import vlift.runtime.jni.Native;
@@ -54,17 +54,20 @@ public final class Launch {
     /** Prepares for the classes that do not come through the class path. */
     static void watchOtherPaths(boolean areModulesLifted) {
         String unseen = unseenFlag();
+        if (Run.isSharing() && unseen == null && !Definitions.lift()) {
+            Solo.goSolo("a JVM that does not tell of the classes that it defines");
+        }
         if (Run.isSingle() && areModulesLifted) {
             // The modules' switches must answer for the options here too.
-            Unguarded.replaceModules(new LiftedModules());
+            Definitions.replaceModules(new LiftedModules());
         } else if (Run.isSingle()) {
             LiftedClasses.watch(null);
         } else if (unseen != null) {
             Solo.goSingle("classes from " + unseen);
         } else if (System.getProperty("jdk.module.path") != null
-                && !(areModulesLifted && Unguarded.replaceModules(new LiftedModules()))) {
+                && !(areModulesLifted && Definitions.replaceModules(new LiftedModules()))) {
             Solo.goSolo("a module path that is not lifted");
-            if (!Unguarded.watch()) {
+            if (!Definitions.watch()) {
                 Solo.goSingle("a module path that is not lifted");
             }
         }

@@ -14,7 +14,10 @@ public abstract class DynamicSite {
     /** Strings, Prims, and for the other constants a {@link Symbol}. */
     public final List<Object> constants = new ArrayList<>();
 
-    /** A class (C), a method type (T), a number in its box's letter, or a handle by its reference kind. */
+    /**
+     * A class (C), a method type (T), an enum's constant (E), a number in its box's letter, or a handle by its
+     * reference kind.
+     */
     record Symbol(char kind, String text) {
     }
 
@@ -35,12 +38,23 @@ public abstract class DynamicSite {
         return ((Symbol) constants.get(index)).text();
     }
 
+    /** The label of a switch for one constant of an enum. */
+    public record EnumLabel(String text) {
+        public boolean matches(Object selector) {
+            return selector instanceof Enum<?> constant
+                    && text.equals(constant.getDeclaringClass().getName() + " " + constant.name());
+        }
+    }
+
     /** A numeric constant in its box, a class, or a string. */
     public Object value(int index) {
         if (!(constants.get(index) instanceof Symbol symbol)) {
             return constants.get(index);
         }
+        if (symbol.kind() == 'E') {
+            return new EnumLabel(symbol.text());
+        }
         return symbol.kind() == 'C' ? Members.load(symbol.text())
-                : Prim.box(Prim.of(Long.parseLong(symbol.text())), symbol.kind());
+                                    : Prim.box(Prim.of(Long.parseLong(symbol.text())), symbol.kind());
     }
 }

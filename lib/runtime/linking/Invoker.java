@@ -116,6 +116,9 @@ public final class Invoker {
                 target.handle = handle(trusted(), target, !target.polymorphic);
             }
             return target.handle;
+        } catch (TypeNotPresentException | NoClassDefFoundError e) {
+            // JNI needs no classes.
+            return null;
         } catch (ReflectiveOperationException e) {
             throw Live.stop("the method " + target + " cannot be called from lifted code");
         }
@@ -143,7 +146,8 @@ public final class Invoker {
 
     private static MethodHandle handle(MethodHandles.Lookup lookup, Target target, boolean exact)
             throws ReflectiveOperationException {
-        MethodType type = Members.methodType(target.descriptor);
+        MethodType type =
+                Members.methodType(target.descriptor, target.polymorphic ? Strand.frame().owner() : target.owner);
         MethodHandle direct;
         if (target.isNew) {
             direct = lookup.findConstructor(target.owner, type);

@@ -60,8 +60,8 @@ public final class Lambda extends DynamicSite {
         implementationTypes = way == Linker.STATIC ? letters
                 : way == Linker.NEW ? letters.substring(0, letters.length() - 1) + "L" : "L" + letters;
         char result = last(Descriptors.letters(symbol(INTERFACE_TYPE)));
-        transparent = member.startsWith(caller.getName().replace('.', '/') + ".lambda$") && Type.of(caller).lifted
-                && (result == 'V' || result == last(implementationTypes));
+        transparent = Members.unscoped(member).startsWith(caller.getName().replace('.', '/') + ".lambda$")
+                && Type.of(caller).lifted && (result == 'V' || result == last(implementationTypes));
     }
 
     public static Lambda described(String description) {
@@ -74,6 +74,23 @@ public final class Lambda extends DynamicSite {
                 BY_DESCRIPTION.put(description, lambda);
             }
             return lambda;
+        }
+    }
+
+    /** For a call site that the program has had LambdaMetafactory make. */
+    public static void adopt(CallSite site, MethodHandles.Lookup lookup, String name, MethodType face,
+            MethodHandle implementation, MethodType dynamic) {
+        MethodHandleInfo member = lookup.revealDirect(implementation);
+        String[] texts = {Members.scopedName(lookup.lookupClass()), "", name, site.type().toMethodDescriptorString(),
+                "T", face.toMethodDescriptorString(), Integer.toString(member.getReferenceKind()),
+                Members.scopedName(member.getDeclaringClass()) + "." + member.getName() + "."
+                        + member.getMethodType().toMethodDescriptorString(),
+                "T", dynamic.toMethodDescriptorString()};
+        Lambda lambda = new Lambda(new Words(Words.join(texts)));
+        try {
+            lambda.claim(lambda.instanceFrom(site));
+        } catch (Throwable e) {
+            throw Live.stop("a lambda in " + lookup.lookupClass().getName() + " does not link: " + e);
         }
     }
 
@@ -181,28 +198,33 @@ public final class Lambda extends DynamicSite {
             MethodHandles.Lookup lookup = Invoker.lookupIn(caller);
             Object[] arguments = new Object[constants.size()];
             for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = i == IMPLEMENTATION ? implementation(lookup)
-                        : ((Symbol) constants.get(i)).kind() == 'T' ? Members.methodType(symbol(i)) : value(i);
+                arguments[i] = i == IMPLEMENTATION                  ? implementation(lookup)
+                        : ((Symbol) constants.get(i)).kind() == 'T' ? Members.methodType(symbol(i), caller)
+                                                                    : value(i);
             }
-            MethodType factory = Members.methodType(descriptor);
+            MethodType factory = Members.methodType(descriptor, caller);
             CallSite site = arguments.length > DYNAMIC_TYPE + 1
                     ? LambdaMetafactory.altMetafactory(lookup, name, factory, arguments)
                     : LambdaMetafactory.metafactory(lookup, name, factory, (MethodType) arguments[INTERFACE_TYPE],
                             (MethodHandle) arguments[IMPLEMENTATION], (MethodType) arguments[DYNAMIC_TYPE]);
-            Object[] blanks = new Object[captured.length() - 1];
-            for (int i = 0; i < blanks.length; i++) {
-                blanks[i] = Prim.box(Prim.initial(captured.charAt(i)), captured.charAt(i));
-            }
-            return site.getTarget().invokeWithArguments(blanks);
+            return instanceFrom(site);
         } catch (Throwable e) {
             throw Live.stop("a lambda in " + caller.getName() + " does not link: " + e);
         }
     }
 
+    private Object instanceFrom(CallSite site) throws Throwable {
+        Object[] blanks = new Object[captured.length() - 1];
+        for (int i = 0; i < blanks.length; i++) {
+            blanks[i] = Prim.box(Prim.initial(captured.charAt(i)), captured.charAt(i));
+        }
+        return site.getTarget().invokeWithArguments(blanks);
+    }
+
     private MethodHandle implementation(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
         String[] parts = symbol(IMPLEMENTATION).split("\\.");
         Class<?> owner = Members.load(parts[0]);
-        MethodType type = Members.methodType(parts[2]);
+        MethodType type = Members.methodType(parts[2], caller);
         return switch (referenceKind) {
             case MethodHandleInfo.REF_invokeStatic -> lookup.findStatic(owner, parts[1], type);
             case MethodHandleInfo.REF_invokeSpecial -> lookup.findSpecial(owner, parts[1], type, caller);
@@ -214,7 +236,7 @@ public final class Lambda extends DynamicSite {
     /** The class that an argument of the interface's method is cast to. */
     public Class<?> cast(int parameter) {
         if (casts == null) {
-            casts = Members.methodType(symbol(DYNAMIC_TYPE)).wrap().parameterArray();
+            casts = Members.methodType(symbol(DYNAMIC_TYPE), caller).wrap().parameterArray();
         }
         return casts[parameter];
     }

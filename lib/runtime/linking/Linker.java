@@ -66,7 +66,7 @@ public final class Linker {
             }
         }
         String[] parts = callee.substring(1).split("\\.");
-        Class<?> owner = parts[0].charAt(0) == '[' ? Object.class : Members.load(parts[0]);
+        Class<?> owner = Members.unscoped(parts[0]).charAt(0) == '[' ? Object.class : Members.load(parts[0]);
         Target target = find(owner, parts[1], parts[2]);
         if (target == null) {
             target = new Target(owner, parts[1], parts[2], Modifier.PRIVATE | Modifier.NATIVE, false);
@@ -165,7 +165,7 @@ public final class Linker {
 
     private static boolean isPolymorphic(Class<?> owner, String name) {
         if (owner == MethodHandle.class) {
-            return name.equals("invoke") || name.equals("invokeExact");
+            return name.equals("invoke") || name.equals("invokeExact") || name.equals("invokeBasic");
         }
         return owner == VarHandle.class && !name.equals("getClass") && (name.startsWith("get")
                 || name.startsWith("set") || name.startsWith("compareAnd") || name.startsWith("weakCompareAnd"));

@@ -11,6 +11,13 @@ public final class ForeignCalls {
     private Object[] callees = new Object[8];
     private Kind[] kinds = new Kind[8];
 
+    private record Loading(Adopter waiting) {
+        @Override
+        public String toString() {
+            return "a class loader";
+        }
+    }
+
     /** The callee only serves to word a cause. */
     public void open(Object callee, Kind kind) {
         if (depth == kinds.length) {
@@ -23,6 +30,31 @@ public final class ForeignCalls {
 
     public void closeFrom(int level) {
         depth = level;
+    }
+
+    /** A class loader's method begins. The direct call that led to it goes on waiting for its result. */
+    public void beginLoading() {
+        open(new Loading(takeAdopter()), Kind.PURE);
+    }
+
+    public void endLoading() {
+        int level = loadingLevel();
+        if (level >= 0) {
+            adopter = ((Loading) callees[level]).waiting();
+            depth = level;
+        }
+    }
+
+    public boolean isLoading() {
+        return loadingLevel() >= 0;
+    }
+
+    private int loadingLevel() {
+        int level = depth - 1;
+        while (level >= 0 && !(callees[level] instanceof Loading)) {
+            level--;
+        }
+        return level;
     }
 
     public Kind kindAt(int level) {

@@ -85,7 +85,8 @@ public final class Live {
 
     /** Lifted code needs more stack and heap than the original, so running out proves nothing. */
     public static void overflowed(Throwable error) {
-        if ((Run.isSharing() || Strand.frame() != null && Strand.isCurrent()) && isExhaustion(error)) {
+        if ((Run.isSharing() || Strand.frame() != null && Strand.isCurrent()) && isExhaustion(error)
+                && !Overflows.isProgramsOwn(error)) {
             Context suspects = Strand.isOver() ? Context.ALL : Strand.context();
             Native.stop(UNSHAREABLE, suspects.node(), "the JVM", error.getClass().getName());
         }

@@ -213,6 +213,17 @@ public final class Strand {
         return ended;
     }
 
+    /** Gives the innermost, or null; there is none afterwards. */
+    public static Speculation suspendSpeculation() {
+        Speculation open = RUNNING.speculation;
+        RUNNING.speculation = null;
+        return open;
+    }
+
+    public static void resumeSpeculation(Speculation open) {
+        RUNNING.speculation = open;
+    }
+
     /** After each provisional context has been given its true meaning. */
     public static void dropSpeculations() {
         RUNNING.speculation = null;

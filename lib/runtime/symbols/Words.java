@@ -9,6 +9,14 @@ public final class Words {
         this.text = text;
     }
 
+    public static String join(String[] texts) {
+        StringBuilder all = new StringBuilder();
+        for (String each : texts) {
+            all.append(each.length()).append(':').append(each).append(' ');
+        }
+        return all.toString();
+    }
+
     public boolean hasMore() {
         return at < text.length();
     }

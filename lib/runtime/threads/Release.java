@@ -39,6 +39,7 @@ public final class Release {
         Monitors.lockAll();
         Interrupts.makeReal();
         Reach.settleStatics(cause);
+        Reach.settleStreams(cause);
         if (!Run.isThreaded() || isDone) {
             return;
         }

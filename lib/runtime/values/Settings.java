@@ -55,6 +55,16 @@ public final class Settings {
         }
     }
 
+    /** Whether all configurations have the properties that the JVM really has: those that are open are options. */
+    public static boolean haveSameNames() {
+        for (Object value : PROPERTIES.values()) {
+            if (!(value instanceof Option)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The value of one that is open. */
     public static Object valueOf(char kind, Object name) {
         Object value = open(kind).get(name);

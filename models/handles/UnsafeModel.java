@@ -1,4 +1,4 @@
-package vlift.runtime.models;
+package vlift.runtime.models.handles;
 
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Modifier;
@@ -6,13 +6,16 @@ import java.util.Map;
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.frames.ClassUse;
 import vlift.runtime.heap.Elements;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Statics;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Fork;
 import vlift.runtime.values.Numbers;
@@ -51,23 +54,59 @@ final class UnsafeModel implements Model {
         if (target.owner == Memory.UNSAFE.getClass() && !adds && !Modifier.isNative(target.modifiers)) {
             return Barrier.callLifted(target, arguments);
         }
-        String kind = isHandle ? arguments[0].getClass().getName() : "";
-        int coordinates = kind.endsWith("$FieldInstanceReadWrite") ? 1 : !isHandle || kind.endsWith("s$Array") ? 2 : 0;
-        if (coordinates == 0 || isHandle && !target.isPolymorphic() || arguments.length <= coordinates
-                || target.types[1] != 'L' || coordinates == 2 && target.types[2] != (isHandle ? 'I' : 'J')) {
+        Object handle = isHandle ? unwrapped(arguments[0]) : null;
+        String kind = isHandle ? handle.getClass().getName() : "";
+        int coordinates = kind.endsWith("$FieldStaticReadWrite") ? 0
+                : kind.endsWith("$FieldInstanceReadWrite")       ? 1
+                : !isHandle || kind.endsWith("s$Array")          ? 2
+                                                                 : -1;
+        if (coordinates < 0 || isHandle && (!target.isPolymorphic() || ((VarHandle) handle).hasInvokeExactBehavior())
+                || arguments.length <= coordinates || coordinates > 0 && target.types[1] != 'L'
+                || coordinates == 2 && target.types[2] != (isHandle ? 'I' : 'J')) {
             return Foreign.call(target, arguments);
         }
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
-                Place place = operands[1] == null ? null : locate(operands, isHandle, coordinates);
+                Place place = coordinates == 0 ? locateStatic(handle)
+                        : operands[1] == null  ? null
+                                               : locate(operands, isHandle, coordinates);
                 boolean exact = place != null;
                 for (int i = coordinates + 1; exact && i < operands.length; i++) {
                     exact = target.types[i] == place.type();
                 }
+                if (exact && coordinates == 0 && !ClassUse.prepare(place.slot(), operands.length > 1)) {
+                    return null;
+                }
                 return exact ? access(target, place, operands, coordinates + 1) : Foreign.call(target, operands);
             }
         }.eachOfFirst(coordinates + 1, arguments);
+    }
+
+    /** A handle to a static field of a class that was not initialised yet is wrapped in one that sees to that. */
+    private static Object unwrapped(Object handle) {
+        return handle.getClass().getName().endsWith(".LazyInitializingVarHandle")
+                ? Memory.field(handle, handle.getClass(), "target")
+                : handle;
+    }
+
+    /** Null for a field of the JDK, which real code uses too. */
+    private static Place locateStatic(Object handle) {
+        Class<?> owner = (Class<?>) Memory.field(handle, handle.getClass().getSuperclass(), "base");
+        for (Slot slot : Type.of(owner).declared()) {
+            if (slot.isStatic && !slot.platform && slot.offset == Prim.asLong(fieldOffsetOf(handle))) {
+                return new Place(owner, slot, 0, slot.type);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
+        if (first instanceof VarHandle handle && handle.coordinateTypes().isEmpty()) {
+            Statics.settleHandled(target.cause());
+        }
+        return kind;
     }
 
     private static Place locate(Object[] operands, boolean isHandle, int coordinates) {
