@@ -32,7 +32,7 @@ final class BuilderModel implements Model {
     private static final Set<String> READING = Set.of("length", "isEmpty", "charAt", "codePointAt", "codePointBefore",
             "indexOf", "lastIndexOf", "substring", "subSequence", "toString", "capacity");
 
-    private static final String CAPACITY = "the capacity of a builder whose text has been conditional";
+    private static final String CAPACITY = "the capacity of a builder that has grown with a conditional text";
 
     private static boolean isBuilder(Object object) {
         return object instanceof StringBuilder || object instanceof StringBuffer;
@@ -47,9 +47,7 @@ final class BuilderModel implements Model {
         if (target.isNew) {
             return Route.KIND;
         }
-        if (target.name.equals("capacity") && BuilderOverlay.hasHadOne(builder)) {
-            throw Live.stop(CAPACITY);
-        }
+        requireTrueCapacity(target, builder);
         Records.Entry entry = Records.find(builder);
         boolean real = entry == null || entry.isReal() && !entry.isFrozen() && !entry.isPinned();
         if (real && (Records.covers(entry) || READING.contains(target.name))) {
@@ -57,6 +55,12 @@ final class BuilderModel implements Model {
                     ? Route.KIND : Route.MODEL;
         }
         return Route.MODEL;
+    }
+
+    private static void requireTrueCapacity(Target target, Object builder) {
+        if (target.name.equals("capacity") && !BuilderOverlay.hasTrueCapacity(builder)) {
+            throw Live.stop(CAPACITY);
+        }
     }
 
     /** Gives the builder an overlay, before something changes it under a context that does not cover it. */
@@ -76,6 +80,7 @@ final class BuilderModel implements Model {
         Object builder = arguments[0];
         Records.Entry entry = Records.find(builder);
         boolean reads = READING.contains(target.name);
+        requireTrueCapacity(target, builder);
         if (entry != null && entry.isPinned()) {
             return Foreign.call(target, arguments);
         }
@@ -110,6 +115,7 @@ final class BuilderModel implements Model {
             return Barrier.callAs(Kind.CONFINED, target, arguments);
         }
         Object builder = Records.born(target.owner == StringBuffer.class ? new StringBuffer() : new StringBuilder());
+        overlayOf(builder).noteChange(true);
         append(builder, arguments[0]);
         return builder;
     }
@@ -173,7 +179,7 @@ final class BuilderModel implements Model {
             return overlay.text();
         }
         if (target.name.equals("capacity")) {
-            throw Live.stop(CAPACITY);
+            return Invoker.invoke(target, arguments);
         }
         if (target.name.equals("length") && !overlay.hasFewVariants()) {
             return Text.length(overlay.text());
@@ -199,6 +205,10 @@ final class BuilderModel implements Model {
         }.each(arguments);
         if (target.name.equals("setLength") || target.name.equals("delete")) {
             overlay.spelled().mergeEqual();
+        }
+        if (!reads) {
+            overlay.spelled();
+            overlay.noteChange(target.name.equals("ensureCapacity") || target.name.equals("trimToSize"));
         }
         return result;
     }

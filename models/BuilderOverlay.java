@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Overlay;
+import vlift.runtime.heap.Records;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
@@ -28,16 +29,37 @@ final class BuilderOverlay extends Overlay {
     private final StringBuilder tail = new StringBuilder();
     private Context tailCondition = Context.NONE;
 
+    /** The builder's, while no configuration's text can have outgrown it; else negative. */
+    private int capacity;
+    private long longest;
+
     BuilderOverlay(Context domain, CharSequence start) {
         this.domain = domain;
+        capacity = capacityOf(start);
+        longest = start.length();
         spellings = new Spellings(domain, start);
     }
 
-    static boolean hasHadOne(Object builder) {
-        return REWRITTEN.containsKey(builder);
+    private static int capacityOf(Object builder) {
+        return builder instanceof StringBuffer buffer ? buffer.capacity() : ((StringBuilder) builder).capacity();
+    }
+
+    /** Whether the real builder's capacity is that of all configurations. */
+    static boolean hasTrueCapacity(Object builder) {
+        Records.Entry entry = Records.find(builder);
+        return !REWRITTEN.containsKey(builder)
+                && !(entry != null && entry.overlay() instanceof BuilderOverlay overlay && overlay.capacity < 0);
+    }
+
+    /** After a method other than append has changed the variants. */
+    void noteChange(boolean changesCapacity) {
+        longest = spellings.longest();
+        capacity = changesCapacity || longest > capacity ? -1 : capacity;
     }
 
     void append(Object text) {
+        longest += Text.longest(text);
+        capacity = longest > capacity ? -1 : capacity;
         if (!(text instanceof Choice)) {
             append(Strand.context(), String.valueOf(text));
             return;
@@ -116,7 +138,9 @@ final class BuilderOverlay extends Overlay {
 
     @Override
     public void install(Object builder, Object variant) {
-        REWRITTEN.put(builder, Boolean.TRUE);
+        if (capacity < 0) {
+            REWRITTEN.put(builder, Boolean.TRUE);
+        }
         write(builder, variant);
     }
 
@@ -131,5 +155,9 @@ final class BuilderOverlay extends Overlay {
     @Override
     public void absorb(Object builder) {
         write(spelled().privateVariants(Strand.context()), builder);
+        noteChange(capacityOf(builder) != capacity);
+        if (capacity < 0) {
+            REWRITTEN.put(builder, Boolean.TRUE);
+        }
     }
 }

@@ -25,7 +25,8 @@ final class BundleModel implements Model {
         Object bundles = Barrier.callAs(target.rule.kind, target, arguments);
         boolean isOwnClass = false;
         for (Object each : Strand.isOver() ? new Object[0] : Choice.alternatives(bundles).values) {
-            isOwnClass |= each != null && Type.of(each.getClass()).lifted;
+            isOwnClass |=
+                    each != null && Type.of(each.getClass()).lifted && !Type.of(each.getClass()).isGuardedPlatform();
         }
         if ((isOwnClass || Run.effects() != effects) && !asking.isEmpty()) {
             Live.keep(asking, target.cause());

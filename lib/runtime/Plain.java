@@ -30,18 +30,19 @@ public final class Plain {
 
     @ForceInline
     public static boolean readsStatic(Class<?> owner, int key, int site) {
-        return (Traps.trapsReads(key) || Initialisation.isCareful()) && AccessGuards.atStatic(owner, key, false, site);
+        return (Traps.trapsReads(key) || Initialisation.concerns(owner))
+                && AccessGuards.atStatic(owner, key, false, site);
     }
 
     @ForceInline
     public static boolean writesStatic(Class<?> owner, int key, int site) {
-        return (Traps.trapsWrites(key) || Initialisation.isCareful() || Strand.isPartial())
+        return (Traps.trapsWrites(key) || Initialisation.concerns(owner) || Strand.isPartial())
                 && AccessGuards.atStatic(owner, key, true, site);
     }
 
     @ForceInline
     public static boolean uses(Class<?> type, int site) {
-        return Initialisation.isCareful() && AccessGuards.atClass(type, site);
+        return Initialisation.concerns(type) && AccessGuards.atClass(type, site);
     }
 
     @ForceInline

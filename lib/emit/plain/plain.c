@@ -83,7 +83,6 @@ static void put_start_test(Guarder *g) {
     if (!g->plan->liftable || state->before_super || loads_classes(g->plan))
         return;
     put_int(&g->b, 0);
-    put_int(&g->b, 0);
     put_runtime(&g->b, RT_PLAIN_ENTERS);
     put_jump(&g->b, OP_IFNE, stub_for(&g->stubs, state, 0));
 }

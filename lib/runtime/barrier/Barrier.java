@@ -85,6 +85,14 @@ public final class Barrier extends Step {
                 && !target.mayOpenInput;
     }
 
+    /** Whether the call changes nothing and calls nothing, whoever else holds the collection. */
+    static boolean onlyLooks(Target target, Object receiver, Object key) {
+        Kind kind = target.rule.kind;
+        return target.rule.model() == null
+                && (kind == Kind.READS || kind == Kind.FINDS && isPlainKey(receiver, key) && !isAccessOrdered(receiver))
+                && Type.of(receiver.getClass()).isShareable;
+    }
+
     public static boolean isAccessOrdered(Object map) {
         return map instanceof java.util.LinkedHashMap && hasAccessOrder(map);
     }

@@ -69,6 +69,10 @@ public final class Footprint implements Adopter {
     }
 
     public static Footprint of(Target target, Object[] operands, Kind kind) {
+        if (Strand.isSpeculating() && usesLocale(target)) {
+            // Programs do change it, and a speculation that has read it would then cost runs.
+            Initialisation.demoteUnlessEnum();
+        }
         if (kind == Kind.OBSERVES) {
             Initialisation.demote();
             Reach.settleFiles("a look at files that has no model");
@@ -106,6 +110,12 @@ public final class Footprint implements Adopter {
         for (Object operand : operands) {
             Initialisation.reachConstants(operand);
         }
+    }
+
+    private static boolean usesLocale(Target target) {
+        return target.owner.getPackageName().equals("java.text")
+                || target.owner == String.class && !target.descriptor.contains("Locale")
+                && SEEING_METHODS.contains(target.name);
     }
 
     private static boolean hasState(Object object) {

@@ -109,7 +109,9 @@ public final class Foreign {
             if (!kind.readOnly && !(kind.canShare && (target.isSuperCall || target.isNew))) {
                 Run.noteEffect();
                 Initialisation.demote();
-                Live.keep(Strand.context(), cause);
+                if (!Barrier.onlyLooks(target, operands[0], second)) {
+                    Live.keep(Strand.context(), cause);
+                }
             }
             if (kind == Kind.GLOBAL) {
                 Initialisation.beforeGlobalChange(cause);

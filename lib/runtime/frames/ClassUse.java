@@ -117,7 +117,7 @@ public final class ClassUse {
 
     /** Readies a static field's class; false if no configuration gets past that. */
     public static boolean prepare(Slot slot, boolean write) {
-        if (slot != null && (!slot.ownerType.isReady() || Initialisation.isCareful())) {
+        if (slot != null && (!slot.ownerType.isReady() || Strand.isSpeculating())) {
             initialise(slot.owner);
             if (Strand.isSpeculating() && !Strand.isOver()) {
                 Initialisation.access(slot, write);

@@ -111,7 +111,7 @@ public final class AccessGuards {
         if (Run.isBystander()) {
             return false;
         }
-        if (Initialisation.isCareful() && atStaticCarefully(owner, key, write, site)
+        if (Initialisation.concerns(owner) && atStaticCarefully(owner, key, write, site)
                 || Traps.takePoke(key) && Run.handsOverForTurn(site)) {
             return true;
         }

@@ -29,6 +29,7 @@ public final class Initialisation {
     private static Context consultedFor = Context.ALL;
     /** Whether some initialiser is running on speculation or has run for only some configurations. */
     private static boolean careful;
+    private static int demotions;
 
     /** Those that really ran every speculation. */
     private static Context speculatedFor = Context.ALL;
@@ -43,6 +44,28 @@ public final class Initialisation {
     @ForceInline
     public static boolean isCareful() {
         return careful;
+    }
+
+    /**
+     * Whether a use of this class may need an initialiser that some configurations have yet to run, or is a
+     * speculation's.
+     */
+    @ForceInline
+    public static boolean concerns(Class<?> type) {
+        return careful && (Strand.isSpeculating() || Type.of(type).clearAt != demotions && isAffected(type));
+    }
+
+    @DontInline
+    private static boolean isAffected(Class<?> user) {
+        synchronized (Run.LOCK) {
+            for (int i = 0; i < PARTIAL.size(); i++) {
+                if (PARTIAL.get(i).real.isAssignableFrom(user)) {
+                    return true;
+                }
+            }
+            Type.of(user).clearAt = demotions;
+            return false;
+        }
     }
 
     /** The class's initialiser starts under a partial context. */
@@ -173,6 +196,16 @@ public final class Initialisation {
         }
     }
 
+    /** Where that is cheap. */
+    public static void demoteUnlessEnum() {
+        for (Speculation each : Strand.speculation().fromOutermost()) {
+            if (each.owner.isEnum()) {
+                return;
+            }
+        }
+        demote();
+    }
+
     /** Ends all speculation: what it did so far holds for the context that started it. */
     @DontInline
     public static void demote() {
@@ -187,6 +220,7 @@ public final class Initialisation {
             speculation.provisional.becomes(started);
             type.initialised = started;
             PARTIAL.add(type);
+            demotions++;
             for (Slot slot : type.declared()) {
                 if (slot.isStatic && !slot.isFinal && !slot.shadowed) {
                     Object value = Memory.get(slot.owner, slot.offset, slot.type);

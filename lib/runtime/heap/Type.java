@@ -56,6 +56,8 @@ public final class Type {
     private Object companion;
     /** Where it is initialised, if that is not everywhere: see {@link Initialisation}. */
     Context initialised;
+    /** After this many demotions of initialisers, none was one of its own or of a supertype. */
+    int clearAt;
     /** Whether a use of it needs no initialiser in any configuration. */
     private boolean ready;
 

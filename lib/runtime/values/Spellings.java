@@ -84,6 +84,14 @@ public final class Spellings {
         return variants(context);
     }
 
+    public int longest() {
+        int longest = 0;
+        for (StringBuilder builder : builders) {
+            longest = Math.max(longest, builder.length());
+        }
+        return longest;
+    }
+
     public void mergeEqual() {
         Map<String, Integer> seen = new HashMap<>();
         int kept = 0;

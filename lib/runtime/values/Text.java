@@ -18,6 +18,7 @@ public final class Text extends Choice {
     private static boolean any;
 
     private final List<Piece> pieces;
+    private final long longest;
     /** The strings spelled out so far; they are kept because each must keep its identity. */
     private Object spelled;
     private Context spelledFor = Context.NONE;
@@ -25,6 +26,11 @@ public final class Text extends Choice {
     private Text(List<Piece> pieces) {
         super(null, null);
         this.pieces = pieces;
+        long sum = 0;
+        for (Piece piece : pieces) {
+            sum += longest(piece.text());
+        }
+        longest = Math.min(sum, Integer.MAX_VALUE);
     }
 
     /** A new string of these pieces, under the running context. */
@@ -69,6 +75,21 @@ public final class Text extends Choice {
             }
         }
         return flat;
+    }
+
+    /** A length that no configuration's string passes. */
+    public static long longest(Object string) {
+        if (string instanceof Text text) {
+            return text.longest;
+        }
+        if (!(string instanceof Choice choice)) {
+            return String.valueOf(string).length();
+        }
+        long longest = 0;
+        for (Object each : choice.values) {
+            longest = Math.max(longest, longest(each));
+        }
+        return longest;
     }
 
     /** The length of any string, without spelling it out. */
