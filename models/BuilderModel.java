@@ -84,7 +84,7 @@ final class BuilderModel implements Model {
         if (entry != null && entry.isPinned()) {
             return Foreign.call(target, arguments);
         }
-        if (!reads && !Shadows.admit(entry, true, false)) {
+        if (!reads && !Shadows.admit(entry)) {
             return null;
         }
         if (target.name.equals("append") && (arguments.length == 2 || isTextRange(target))) {

@@ -21,7 +21,8 @@ public final class FieldOps {
     public static Object getfield(Object object, Sites sites, int index) {
         Site site = sites.all[index];
         Slot slot = site.linkedField();
-        if (slot != null && !slot.isShadowed() && object != null && !(object instanceof Choice)) {
+        if (slot != null && !slot.isShadowed() && !Strand.isSpeculating() && object != null
+                && !(object instanceof Choice)) {
             return Memory.get(object, slot.offset, slot.type);
         }
         return getAt(object, site);

@@ -18,7 +18,7 @@ import vlift.runtime.values.Choice;
  * The paths that differ between configurations. Any other path is real in all of them, so a folder that some lack holds
  * nothing but such nodes.
  */
-final class Disk extends Overlay {
+public final class Disk extends Overlay {
     /** Sorted, so that a folder comes before what it holds. */
     private static final TreeMap<String, Node> NODES = new TreeMap<>();
     /** What showing a version costs, in steps of lifted code. */
@@ -29,8 +29,18 @@ final class Disk extends Overlay {
     private Disk() {
     }
 
-    static boolean isReal() {
+    public static boolean isReal() {
         return NODES.isEmpty();
+    }
+
+    /** Whether the name of some file that is conditional starts so, or is an archive's. */
+    public static boolean mayHold(String stem) {
+        for (String path : NODES.keySet()) {
+            if (path.startsWith(stem, path.lastIndexOf('/') + 1) || path.endsWith(".jar") || path.endsWith(".zip")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Node find(String path) {

@@ -107,9 +107,6 @@ public final class Footprint implements Adopter {
         if (!isBlind || hasRestless) {
             Initialisation.consult();
         }
-        for (Object operand : operands) {
-            Initialisation.reachConstants(operand);
-        }
     }
 
     private static boolean usesLocale(Target target) {
@@ -315,8 +312,6 @@ public final class Footprint implements Adopter {
         if (result instanceof Throwable) {
             // Its trace shows who used the class first.
             Initialisation.demote();
-        } else if (result instanceof Enum<?> constant) {
-            Initialisation.reachConstants(constant.getDeclaringClass());
         }
         if (this == NOTHING && !hasState(result)) {
             return;

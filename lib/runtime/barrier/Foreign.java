@@ -140,6 +140,7 @@ public final class Foreign {
     /** For code that reads these objects' fields unguarded, and calls their methods. */
     public static void enterUnseen(String what, Object... operands) {
         synchronized (Run.LOCK) {
+            Initialisation.demote();
             for (Object operand : operands) {
                 Reach.settleDeep(operand, what);
             }

@@ -29,18 +29,21 @@ public final class AccessGuards {
         if (object == null || Run.isBystander()) {
             return false;
         }
+        if (!write && Strand.isSpeculating() && Strand.isCurrent()) {
+            Initialisation.read(object, key);
+        }
         if (Traps.takePoke(key) && Run.handsOverForTurn(site)) {
             return true;
         }
         if (Run.canHandOverAt(site)) {
             Records.Entry entry = Records.find(object);
-            return (write && !mayWrite(entry, false) || !isFieldReal(object, entry, key, write))
+            return (write && !mayWrite(entry, key, false) || !isFieldReal(object, entry, key, write))
                     && Strand.handOverAt(site);
         }
         synchronized (Run.LOCK) {
             Records.Entry entry = Records.find(object);
             if (write) {
-                makeWritable(entry, true);
+                makeWritable(entry, key, true);
             }
             if (!isFieldReal(object, entry, key, mustBeReal(write))) {
                 for (int i = 0; i < entry.slots.length; i++) {
@@ -63,20 +66,21 @@ public final class AccessGuards {
         return true;
     }
 
-    private static boolean mayWrite(Records.Entry entry, boolean isArray) {
-        return Records.covers(entry) && (entry == null
-                || entry.frozenFor == null && !(entry.pinned && (!isArray || entry.get() instanceof Object[])));
+    private static boolean mayWrite(Records.Entry entry, int key, boolean isArray) {
+        return Records.covers(entry)
+                && (entry == null
+                        || !entry.isFrozenAt(key) && !(entry.pinned && (!isArray || entry.get() instanceof Object[])));
     }
 
-    private static void makeWritable(Records.Entry entry, boolean platformPart) {
-        if (entry != null && entry.frozenFor != null) {
+    private static void makeWritable(Records.Entry entry, int key, boolean platformPart) {
+        if (entry != null && entry.isFrozenAt(key)) {
             Initialisation.thawOrStop(entry);
         }
         if (entry != null && entry.pinned && entry.get() instanceof Object[] && Traps.anyInPlatform()) {
             // The value is not at hand here, and the JDK may follow it.
             Reach.settleAll(cause());
         }
-        Shadows.admit(entry, platformPart, true);
+        Shadows.admit(entry, key, platformPart, true);
     }
 
     @DontInline
@@ -86,13 +90,13 @@ public final class AccessGuards {
         }
         if (Run.canHandOverAt(site)) {
             Records.Entry entry = Records.find(array);
-            return (write && !mayWrite(entry, true) || !isElementReal(array, entry, index, write))
+            return (write && !mayWrite(entry, 0, true) || !isElementReal(array, entry, index, write))
                     && Strand.handOverAt(site);
         }
         synchronized (Run.LOCK) {
             Records.Entry entry = Records.find(array);
             if (write) {
-                makeWritable(entry, true);
+                makeWritable(entry, 0, true);
             }
             if (!isElementReal(array, entry, index, mustBeReal(write))) {
                 WriteBack.settle(array, entry, index, cause());
@@ -121,7 +125,7 @@ public final class AccessGuards {
         }
         synchronized (Run.LOCK) {
             if (partial) {
-                makeWritable(null, false);
+                makeWritable(null, key, false);
             }
             if (!Statics.isReal(owner, key, mustBeReal(write))) {
                 Statics.settle(owner, key, cause());

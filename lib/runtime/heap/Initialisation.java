@@ -3,7 +3,10 @@ package vlift.runtime.heap;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
@@ -71,6 +74,7 @@ public final class Initialisation {
     /** The class's initialiser starts under a partial context. */
     public static void speculate(Class<?> owner) {
         Strand.beginSpeculation(owner);
+        Traps.poke();
         careful = true;
     }
 
@@ -87,6 +91,9 @@ public final class Initialisation {
                 throw Live.stop("the initialiser of " + owner.getName() + " narrows the run");
             }
             Strand.resumeSpeculation(aside.speculation());
+            if (Strand.isSpeculating()) {
+                Traps.poke();
+            }
             Strand.runUnder(aside.context().now());
         }
     }
@@ -100,56 +107,36 @@ public final class Initialisation {
 
     /** The innermost speculation has reached its end, and holds for all configurations unless it is demoted now. */
     public static void confirm() {
-        if (!collectEnums(Strand.speculation()) || keepsException(Type.of(Strand.speculation().owner))) {
+        if (keepsException(Type.of(Strand.speculation().owner))) {
             demote();
             return;
         }
         Speculation speculation = Strand.endSpeculation();
         speculatedFor = speculatedFor.and(speculation.started);
-        for (Object object : speculation.read) {
-            Frozen.freeze(object, speculation.started);
-        }
+        Frozen.freeze(speculation);
         if (speculation.hasConsulted()) {
             consultedFor = consultedFor.and(speculation.started);
         }
         careful = Strand.isSpeculating() || !PARTIAL.isEmpty() || !FOR_ALL.isEmpty();
     }
 
-    private static boolean collectEnums(Speculation speculation) {
-        boolean isFrozen = true;
-        for (Class<?> type : speculation.enums) {
-            for (Slot slot : Type.of(type).declared()) {
-                if (slot.isStatic && slot.type == 'L' && type.isInstance(Memory.get(type, slot.offset, 'L'))) {
-                    isFrozen &= Frozen.collect(Memory.get(type, slot.offset, 'L'), speculation.read);
-                }
-            }
-        }
-        return isFrozen;
-    }
-
     /** An exception's trace shows who used the class first. */
     private static boolean keepsException(Type type) {
-        List<Object> reached = new ArrayList<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Slot slot : type.declared()) {
-            if (slot.isStatic && slot.type == 'L') {
-                Frozen.collect(Memory.get(type.real, slot.offset, 'L'), reached);
-            }
-        }
-        for (Object each : reached) {
-            if (each instanceof Throwable) {
+            if (slot.isStatic && slot.type == 'L'
+                    && Frozen.reachesException(Memory.get(type.real, slot.offset, 'L'), seen)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** If this is an enum class of the program, a speculation may get at its constants through the JDK. */
-    public static void reachConstants(Object operand) {
-        Speculation speculation = Strand.isSpeculating() ? Strand.speculation() : null;
-        // A synthetic class is a compiler's table for a switch, which takes only the ordinals.
-        if (speculation != null && operand instanceof Class<?> type && type.isEnum() && Type.of(type).lifted
-                && type != speculation.owner && !speculation.owner.isSynthetic() && !speculation.enums.contains(type)) {
-            speculation.enums.add(type);
+    /** A speculation reads the fields with this key. */
+    @DontInline
+    public static void read(Object object, int key) {
+        if (!Frozen.noteRead(object, key)) {
+            demote();
         }
     }
 
@@ -186,13 +173,8 @@ public final class Initialisation {
         boolean own = isSpeculating(slot.owner);
         if (slot.shadowed || !own && (write || !slot.isFinal || Memory.UNSAFE.shouldBeInitialized(slot.owner))) {
             demote();
-        } else if (Frozen.isEnumTable(slot)) {
-            reachConstants(slot.owner);
-        } else if (!own && slot.type == 'L') {
-            Object value = Memory.get(slot.owner, slot.offset, 'L');
-            if (!Frozen.collect(value, Strand.speculation().read)) {
-                demote();
-            }
+        } else if (!own && slot.type == 'L' && !Frozen.collect(Memory.get(slot.owner, slot.offset, 'L'))) {
+            demote();
         }
     }
 

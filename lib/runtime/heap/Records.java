@@ -4,6 +4,7 @@ import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
@@ -43,6 +44,8 @@ public final class Records {
         boolean handle;
         /** An initialiser that ran early read it; only these configurations may see it change. */
         Context frozenFor;
+        /** The keys of the fields that it read; null for all. */
+        Set<Integer> frozenKeys;
 
         private final int hash;
         private Entry next;
@@ -59,6 +62,11 @@ public final class Records {
 
         public boolean isFrozen() {
             return frozenFor != null;
+        }
+
+        /** The key is a field's, or any number for an element. */
+        boolean isFrozenAt(int key) {
+            return frozenFor != null && (frozenKeys == null || frozenKeys.contains(key));
         }
 
         public boolean hasShadows() {

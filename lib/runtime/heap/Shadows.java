@@ -19,6 +19,9 @@ public final class Shadows {
     }
 
     public static Object read(Object base, Slot slot) {
+        if (Strand.isSpeculating() && !slot.isStatic) {
+            Initialisation.read(base, slot.key);
+        }
         return slot.shadowed ? readShadowed(base, slot) : readReal(base, slot);
     }
 
@@ -208,7 +211,7 @@ public final class Shadows {
             return;
         }
         Object value = given;
-        if (!admit(entry, slot == null || slot.platform, !Run.canSplit())) {
+        if (!admit(entry, slot == null ? 0 : slot.key, slot == null || slot.platform, !Run.canSplit())) {
             return;
         }
         if (entry != null && entry.pinned && (slot == null || slot.platform)) {
@@ -240,14 +243,19 @@ public final class Shadows {
      * Does what must precede a write to this object, narrowing to the running context if the write has to be
      * real. False if that leaves the running context empty.
      */
-    public static boolean admit(Records.Entry entry, boolean platformPart, boolean mustBeReal) {
+    public static boolean admit(Records.Entry entry) {
+        return admit(entry, 0, true, false);
+    }
+
+    /** Likewise for the fields with this key. */
+    static boolean admit(Records.Entry entry, int key, boolean platformPart, boolean mustBeReal) {
         if (Strand.isSpeculating() && !Records.covers(entry)) {
             Initialisation.demote();
         }
         if (!Records.covers(entry)) {
             Run.noteEffect();
         }
-        if (entry != null && entry.frozenFor != null) {
+        if (entry != null && entry.isFrozenAt(key)) {
             Initialisation.thaw(entry);
             if (Strand.isOver()) {
                 return false;
@@ -306,6 +314,13 @@ public final class Shadows {
 
     /** A shallow copy with the original's state under the running context. */
     public static Object copy(Object original) {
+        for (Slot slot : Strand.isSpeculating() && !original.getClass().isArray()
+                        ? Type.of(original.getClass()).fields()
+                        : new Slot[0]) {
+            if (Strand.isSpeculating()) {
+                Initialisation.read(original, slot.key);
+            }
+        }
         Records.Entry entry = opened(original);
         Object copy = Records.born(Memory.copy(original));
         for (int i = 0; entry != null && entry.shadows != null && i < entry.shadows.length; i++) {

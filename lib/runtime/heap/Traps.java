@@ -2,7 +2,7 @@ package vlift.runtime.heap;
 
 import java.util.Arrays;
 import jdk.internal.vm.annotation.ForceInline;
-import vlift.runtime.state.Run;
+import vlift.runtime.state.Strand;
 
 /** The flags that make a guard of plain code take its slow path. A set flag may mean nothing; a clear one is sure. */
 public final class Traps {
@@ -10,7 +10,7 @@ public final class Traps {
     public static final int KEYS = 1 << 12;
     static final int READS = 1;
     static final int WRITES = 2;
-    /** Set for all fields at once, so that a thread which spins on one comes to a slow path. */
+    /** Set for all fields at once: for a speculation, and so that a thread which spins on one comes to a slow path. */
     private static final byte POKED = 4;
     private static final byte[] FIELDS = new byte[KEYS];
     private static final byte[] LENGTHS = new byte[KEYS];
@@ -45,7 +45,7 @@ public final class Traps {
 
     @ForceInline
     public static boolean trapsWrites(int key) {
-        return FIELDS[key] != 0;
+        return (FIELDS[key] & (READS | WRITES)) != 0;
     }
 
     @ForceInline
@@ -58,17 +58,17 @@ public final class Traps {
         return anyArrayReads && array != null && (LENGTHS[Memory.length(array) & KEYS - 1] & READS) != 0;
     }
 
-    /** From another thread. */
+    /** On any thread. */
     public static void poke() {
         long base = Type.of(byte[].class).elementOffset(0);
-        for (int key = 0; key < KEYS; key++) {
-            Memory.UNSAFE.getAndBitwiseOrByte(FIELDS, base + key, POKED);
+        for (int key = 0; key < KEYS; key += Integer.BYTES) {
+            Memory.UNSAFE.getAndBitwiseOrInt(FIELDS, base + key, POKED * 0x01010101);
         }
     }
 
-    /** Whether the field was poked. None is afterwards. */
+    /** Whether the field was poked for a thread's turn. None is afterwards. */
     static boolean takePoke(int key) {
-        boolean wasPoked = (FIELDS[key] & POKED) != 0 && Run.canHandOver();
+        boolean wasPoked = (FIELDS[key] & POKED) != 0 && Strand.isCurrent() && !Strand.isSpeculating();
         if (wasPoked) {
             unpoke();
         }

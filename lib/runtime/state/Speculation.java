@@ -1,7 +1,12 @@
 package vlift.runtime.state;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import vlift.runtime.contexts.Context;
 
 /** A static initialiser that began under a partial context, and runs as if for all configurations. */
@@ -10,11 +15,11 @@ public final class Speculation {
     /** The context that began the outermost speculation: the only one in which this one is sure to be due. */
     public final Context started;
     public final Context provisional = Context.provisional();
-    /** The changeable objects that it could read. */
+    /** The arrays and the objects of the JDK that it could read, and those of them that can change. */
+    public final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     public final List<Object> read = new ArrayList<>();
-    /** The program's enums whose constants it could come by without naming them. */
-    public final List<Class<?>> enums = new ArrayList<>();
-
+    /** By object of the program: the keys of the fields that it has read. */
+    public final Map<Object, Set<Integer>> fields = new IdentityHashMap<>();
     final Context outer;
     final Speculation enclosing;
     private boolean consulted;
@@ -24,6 +29,14 @@ public final class Speculation {
         this.outer = outer;
         this.enclosing = enclosing;
         started = enclosing == null ? outer : enclosing.started;
+    }
+
+    /** False if it has read that before. */
+    public boolean noteField(Object object, int key) {
+        if (!fields.containsKey(object)) {
+            fields.put(object, new HashSet<>());
+        }
+        return fields.get(object).add(key);
     }
 
     /** It has made a call whose answer may depend on the JDK's global settings. */

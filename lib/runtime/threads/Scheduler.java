@@ -33,8 +33,8 @@ final class Scheduler extends Thread {
     private static final long LONGEST_REFUSAL = 10 * SECOND;
     /** A busy thread may keep a wait from expiring for this many times its length, and for at least the times below. */
     private static final int MOST_STRETCH = 20;
-    private static final long MAIN_GRACE = 2 * SECOND;
-    private static final long WORKER_GRACE = 10 * SECOND;
+    private static final long SLEEP_GRACE = 5 * SECOND;
+    private static final long GRACE = 30 * SECOND;
     private static final long DAEMON_GRACE = 60 * SECOND;
 
     private static Scheduler thread;
@@ -268,8 +268,8 @@ final class Scheduler extends Thread {
             isWanted |= fiber.state == Fiber.State.READY || fiber.gotRealPermit || fiber.gotRealInterrupt;
             if (wait != null && fiber.state == Fiber.State.WAITING && wait.nanos > 0) {
                 isLate |= now - wait.realStart > wait.nanos;
-                isOverdue |=
-                        now - Math.max(since, wait.realStart) > Math.max(MOST_STRETCH * wait.nanos, graceOf(fiber));
+                isOverdue |= now - Math.max(since, wait.realStart)
+                        > Math.max(MOST_STRETCH * wait.nanos, graceOf(fiber, wait));
             }
         }
         naps = (isWanted || isLate) && Native.isAsleep(holder.task) ? naps + 1 : 0;
@@ -281,8 +281,8 @@ final class Scheduler extends Thread {
         }
     }
 
-    private static long graceOf(Fiber waiter) {
-        return waiter == Fibers.MAIN ? MAIN_GRACE : waiter.thread.isDaemon() ? DAEMON_GRACE : WORKER_GRACE;
+    private static long graceOf(Fiber waiter, Wait wait) {
+        return waiter.thread.isDaemon() ? DAEMON_GRACE : wait.what == Wait.For.TIME ? SLEEP_GRACE : GRACE;
     }
 
     private void ask(Fiber holder, long now) {
