@@ -9,12 +9,37 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *const platform_properties[] = {
-    "java.*",  "javax.*", "jdk.*",     "sun.*",     "com.sun.*", "user.*",     "file.*",
-    "line.*",  "os.*",    "path.*",    "native.*",  "stdout.*",  "stderr.*",   "stdin.*",
-    "http.*",  "https.*", "ftp.*",     "socks*",    "jsse.*",    "security.*", "awt.*",
-    "swing.*", "jaxp.*",  "org.xml.*", "org.w3c.*", "policy.*",  "keystore.*", "networkaddress.*",
-    "vlift.*", NULL};
+static const char *const platform_properties[] = {"java.*",
+                                                  "javax.*",
+                                                  "jdk.*",
+                                                  "sun.*",
+                                                  "com.sun.*",
+                                                  "user.*",
+                                                  "file.encoding*",
+                                                  "file.separator",
+                                                  "line.separator",
+                                                  "os.*",
+                                                  "path.separator",
+                                                  "native.encoding",
+                                                  "stdout.*",
+                                                  "stderr.*",
+                                                  "stdin.*",
+                                                  "http.*",
+                                                  "https.*",
+                                                  "ftp.*",
+                                                  "socks*",
+                                                  "jsse.*",
+                                                  "security.*",
+                                                  "awt.*",
+                                                  "swing.*",
+                                                  "jaxp.*",
+                                                  "org.xml.*",
+                                                  "org.w3c.*",
+                                                  "policy.*",
+                                                  "keystore.*",
+                                                  "networkaddress.*",
+                                                  "vlift.*",
+                                                  NULL};
 
 static const char *const platform_variables[] = {
     "TZ",   "TZDIR",    "LANG", "LANGUAGE", "LC_*",   "LOCPATH", "JAVA_*", "_JAVA_*", "JDK_*",

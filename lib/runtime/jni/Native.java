@@ -247,6 +247,8 @@ public final class Native {
     /** The kernel's number for the calling thread. */
     public static native int task();
 
+    public static native long cpuNanosOf(int task);
+
     public static native boolean isAsleep(int task);
 
     // stand_ins.c

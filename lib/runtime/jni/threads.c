@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/syscall.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "runtime/jni/jni_support.h"
@@ -66,6 +67,14 @@ NATIVE(jboolean, watchThreads, jobject new_watcher) {
 
 NATIVE(jint, task) {
     return (jint)syscall(SYS_gettid);
+}
+
+NATIVE(jlong, cpuNanosOf, jint task) {
+    // The kernel's name for the clock of one thread.
+    enum { ID_SHIFT = 3, OF_THREAD = 6 };
+    struct timespec used = {0};
+    clock_gettime((clockid_t)(~(unsigned)task << ID_SHIFT | OF_THREAD), &used);
+    return used.tv_sec * 1000000000L + used.tv_nsec;
 }
 
 NATIVE(jboolean, isAsleep, jint task) {

@@ -26,8 +26,8 @@ final class Scheduler extends Thread {
      * narrows.
      */
     private static final long PATIENCE = SECOND;
-    /** How often the holder must be seen asleep before it counts as blocked. */
-    private static final int NAPS = 3;
+    /** The holder counts as blocked once it has slept so long. The JVM's own locks are held more briefly. */
+    private static final long LONGEST_NAP = 100 * MILLISECOND;
     /** Then a holder that cannot give up the baton stops the run. */
     private static final long LONGEST_BLOCK = 2 * SECOND;
     private static final long LONGEST_REFUSAL = 10 * SECOND;
@@ -48,7 +48,9 @@ final class Scheduler extends Thread {
 
     private long watched;
     private long askedAt;
-    private int naps;
+    private long used;
+    private long awakeAt;
+    private long lookedAt;
 
     private Scheduler() {
         super(Threads.ROOT, null, Threads.SCHEDULER, 0, false);
@@ -255,7 +257,7 @@ final class Scheduler extends Thread {
     private void watch(Fiber holder) {
         long since = heldSince;
         long now = System.nanoTime();
-        naps = since == watched ? naps : 0;
+        awakeAt = since == watched ? awakeAt : now;
         askedAt = since == watched ? askedAt : 0;
         watched = since;
         if (holder == null || !Run.isThreaded() || holder.task == 0) {
@@ -272,10 +274,15 @@ final class Scheduler extends Thread {
                         > Math.max(MOST_STRETCH * wait.nanos, graceOf(fiber, wait));
             }
         }
-        naps = (isWanted || isLate) && Native.isAsleep(holder.task) ? naps + 1 : 0;
-        if (naps >= NAPS) {
-            takeFrom(holder, naps * Math.min(slice, TICK) > LONGEST_BLOCK,
-                    "a call that blocks while other threads could run");
+        // A collection puts it to sleep too, but it runs in between.
+        long usedBefore = used;
+        used = Native.cpuNanosOf(holder.task);
+        boolean isAsleep = (isWanted || isLate) && used == usedBefore && Native.isAsleep(holder.task);
+        // This thread may have been kept from looking.
+        awakeAt = isAsleep ? Math.max(awakeAt, awakeAt + now - lookedAt - 2 * TICK) : now;
+        lookedAt = now;
+        if (now - awakeAt > LONGEST_NAP) {
+            takeFrom(holder, now - awakeAt > LONGEST_BLOCK, "a call that blocks while other threads could run");
         } else if (isOverdue || isWanted && now - since > slice) {
             ask(holder, now);
         }
