@@ -58,7 +58,8 @@ public final class ContractCheck {
                 offered.addAll(rowsOf(words[1], each, Modifier.PUBLIC));
                 offered.addAll(rowsOf(words[1], each, Modifier.PROTECTED | Modifier.ABSTRACT));
             }
-            return Modifier.isPublic(owner.getModifiers()) && offered.contains(row);
+            return Modifier.isPublic(owner.getModifiers())
+                    && offered.contains(row.replaceFirst("^putfield", "getfield"));
         } catch (ClassNotFoundException | NoSuchFieldException e) {
             return false;
         }
