@@ -194,7 +194,9 @@ final class BuilderModel implements Model {
             public Object apply(Object[] operands) {
                 for (int i = 1; i < operands.length; i++) {
                     if (!isInert(operands[i])) {
-                        return Barrier.callAs(Kind.CONFINED, target, operands);
+                        // Lifted, the method would go on to private ones, which the overlay cannot follow.
+                        return Footprint.of(target, operands, Kind.CONFINED).isOpen() ? Foreign.call(target, operands)
+                                : Barrier.callAs(Kind.CONFINED, target, operands);
                     }
                 }
                 Spellings spellings = overlay.spelled();

@@ -21,6 +21,7 @@ check_program() {
     printf '%b' "$(header "$source" stdin)" |
         timeout 120 vcheck --check --sample "${SAMPLE:-3}" -J-XX:TieredStopAtLevel=1 -J-Dvlift.budget=off --report "$name.report" "${flags[@]}" "$@" \
             -cp "$name" "$name" >"$name.log" 2>&1 || fail "$name:" "$(tail -n 20 "$name.log")" || return
+    ! grep -q 'JVM died' "$name.report" || fail "$name:" "$(vshow --reruns "$name.report")" || return
     allowed=$(header "$source" runs)
     [[ -z $allowed ]] || (($(summary_of "$name.report" runs) <= allowed)) || fail "$name:" "$(vshow --reruns "$name.report")"
 }
