@@ -26,7 +26,7 @@ final class StateGenerator extends Generator {
         if (dice.nextInt(4) == 0) {
             states.add(pick(all));
         }
-        holders = dice.nextInt(3);
+        holders = pick(List.of(0, 0, 1, 1, 2));
     }
 
     @Override
@@ -52,7 +52,7 @@ final class StateGenerator extends Generator {
         }
         // A look or a thread may settle what is conditional, so half the programs have those only at their end.
         boolean isQuiet = dice.nextBoolean();
-        for (int i = 3 + dice.nextInt(5); i > 0; i--) {
+        for (int i = 3 + holders + dice.nextInt(5); i > 0; i--) {
             String step = holders > 0 && dice.nextInt(3) == 0 ? use(dice.nextInt(holders), !isQuiet)
                     : isQuiet ? fill("#change", 0) : act(pick("#change", "#look"), dice.nextInt(3) == 0);
             body.append(CAUGHT.formatted(fill("if (#when) { " + step + " }", 0))).append('\n');
@@ -60,7 +60,7 @@ final class StateGenerator extends Generator {
         List<String> ends = new ArrayList<>(List.of("show(kept);", act("show(#get);", dice.nextBoolean()),
                 act("show(#get);", false)));
         for (int holder = 0; holder < holders; holder++) {
-            ends.add(use(holder, true) + " show(H" + holder + ".SEEN);");
+            ends.add(use(holder, true) + " show(\"used\"); show(H" + holder + ".SEEN);");
         }
         Collections.shuffle(ends, dice);
         ends.forEach(step -> body.append(CAUGHT.formatted(step)).append('\n'));
