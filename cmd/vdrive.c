@@ -30,6 +30,7 @@ static const char help[] =
     "  --mutation FILE       describes the mutants, for the report; then --min-score PERCENT applies\n"
     "  --order N             at most N mutants are on\n"
     "  --replay              with --order 1: the jar is not lifted, but from vmutate --for-replay\n"
+    "  --after-census        count one more run, which has measured the program's steps\n"
     "  --compare             do what vcheck does; with --sample N, for N configurations\n"
     "  --list                only print the configurations that --compare would take\n"
     "  --end-with-parent     stop when the calling process ends\n"
@@ -56,6 +57,7 @@ enum {
     ORDER,
     MIN_SCORE,
     REPLAY,
+    AFTER_CENSUS,
     IN_PLACE,
     DISCARD_FILES
 };
@@ -110,6 +112,7 @@ static const struct option others[] = {
     {"order", required_argument, NULL, ORDER},
     {"min-score", required_argument, NULL, MIN_SCORE},
     {"replay", no_argument, NULL, REPLAY},
+    {"after-census", no_argument, NULL, AFTER_CENSUS},
     {"in-place", no_argument, NULL, IN_PLACE},
     {"discard-files", no_argument, NULL, DISCARD_FILES},
 };
@@ -181,6 +184,9 @@ static void take_flag(Arena *arena, int flag) {
         break;
     case REPLAY:
         request.replays = true;
+        break;
+    case AFTER_CENSUS:
+        request.follows_census = true;
         break;
     case IN_PLACE:
         request.files.is_in_place = true;

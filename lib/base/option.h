@@ -19,7 +19,7 @@ typedef enum {
 #define SWITCH_PACKAGE "vlift/switches/"
 // Of the classes that hold the options which vmutate adds.
 #define MUTANT_PACKAGE "vlift/mutants/"
-// In the cause of a test that a mutant would have kept from ending.
+// In the cause of a test or a program that has run out of steps.
 #define MUTANT_CUT_OFF "cut off as endless"
 // Between the words of a flag's target.
 #define WORD_SEPARATOR "\x1f"

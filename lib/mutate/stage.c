@@ -55,10 +55,10 @@ static void write_items(const Items *items, bool are_options, Writer *writer) {
 
 static void write_mutated(Arena *arena, const Items *items, const Classes *subjects, Mutants mutants,
                           const MutateFlags *flags, FILE *out) {
-    Rewrite how = flags->apply           ? REWRITE_APPLIED
-                  : flags->is_for_vtest  ? REWRITE_COUNTED
-                  : flags->is_for_replay ? REWRITE_PROBED
-                                         : REWRITE_OPTIONAL;
+    Rewrite how = flags->apply                                ? REWRITE_APPLIED
+                  : flags->is_for_vtest || flags->only_counts ? REWRITE_COUNTED
+                  : flags->is_for_replay                      ? REWRITE_PROBED
+                                                              : REWRITE_OPTIONAL;
     if (flags->apply)
         mutants = mutants_named(arena, &mutants, flags->apply);
     Items kept = how < REWRITE_COUNTED ? *items : (Items){0}, options = {0};
@@ -93,8 +93,8 @@ void mutate_filter(Reader *reader, FILE *out, const MutateFlags *flags) {
             die("%s: the program has mutants already", dotted_name(&arena, item.class->name));
         *PUSH(&arena, classes) = item.class;
     }
-    Classes subjects = subjects_among(&arena, &classes, flags->classes);
-    Mutants mutants = chosen_mutants(&arena, &subjects, flags);
+    Classes subjects = flags->only_counts ? classes : subjects_among(&arena, &classes, flags->classes);
+    Mutants mutants = flags->only_counts ? (Mutants){0} : chosen_mutants(&arena, &subjects, flags);
     if (flags->lists)
         EACH (mutant, mutants)
             mutant_print(&arena, mutant, out);

@@ -7,7 +7,7 @@
 // Texts are as on the command line, or NULL.
 typedef struct {
     const char *classes, *operators, *diff, *apply;
-    bool lists, is_for_vtest, is_for_replay;
+    bool lists, is_for_vtest, is_for_replay, only_counts;
 } MutateFlags;
 
 void mutate_filter(Reader *reader, FILE *out, const MutateFlags *flags);

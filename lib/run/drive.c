@@ -146,6 +146,8 @@ static Report *open_report(const Request *request) {
     memset(report->unread, true, (size_t)driver.options.count);
     bdd_delref(header.model);
     bdd_delref(header.selected);
+    if (request->follows_census)
+        report_end_run(report, report_begin_run(report, bddfalse, "census"), bddfalse, 0);
     if (!request->replays) // a replay completes the header
         start_writing(report);
     else if (request->report && !report_is_on_stdout())

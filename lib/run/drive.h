@@ -29,7 +29,8 @@ typedef struct {
     const char *mutation; // a file that describes the mutants
     int order;            // at most this many of them are on; -1 for any number
     double least_score;
-    bool replays; // they are the only options, and `lifted` is from vmutate --for-replay
+    bool follows_census; // the program was started once before, which counts as a run
+    bool replays;        // they are the only options, and `lifted` is from vmutate --for-replay
     int workers;
     IsolationRequest files;
     bool is_quiet; // shows nothing but errors

@@ -181,7 +181,10 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
         run_add_failure(run, when, entry->cause, entry->place);
         break;
     case ENTRY_FAILURE:
-        run_add_failure(run, when, entry->cause, entry->place);
+        if (strcmp(entry->cause, MUTANT_CUT_OFF) == 0)
+            run_add_timeout(run, when, entry->place);
+        else
+            run_add_failure(run, when, entry->cause, entry->place);
         break;
     case ENTRY_TEST_BEGINS:
         *PUSH(replay->arena, ending->open) =

@@ -176,7 +176,10 @@ static double note_cost(const Trial *trial, BDD covered, double seconds) {
     double done = set_size(settled), pending = set_size(uncovered), runs_left = pending / fmax(done, 1);
     bdd_delref(settled);
     bdd_delref(uncovered);
-    pace_observe(&unit->pace, trial->claim->mode, seconds, done, pending);
+    // A run that finds endless configurations takes its time in any mode.
+    if (!trial->ending->has_timed_out &&
+        !(trial->ending->has_stopped && trial->ending->reason == STOP_TIMED_OUT))
+        pace_observe(&unit->pace, trial->claim->mode, seconds, done, pending);
     if (trial->ending->was_too_costly)
         pace_note_too_costly(&unit->pace, seconds);
     else if (trial->job->by_class && trial->ending->was_unshared && trial->ending->dropped.count)

@@ -2,6 +2,11 @@
 // may not share, and a run without sharing covers its lead, so the queue empties.
 #include "run/queue.h"
 
+#include <string.h>
+
+// The suspects have run together for long, so a run of just these would only time out again.
+#define CAUSE_IN_A_LOOP "the time is up in a loop"
+
 void queue_add(Queue *queue, BatchKind kind, BDD set) {
     if (set == bddfalse)
         return;
@@ -54,8 +59,9 @@ void queue_after_stop(Queue *queue, const Ending *ending) {
     if (ending->reason != STOP_TIMED_OUT) {
         queue_add(queue, BATCH_UNSHARED, suspects);
         queue_add(queue, BATCH_FREE, rest);
-    } else if (rest == bddfalse) {
+    } else if (rest == bddfalse || strcmp(ending->cause, CAUSE_IN_A_LOOP) == 0) {
         queue_add(queue, BATCH_SUSPECT, suspects);
+        queue_add(queue, BATCH_APART, rest);
     } else {
         queue_add(queue, BATCH_APART, suspects);
         queue_add(queue, BATCH_APART, rest);

@@ -6,15 +6,13 @@ usage=${usage/@MUTATE@/"  --mutate PREFIXES         mutation testing, of the cla
   --since REV               only on the lines that git shows as changed since then
   --order N                 at most N mutants on at once (default 1), or all
   --min-score PERCENT       exit with 1 below this score, and not for killed mutants
-  --spare-steps N           how far past the unchanged program a mutant may go (default 100000)
   --sources FOLDER          where source files are looked for (default: the current one)"}
 
-mutated='' since='' order=1 spare_steps=100000 sources=.
+mutated='' since='' order=1 sources=.
 mutate_flags=() score_flags=() needs_mutate=''
-step_factor=8 # a mutant may take this many times the unchanged program's steps, and the spare ones
 
 take_mutate_flag() {
-    [[ ${1%%=*} =~ ^--(mutate|operators|since|order|min-score|spare-steps|sources)$ ]] || return 1
+    [[ ${1%%=*} =~ ^--(mutate|operators|since|order|min-score|sources)$ ]] || return 1
     take_flag "$@"
     [[ $value ]] || die_usage "$flag: its value is empty"
     case $flag in
@@ -25,10 +23,6 @@ take_mutate_flag() {
     --order)
         [[ $value =~ ^([1-9][0-9]{0,3}|all)$ ]] || die_usage "$flag $value: neither a whole number above 0 nor all"
         order=$value
-        ;;
-    --spare-steps)
-        [[ $value =~ ^[1-9][0-9]{0,14}$ ]] || die_usage "$flag $value: not a whole number above 0"
-        spare_steps=$value
         ;;
     --min-score)
         [[ $value =~ ^(100(\.0+)?|[0-9]{1,2}(\.[0-9]+)?)%?$ ]] || die_usage "$flag $value: not from 0 to 100"
@@ -49,14 +43,6 @@ entries_to_mutate() {
     done
 }
 
-# keep FILE SUFFIX: moves it into the cache, under a name that follows from its bytes. Sets $kept.
-keep() {
-    kept=$cache/suites/$(digest <"$1")$2
-    if [[ ! $(find "$kept" -mtime -$((unused_days - 1)) 2>/dev/null) ]]; then
-        cp -- "$1" "$kept.$$" && mv -f -- "$kept.$$" "$kept"
-    fi
-}
-
 # make_mutants FLAG: sets $kept to the jar of mutated classes, and lists its mutants in $scratch/mutants.
 make_mutants() {
     mapfile -d '' mutated_entries < <(entries_to_mutate)
@@ -67,29 +53,9 @@ make_mutants() {
             >"$scratch/diff" 2>"$scratch/git" || die "--since $since: $(head -n 1 "$scratch/git")"
         mutate_flags+=(--diff "$scratch/diff")
     fi
-    "$bin/cfparse" --no-resources "${mutated_entries[@]}" </dev/null >"$scratch/records" 2>"$scratch/log0" ||
-        check_stages 1
+    read_classes "${mutated_entries[@]}"
     "$bin/vmutate" "${mutate_flags[@]}" --list <"$scratch/records" >"$scratch/mutants" || exit "$failure_status"
-    "$bin/vmutate" "${mutate_flags[@]}" "$1" <"$scratch/records" >"$scratch/mutated" || exit "$failure_status"
-    "$bin/jarpack" --bare --store -o "$scratch/mutants.jar" <"$scratch/mutated" || exit "$failure_status"
-    keep "$scratch/mutants.jar" .jar
-}
-
-# Runs the unchanged program, and writes what lib/runtime/lifecycle/Steps.java announces to $scratch/census.
-take_census() {
-    local words=() i status=0
-    for ((i = 0; i < ${#drive[@]}; i++)); do
-        if [[ ${drive[i]} =~ ^--(report|junit|trace|only|config|max-runs|mode)$ ]]; then
-            ((++i))
-        elif [[ ${drive[i]} != --confirm ]]; then
-            words+=("${drive[i]}")
-        fi
-    done
-    "${words[@]}" --quiet --discard-files --order 0 -J-Dvlift.census=true --report "$scratch/unchanged" \
-        "${classes[@]/#/--class=}" "${invocation[@]}" </dev/null || status=$?
-    ((status <= 1)) || exit "$status"
-    jq -j 'select(.kind == "output" and .stream == "stderr").text' "$scratch/unchanged" |
-        { grep -a '^vlift-census ' || true; } >"$scratch/census"
+    rewrite_classes "${mutate_flags[@]}" "$1"
 }
 
 # One JSON object with each mutated source file that is found. Of namesakes, the one with the shortest path counts.
@@ -121,23 +87,19 @@ describe_mutants() {
 }
 
 prepare_lifted() {
-    local original=("${given[@]}") usual
     make_mutants --for-vtest
-    given=("$kept" "${given[@]}")
-    prepare_drive vtest "${classes[@]}"
-    given=("${original[@]}")
-    take_census
-    usual=$(awk '$2 == "steps" && $3 > most { most = $3 } END { printf "%.0f", most }' "$scratch/census")
+    prepare_rewritten vtest "${classes[@]}"
+    take_census --order 0 "${classes[@]/#/--class=}" </dev/null
     describe_mutants "$("$bin/vshow" --summary "$scratch/unchanged" | jq .runs)" \
         < <(awk '$2 == "reached" { print $3 }' "$scratch/census")
-    drive+=("-J-Dvlift.steps.usual=$usual" "-J-Dvlift.steps.most=$((step_factor * usual + spare_steps))")
+    drive+=("-J-Dvlift.steps.usual=$usual_steps")
 }
 
 prepare_replay() {
     local own lifted original
     make_mutants --for-replay
     lifted=$kept
-    sed '/^class /{s/.*/end/;q}' "$scratch/mutated" >"$scratch/options"
+    sed '/^class /{s/.*/end/;q}' "$scratch/rewritten" >"$scratch/options"
     keep "$scratch/options" .options
     printf -v own :%s "${mutated_entries[@]}"
     need_java
@@ -159,6 +121,6 @@ can_replay() {
 # Takes the place of prepare_drive.
 prepare_mutants() {
     [[ -d $sources ]] || die "--sources $sources: no such folder"
-    open_cache
+    spare_steps=${spare_steps:-100000}
     if can_replay; then prepare_replay; else prepare_lifted; fi
 }

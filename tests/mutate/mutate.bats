@@ -12,7 +12,7 @@ setup_file() {
     compile all -cp "$JUNIT$OTHERS" "$ROOT"/tests/mutate/{.,*}/*.java "$ROOT"/examples/mutants/*/ledger/*.java
     mkdir example idioms oracle stateful frameworks small
     mv all/ledger example && mv all/Idioms* idioms && mv all/Oracle* oracle && mv all/Shelf* stateful
-    mv all/Ranges* frameworks && mv all/* small
+    mv all/Ranges* frameworks && rm all/Endless* && mv all/* small
 }
 
 setup() {

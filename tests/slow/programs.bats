@@ -28,3 +28,10 @@ load ../helpers
         done
     done
 }
+
+@test "under --timeout, an endless option costs two runs" {
+    compile classes -cp /usr/share/java/junit4.jar "$ROOT/tests/mutate/Endless.java"
+    printf -- '--option Endless.%s\n' ODD SPIN STALL SHORT BONUS COUNT >options
+    run -1 vrun --options options --timeout 4 --report report -cp classes Endless </dev/null
+    assert_equal "$(summary_of report covered) $(summary_of report timed_out) $(summary_of report runs)" '64 56 7'
+}

@@ -21,6 +21,7 @@ import vlift.runtime.threads.Fibers;
 public final class StackTraces {
     /** The classes that --switch adds. */
     private static final String SWITCHES = "vlift.switches.";
+    private static final String COUNTER = "vlift.mutants.Counter";
     private static final String RUNTIME = "vlift.runtime.";
     private StackTraces() {
     }
@@ -150,7 +151,8 @@ public final class StackTraces {
             if (frame.getClassName().equals(preferredClass)) {
                 return frame;
             }
-            if (best == null && frame.getModuleName() == null && !frame.getClassName().startsWith(SWITCHES)) {
+            if (best == null && frame.getModuleName() == null && !frame.getClassName().startsWith(SWITCHES)
+                    && !frame.getClassName().equals(COUNTER)) {
                 best = frame;
             }
         }

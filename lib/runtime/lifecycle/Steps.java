@@ -9,27 +9,32 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.frames.StackTraces;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 
 /**
- * Counts the calls and loop iterations of mutated code in each test, to cut off endless mutants. The counts are by
- * context and outside the program's state: one in a field would differ between all mutants, and so end sharing. Each
+ * Counts calls and loop iterations in each test, to cut off endless mutants and options. The counts are by context and
+ * outside the program's state: one in a field would differ between all configurations, and so end sharing. Each
  * configuration of a context has taken at least that context's steps, and an endless one repeats some context.
  *
- * <p>A census is a run of the unchanged program, which tells pipelines/lib/mutate.bash what is usual.
+ * <p>A census is a run of the unchanged program, which tells pipelines/lib/steps.bash what is usual.
  */
 public final class Steps {
     // As the counter in lib/mutate/holders.c reads them.
     private static final int GO_ON = 0;
     private static final int CUT_OFF = 1;
     private static final int OVERFLOW = 2;
+    private static final int EXIT = 3;
 
     /** As MUTANT_CUT_OFF in lib/base/option.h. */
     private static final String CAUSE = "cut off as endless";
 
     private static final boolean IS_CENSUS = Boolean.getBoolean("vlift.census");
+    /** There are no tests, so it is the program that is cut off. */
+    private static final boolean EXITS = Boolean.getBoolean("vlift.steps.exit");
+    /** Set only for mutants. */
     private static final long USUAL = Long.getLong("vlift.steps.usual", Long.MAX_VALUE);
     private static final long MOST = Long.getLong("vlift.steps.most", Long.MAX_VALUE);
 
@@ -69,13 +74,18 @@ public final class Steps {
                 count = new long[1];
                 COUNTS.put(Strand.context(), count);
             }
-            return ++count[0] > USUAL ? judge(count[0]) : GO_ON;
+            return ++count[0] > Math.min(USUAL, MOST) ? judge(count[0]) : GO_ON;
         }
     }
 
     private static int judge(long count) {
         if (count <= MOST) {
             return count % STEPS_BETWEEN_LOOKS == 0 && isDeep() ? OVERFLOW : GO_ON;
+        }
+        if (EXITS) {
+            Native.failure(Strand.context().node(), CAUSE, StackTraces.place());
+            COUNTS.remove(Strand.context()); // for shutdown hooks
+            return EXIT;
         }
         if (count == MOST + 1 && test != null) {
             // The test may catch what is thrown, but it would never have ended.

@@ -10,11 +10,12 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Loads the class path anew, so that static initialisers run again. Only the test frameworks stay as they are. */
+/** Loads classes anew, so that their static initialisers run again. The test frameworks always stay as they are. */
 final class FreshLoader extends URLClassLoader {
-    private static final List<String> SHARED = List.of("java.", "vlift.", "junit.", "org.junit.", "org.testng.",
+    private static final List<String> FRAMEWORKS = List.of("vlift.", "junit.", "org.junit.", "org.testng.",
             "org.hamcrest.", "org.opentest4j.", "org.apiguardian.");
     private static final Set<String> IN_MODULES = ModuleLayer.boot().modules().stream()
             .flatMap(module -> module.getPackages().stream()).collect(Collectors.toSet());
@@ -26,8 +27,11 @@ final class FreshLoader extends URLClassLoader {
         registerAsParallelCapable();
     }
 
-    FreshLoader() {
+    private final Predicate<String> isFresh;
+
+    FreshLoader(Predicate<String> isFresh) {
         super(CLASS_PATH, getSystemClassLoader());
+        this.isFresh = isFresh;
     }
 
     static URL urlOf(String entry) {
@@ -38,20 +42,24 @@ final class FreshLoader extends URLClassLoader {
         }
     }
 
+    static boolean isFramework(String className) {
+        for (String prefix : FRAMEWORKS) {
+            if (className.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        for (String prefix : SHARED) {
-            if (name.startsWith(prefix)) {
-                return getParent().loadClass(name);
-            }
+        boolean isInModule = IN_MODULES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+        if (isInModule || isFramework(name) || !isFresh.test(name)) {
+            return getParent().loadClass(name);
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> type = findLoadedClass(name);
-            if (type != null) {
-                return type;
-            }
-            return IN_MODULES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))
-                    ? getParent().loadClass(name) : findClass(name);
+            return type != null ? type : findClass(name);
         }
     }
 

@@ -2,12 +2,17 @@ package vlift.runtime.replay;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.ZipFile;
 import jdk.internal.misc.Unsafe;
 
@@ -25,6 +30,7 @@ final class OwnClasses {
     private static final String[] ENTRIES = System.getProperty("vlift.own").split(File.pathSeparator);
 
     private final Set<String> homes = new HashSet<>();
+    private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
     private final List<Class<?>> waiting = new ArrayList<>();
     private int seen;
 
@@ -35,12 +41,13 @@ final class OwnClasses {
         for (TestClass type : plan.classes) {
             homes.add(homeOf(type.name));
         }
+        homes.remove("");
     }
 
     /** Empty for a class that was made at run time. */
     private static String homeOf(String className) {
         URL file = LOADER.getResource(className.replace('.', '/') + SUFFIX);
-        if (file == null) {
+        if (file == null || file.getProtocol().equals("jrt")) {
             return "";
         }
         String path = file.getPath();
@@ -52,7 +59,7 @@ final class OwnClasses {
     }
 
     private static String decoded(String path) {
-        return java.net.URLDecoder.decode(path.replace("+", "%2B"), java.nio.charset.StandardCharsets.UTF_8);
+        return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     static List<String> mutated() {
@@ -64,12 +71,38 @@ final class OwnClasses {
         }
     }
 
+    boolean has(String className) {
+        return answers.computeIfAbsent(className, name -> homes.contains(homeOf(name)));
+    }
+
+    /** Whether a loaded class of a library names a package of the program, and so could lead to an old copy of it. */
+    boolean areUsedByLibraries() {
+        Set<String> prefixes = new HashSet<>();
+        List<String> libraries = new ArrayList<>();
+        for (Object type : LOADED.toArray()) {
+            String name = ((Class<?>) type).getName();
+            if (has(name)) {
+                prefixes.add((name.contains(".") ? name.substring(0, name.lastIndexOf('.') + 1) : name).replace('.', '/'));
+            } else if (!FreshLoader.isFramework(name)) {
+                libraries.add(name);
+            }
+        }
+        return libraries.stream().map(OwnClasses::bytesOf).anyMatch(bytes -> prefixes.stream().anyMatch(bytes::contains));
+    }
+
+    private static String bytesOf(String className) {
+        try (InputStream file = LOADER.getResourceAsStream(className.replace('.', '/') + SUFFIX)) {
+            return file == null ? "" : new String(file.readAllBytes(), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Since the last call. */
     List<Class<?>> newlyInitialised() {
         for (; seen < LOADED.size(); seen++) {
             Class<?> type = (Class<?>) LOADED.get(seen);
-            String home = type.getProtectionDomain().getCodeSource() == null ? "" : homeOf(type.getName());
-            if (!home.isEmpty() && homes.contains(home)) {
+            if (has(type.getName())) {
                 waiting.add(type);
             }
         }

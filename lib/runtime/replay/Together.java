@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Tries many mutants in one JVM. The program's classes are initialised first, so that any later state can be put back;
@@ -91,7 +92,12 @@ final class Together {
     }
 
     private void tryAfresh(List<Integer> mutants) {
-        List<Note> differences = runAfresh(Probes.UNCHANGED);
+        Predicate<String> isFresh = own::has;
+        List<Note> differences = own.areUsedByLibraries() ? null : runAfresh(Probes.UNCHANGED, isFresh);
+        if (differences == null || !differences.isEmpty()) {
+            isFresh = any -> true;
+            differences = runAfresh(Probes.UNCHANGED, isFresh);
+        }
         if (!differences.isEmpty()) {
             Note.about("warning", differences.get(0).name(),
                     "it has another outcome under a new class loader, so some mutants get a JVM each").write();
@@ -99,7 +105,7 @@ final class Together {
             return;
         }
         for (int mutant : mutants) {
-            if (!keep(mutant, runAfresh(mutant))) {
+            if (!keep(mutant, runAfresh(mutant, isFresh))) {
                 return;
             }
         }
@@ -164,12 +170,12 @@ final class Together {
     }
 
     /** On a thread of its own, whose thread-local values would otherwise keep the classes. */
-    private List<Note> runAfresh(int mutant) {
+    private List<Note> runAfresh(int mutant, Predicate<String> isFresh) {
         begin(mutant);
         start.restore();
         Limits.reserve(plan.mostSteps);
         List<Note> found = new ArrayList<>();
-        try (FreshLoader loader = new FreshLoader()) {
+        try (FreshLoader loader = new FreshLoader(isFresh)) {
             Thread thread = new Thread(() -> {
                 for (TestClass type : plan.classes) {
                     found.addAll(new ClassRun(type).runWhole(suite, loader, mutant));

@@ -59,10 +59,13 @@ public final class Live {
         return stop(UNSHAREABLE, cause);
     }
 
-    @DontInline
     public static Error stop(int reason, String cause) {
+        return stop(reason, Strand.isOver() ? Context.ALL : Strand.context(), cause);
+    }
+
+    @DontInline
+    public static Error stop(int reason, Context suspects, String cause) {
         synchronized (Run.LOCK) {
-            Context suspects = Strand.isOver() ? Context.ALL : Strand.context();
             Native.stop(reason, suspects.node(), Run.supervisor().place(), cause);
         }
         return new AssertionError("the run did not stop");
