@@ -3,7 +3,12 @@
 // whose work they would not live to profit from, and long ones get the collector with the best throughput.
 #include "run/warmup.h"
 
+#include <errno.h>
 #include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/buffer.h"
 
 // Which of a mode's runs lists its classes. The richer modes tend to give way after a few.
 static const int listing_run[MODE_COUNT] = {[MODE_SHARED] = 4, [MODE_SOLO] = 3, [MODE_SINGLE] = 1};
@@ -17,8 +22,29 @@ static const char *const against_archives[] = {"share",     "Shared",       "AOT
                                                "classpath", "class.loader", NULL};
 static const char *const against_quick_compiler[] = {"Tiered", "Compil", "-Xint", "-Xcomp", NULL};
 
+// The dump would make classes for method handles that have no class file. Java 17 crashes on loading one of
+// those once the runtime watches the definitions of classes.
+static bool leave_out_generated(const char *list) {
+    FILE *file = fopen(list, "r+e");
+    if (!file)
+        return errno == ENOENT; // the dump will say
+    Buffer text = {0};
+    buffer_read(&text, file, list);
+    rewind(file);
+    for (char *rest = text.bytes, *line; (line = strsep(&rest, "\n")) && rest;)
+        if (!strstr(line, "[SPECIES_RESOLVE]"))
+            fprintf(file, "%s\n", line);
+    buffer_free(&text);
+    bool is_written = fflush(file) == 0 && ftruncate(fileno(file), ftell(file)) == 0;
+    return fclose(file) == 0 && is_written;
+}
+
 // The program's own classes stay out: taken from an archive, they would bypass the runtime's ClassPath.
 static void start_dump(Arena *arena, Warmup *warmup, const Program *program, RunMode mode, const char *stem) {
+    if (!leave_out_generated(arena_printf(arena, "%s.classes", stem))) {
+        warmup->archive = ARCHIVE_FAILED;
+        return;
+    }
     Command command = {.out = "/dev/null", .err = "/dev/null"};
     jvm_add_basics(arena, &command.words, program, mode);
     words_add_all(arena, &command.words, &program->flags);

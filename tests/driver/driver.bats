@@ -183,6 +183,16 @@ modes() {
     refute_contains "$output" -XX:TieredStopAtLevel=1
 }
 
+@test "the archive has no class that lacks a class file" {
+    options O{1..20}
+    mkdir scratch
+    TMPDIR=$PWD/scratch drive 3 --single single.jar --mode single --max-runs 30 Mock shell:true:'sleep 0.01
+        cd "$TMPDIR"/vlift.*
+        test -f single.classes || printf "First\n@invoker [SPECIES_RESOLVE] Made\nLast\n" >single.classes
+        xargs <single.classes'
+    assert_contains "$output" 'First Last'
+}
+
 @test "a JVM that starts up early runs nothing of the program before its turn" {
     (($(nproc --all) > 1)) || skip "no core to spare"
     local step='mkdir busy && sleep 0.1 && ls "$TMPDIR"/* | grep -cx "[0-9]*" >>folders && rmdir busy'

@@ -37,7 +37,8 @@ public final class Touches {
             Object behind = Shadows.read(object, owner);
             for (Object each :
                     behind instanceof Choice choice && choice.values != null ? choice.values : new Object[] {behind}) {
-                touch(each);
+                // The root of a tree may be its own owner.
+                touch(each == object ? null : each);
             }
         }
     }

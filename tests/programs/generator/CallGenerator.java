@@ -35,8 +35,8 @@ final class CallGenerator {
             + "|currentTimeMillis|nanoTime|currentThread|getStackTrace|printStackTrace|system\\w*|tick\\w+)\\(.*"
             + "|\\.shuffle\\(Ljava/util/List;\\)V|(Date|Calendar|Random)\\.<init>\\((Ljava/util/\\w+;)*\\)V"
             + "|Calendar\\.getInstance.*|(ThreadLocalRandom|RandomGenerator|IdentityHashMap)[.$].*|WriteLock\\.lock.*"
-            + "|(Packages|Methods|Constructors|aliases|getAvailable\\w+|availableCharsets|getISO\\w+)\\(.*"
-            + "|/(Set|Map)\\.(of|copyOf).*|\\.toUnmodifiable(Set|Map).*)");
+            + "|(Packages|Methods|Constructors|ProtectionDomain|aliases|getAvailable\\w+|availableCharsets"
+            + "|getISO\\w+)\\(.*|/(Set|Map)\\.(of|copyOf).*|\\.toUnmodifiable(Set|Map).*)");
     /** It stops the run that it is in, and a batch would have to start again. */
     private static final Pattern STOPPING = Pattern.compile(".*StringBu\\w+\\.capacity.*");
 
