@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
 import vlift.runtime.state.Threads;
 
 /**
