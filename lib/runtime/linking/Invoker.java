@@ -113,7 +113,9 @@ public final class Invoker {
                 return matters ? boundToCaller(target, caller.owner()) : null;
             }
             if (target.polymorphic || ++target.calls == HOT && !target.isSuperCall) {
-                target.handle = handle(trusted(), target, !target.polymorphic);
+                // The strand may have been put down for this call, so only the caller knows its frame.
+                Class<?> user = target.polymorphic ? caller.owner() : target.owner;
+                target.handle = handle(trusted(), target, user, !target.polymorphic);
             }
             return target.handle;
         } catch (TypeNotPresentException | NoClassDefFoundError e) {
@@ -138,16 +140,16 @@ public final class Invoker {
         }
         MethodHandle handle = target.boundTo.get(caller);
         if (handle == null) {
-            handle = handle(lookupIn(caller), target, false);
+            handle = handle(lookupIn(caller), target, target.owner, false);
             target.boundTo.put(caller, handle);
         }
         return handle;
     }
 
-    private static MethodHandle handle(MethodHandles.Lookup lookup, Target target, boolean exact)
+    /** The user's loader knows the types in the descriptor. */
+    private static MethodHandle handle(MethodHandles.Lookup lookup, Target target, Class<?> user, boolean exact)
             throws ReflectiveOperationException {
-        MethodType type =
-                Members.methodType(target.descriptor, target.polymorphic ? Strand.frame().owner() : target.owner);
+        MethodType type = Members.methodType(target.descriptor, user);
         MethodHandle direct;
         if (target.isNew) {
             direct = lookup.findConstructor(target.owner, type);
