@@ -43,15 +43,15 @@ static Verdict judge_unwatched(const char *rule, Effects effects) {
 }
 
 static Verdict judge_effects(const char *rule, Effects effects) {
-    Origins may_write = rule_is(rule, "confined container")   ? FROM_OPERANDS
-                        : rule_is(rule, "steps writes files") ? FROM_RECEIVER
-                                                              : 0;
+    Origins may_write = rule_is(rule, "confined container calls") ? FROM_OPERANDS
+                        : rule_is(rule, "steps writes files")     ? FROM_RECEIVER
+                                                                  : 0;
     if (effects.writes & FROM_OPERANDS & ~may_write)
         return failed(effects.write);
     if (effects.global)
         return failed(effects.global);
     Verdict unwatched =
-        rule_is(rule, "pure observes confined container") ? proved : judge_unwatched(rule, effects);
+        rule_is(rule, "pure observes confined container calls") ? proved : judge_unwatched(rule, effects);
     if (*unwatched.note)
         return unwatched;
     if (effects.unchecked)

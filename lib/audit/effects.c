@@ -8,7 +8,7 @@
 #include "ir/shuffle.h"
 
 #define READ_ONLY_KINDS "always makes pure observes reads finds iterates"
-#define CHECKED_KINDS READ_ONLY_KINDS " confined container steps writes files"
+#define CHECKED_KINDS READ_ONLY_KINDS " confined container calls steps writes files"
 
 enum { LAST_OPERAND_BIT = 60 };
 

@@ -73,6 +73,7 @@ public final class Sides {
         }
         Context part = choice.conditions[side].now();
         Interactions.noteSide(part, branch);
+        Run.noteDetour();
         Strand.sides().begin(outer, part);
         Strand.runUnder(part);
         return true;

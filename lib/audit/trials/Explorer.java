@@ -35,7 +35,7 @@ import vlift.audit.Claims.Claim;
  */
 public final class Explorer {
     private static final String SHARED_KINDS =
-            "always|makes|pure|observes|confined|container|reads|writes|finds|files|iterates|steps|lift";
+            "always|makes|pure|observes|confined|container|calls|reads|writes|finds|files|iterates|steps|lift";
     /** These hardly ever end, start threads, or could get at a host or at files beyond the scratch folder. */
     private static final Pattern NEVER_CALLED = Pattern.compile(".*\\.(\\w*Uninterruptibly|generate|iterate|ints|longs"
             + "|doubles|equiDoubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL"

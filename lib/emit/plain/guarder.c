@@ -34,10 +34,26 @@ static void release(Guarder *g) {
     g->held = 0;
 }
 
+static RuntimeMember out_of_line(RuntimeMember guard) {
+    static const RuntimeMember pairs[][2] = {{RT_PLAIN_READS, RT_FAR_READS},
+                                             {RT_PLAIN_WRITES, RT_FAR_WRITES},
+                                             {RT_PLAIN_READS_STATIC, RT_FAR_READS_STATIC},
+                                             {RT_PLAIN_WRITES_STATIC, RT_FAR_WRITES_STATIC},
+                                             {RT_PLAIN_LOADS, RT_FAR_LOADS},
+                                             {RT_PLAIN_STORES, RT_FAR_STORES},
+                                             {RT_PLAIN_CALLS_1, RT_FAR_CALLS_1},
+                                             {RT_PLAIN_CALLS_2, RT_FAR_CALLS_2},
+                                             {RT_PLAIN_CALLS_3, RT_FAR_CALLS_3}};
+    for (int i = 0; i < LENGTH(pairs); i++)
+        if (pairs[i][0] == guard)
+            return pairs[i][1];
+    return guard;
+}
+
 // Calls a guard whose other arguments are on the stack.
 static void ask_at(Guarder *g, const FlowState *state, int site, RuntimeMember guard) {
     put_int(&g->b, site);
-    put_runtime(&g->b, guard);
+    put_runtime(&g->b, g->is_huge ? out_of_line(guard) : guard);
     if (site == NOWHERE)
         put(&g->b, OP_POP);
     else
@@ -184,6 +200,13 @@ static void guard_record(Guarder *g) {
 
 static void guard_before(Guarder *g) {
     const Insn *insn = g->insn;
+    if (g->is_light && plan_is_shared_guard(g->plan, g->index)) {
+        if (g->plan->is_stale[g->index]) {
+            put_places(g);
+            ask(g, RT_QUIET_ENDS);
+        }
+        return;
+    }
     switch (g->plan->steps[g->index].guard) {
     case GUARD_FIELD:
         guard_field(g);
@@ -353,4 +376,11 @@ Frame *guarded_frame(const Guarder *g, const Frame *original) {
     add_own_locals(g->b.arena, &frame->locals, copy_types(g, &frame->locals, &original->locals),
                    g->plan->method->code->max_locals, g->stubs.first_temporary);
     return frame;
+}
+
+void add_local_name(Guarder *g, Atom *row) {
+    if (!g->copied_locals)
+        g->copied_locals = attribute_add(g->b.arena, &g->b.code->attributes, local_names_attribute,
+                                         local_names_attribute->name);
+    *PUSH(g->b.arena, g->copied_locals->rows) = (Row){row, LOCAL_ATOMS, LOCAL_ATOMS};
 }

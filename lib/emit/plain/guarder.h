@@ -10,8 +10,10 @@ typedef struct {
     const Plan *plan;
     Stubs stubs;
     bool hands_over;
-    int level_slot;         // the local that holds PlainCalls.level(), or -1
-    Attribute *side_locals; // the names of the locals that the copies of sides load
+    bool is_light;            // the light body is being written
+    bool is_huge;             // its guards must not be inlined, or the JIT gives up
+    int level_slot;           // the local that holds PlainCalls.level(), or -1
+    Attribute *copied_locals; // the names of the locals in the copies of the original code
     // The instruction being guarded, and how many of its operands are in temporaries.
     int index;
     const Insn *insn;
@@ -27,6 +29,9 @@ void put_operand(Guarder *g, int depth);
 void ask(Guarder *g, RuntimeMember guard);
 void guard_after_call(Guarder *g);
 void put_guarded(Guarder *g);
+// Names a local in a copy of the original code. The row has LOCAL_ATOMS.
+void add_local_name(Guarder *g, Atom *row);
+
 // An original frame as the guarded code needs it.
 Frame *guarded_frame(const Guarder *g, const Frame *original);
 // Whether a method with this guard needs Guarder.level_slot.
@@ -35,5 +40,13 @@ bool may_open_foreign_call(Guard guard);
 // Before a fork's field is read: goes to the label if the sides are to run apart.
 void put_fork_test(Guarder *g, const Fork *fork, Label label);
 void put_side_copies(Guarder *g, const Fork *fork, Label label);
+
+// The original code with its guards. Fork number n has the label `first_fork + n`.
+void put_body(Guarder *g, int forks, Label first_fork);
+
+// light.c: the test at the method's start and the light body, before the body that has every guard.
+void put_light_body(Guarder *g);
+// Pushes what Quiet's guards take.
+void put_places(Guarder *g);
 
 #endif

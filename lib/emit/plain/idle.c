@@ -11,7 +11,7 @@ enum { JAVA_8 = 52 };
 // Options has none: a class that declares options has no value to give them there.
 static const char *const guards[] = {RUNTIME("Plain"),   RUNTIME("PlainCalls"), RUNTIME("Traces"),
                                      RUNTIME("Reentry"), RUNTIME("Sides"),      RUNTIME("Initialisers"),
-                                     RUNTIME("Loading")};
+                                     RUNTIME("Loading"), RUNTIME("Quiet"),      RUNTIME("Far")};
 
 static bool names_runtime(const MemberRef *member) {
     return strstr(member->descriptor, RUNTIME(""));

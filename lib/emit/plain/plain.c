@@ -7,10 +7,9 @@
 #include "emit/plain/options.h"
 #include "emit/plain/reentry.h"
 
-enum { GUARD_STACK = 7, FIRST_VERSION_WITH_FRAMES = 50 };
+enum { GUARD_STACK = 7, MOST_INLINED_GUARDS = 200, FIRST_VERSION_WITH_FRAMES = 50 };
 
-// Fork number n has the label `first_fork + n`.
-static void put_body(Guarder *g, int forks, Label first_fork) {
+void put_body(Guarder *g, int forks, Label first_fork) {
     const Code *code = g->plan->method->code;
     bool *opens_handler = NEW_ARRAY(g->b.arena, bool, code->insns.count + 1);
     EACH (handler, code->handlers) {
@@ -29,7 +28,7 @@ static void put_body(Guarder *g, int forks, Label first_fork) {
         if (g->insn->op == OP_FRAME) {
             put(&g->b, OP_FRAME)->frame = guarded_frame(g, g->insn->frame);
         } else if (plan_is_live(g->plan, g->index)) {
-            if (g->stubs.loop_slot >= 0)
+            if (g->stubs.loop_slot >= 0 && !g->is_light)
                 put_loop_guards(&g->stubs, g->index);
             for (int i = 0; i < forks; i++)
                 if (g->plan->forks.at[i].field == g->index)
@@ -75,8 +74,8 @@ static bool may_be_first_use(const Plan *plan) {
            !starts_with(plan->class->super_name, "java/");
 }
 
-// From the best to the shortest. The later ones hand over at their start, if at all.
-typedef enum { HANDS_OVER, NARROWS, UNGUARDED } Care;
+// From the best to the shortest. The last two hand over at their start, if at all.
+typedef enum { HAS_LIGHT_BODY, HANDS_OVER, NARROWS, UNGUARDED } Care;
 
 static void put_start_test(Guarder *g) {
     const FlowState *state = &g->plan->flow->before[plan_next_real(g->plan, 0)];
@@ -97,18 +96,21 @@ static void put_unguarded_body(Guarder *g) {
 }
 
 static Code *guarded_copy(const Plan *plan, bool binds_options, Care care) {
-    bool hands_over = care == HANDS_OVER;
+    bool hands_over = care <= HANDS_OVER;
     const Code *code = plan->method->code;
     Guarder g = {
         .b = builder_like(plan->arena, code), .plan = plan, .hands_over = hands_over, .level_slot = -1};
     int forks = hands_over ? plan->forks.count : 0;
     Label *label_of_new = NEW_ARRAY(plan->arena, Label, code->insns.count + 1);
+    int guards = 0;
     for (int i = 0; i < code->insns.count; i++) {
+        guards += plan->steps[i].guard != GUARD_NONE && plan->steps[i].guard != GUARD_OWN_CALL;
         if (code->insns.at[i].op == OP_NEW)
             label_of_new[i] = new_label(&g.b);
         if (code->handlers.count || forks || may_open_foreign_call(plan->steps[i].guard))
             g.level_slot = care == UNGUARDED ? -1 : code->max_locals;
     }
+    g.is_huge = guards > MOST_INLINED_GUARDS;
     g.b.code->max_stack += GUARD_STACK;
     g.b.code->max_locals += g.level_slot >= 0;
     int loop_slot = hands_over && plan->loops.count ? g.b.code->max_locals++ : -1;
@@ -148,6 +150,8 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, Care care) {
     g.b.code->label_count += forks;
     if (!hands_over)
         put_start_test(&g);
+    if (care == HAS_LIGHT_BODY)
+        put_light_body(&g);
     if (care == UNGUARDED)
         put_unguarded_body(&g);
     else
@@ -164,8 +168,8 @@ static Code *guarded_copy(const Plan *plan, bool binds_options, Care care) {
 
 Code *plain_copy(const Plan *plan, bool binds_options, bool guarded) {
     Code *code = NULL;
-    for (Care care = plan->liftable && !loads_classes(plan) ? HANDS_OVER : NARROWS;
-         guarded && !code && care <= UNGUARDED; care++)
+    Care best = !plan->liftable || loads_classes(plan) ? NARROWS : plan->places ? HAS_LIGHT_BODY : HANDS_OVER;
+    for (Care care = best; guarded && !code && care <= UNGUARDED; care++)
         code = guarded_copy(plan, binds_options, care);
     if (code)
         return code;

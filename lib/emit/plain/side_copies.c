@@ -154,10 +154,7 @@ static void copy_load(Guarder *g) {
     put_label(&g->b, atoms[LOCAL_FROM].number = new_label(&g->b));
     put_copy(&g->b, g->insn);
     put_label(&g->b, atoms[LOCAL_TO].number = new_label(&g->b));
-    if (!g->side_locals)
-        g->side_locals = attribute_add(g->b.arena, &g->b.code->attributes, local_names_attribute,
-                                       local_names_attribute->name);
-    *PUSH(g->b.arena, g->side_locals->rows) = (Row){atoms, LOCAL_ATOMS, LOCAL_ATOMS};
+    add_local_name(g, atoms);
 }
 
 static void copy_instruction(const Copier *c) {

@@ -171,6 +171,7 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
     if (guarded && plan->liftable && class->major_version >= FIRST_VERSION_WITH_SURE_FRAMES) {
         find_loops(plan);
         find_forks(plan);
+        find_quiet_places(plan);
     }
     return plan;
 }

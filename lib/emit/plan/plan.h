@@ -88,6 +88,9 @@ typedef struct {
     int entry_count; // VBlocks and sites share one numbering: VBlocks first, the sites of loops last
     int first_site;  // where its sites start among those of the companion
     bool liftable;
+    // For a light body: the fields and arrays that it uses, or NULL; and where it must ask about them again.
+    const char *places;
+    bool *is_stale;
 } Plan;
 
 // Without `guarded`, there is no plain copy to take over from.
@@ -114,6 +117,11 @@ bool plan_enters_after(const Plan *plan, int index);
 
 // guards.c: sets Step.guard.
 void choose_guards(Plan *plan, const BarrierTable *table);
+// quiet.c: sets Plan.places, if the method is large enough.
+void find_quiet_places(Plan *plan);
+// quiet.c: whether a light body does without this instruction's own guard.
+bool plan_is_shared_guard(const Plan *plan, int index);
+
 // sides.c: sets Plan.forks, once the loops are known.
 void find_forks(Plan *plan);
 // loops.c: sets Plan.loops.

@@ -16,6 +16,7 @@ import vlift.runtime.linking.CollectionModel;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Lambda;
 import vlift.runtime.linking.Model;
+import vlift.runtime.linking.RealCalls;
 import vlift.runtime.linking.Roles;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Rule;
@@ -122,7 +123,7 @@ public final class Barrier extends Step {
     }
 
     /** Whether the real collection behind this object is right, and may be changed where the call changes it. */
-    private static boolean isUndisturbed(Object object, boolean changesIt, boolean changesOwners) {
+    static boolean isUndisturbed(Object object, boolean changesIt, boolean changesOwners) {
         Type type = Type.of(object.getClass());
         Slot[] owners = type.owners();
         return isUndisturbed(object, type, changesIt)
@@ -207,7 +208,7 @@ public final class Barrier extends Step {
 
     private static Object callDirect(Target target, Object[] arguments) {
         Object result = Outcomes.collect(Invoker.invoke(target, arguments));
-        return target.rule.kind.makes && result != null ? Records.born(result) : result;
+        return (target.rule.kind.makes || target.isNew) && result != null ? Records.born(result) : result;
     }
 
     /** Treats the call as this kind, whatever its rule says. Models decline with this. */
@@ -218,6 +219,15 @@ public final class Barrier extends Step {
         if (!kind.canShare || target.isSuperCall && conditional && kind == Kind.ALWAYS) {
             return Foreign.call(target, arguments);
         }
+        Calm calm = conditional || Strand.frame() != null && Strand.frame().isPlatform()
+                ? null
+                : Calm.assess(target, kind, Operands.references(target.types, arguments));
+        int level = Strand.foreignDepth();
+        if (calm != null && calm.opens(target)) {
+            Object result = callDirect(target, arguments);
+            RealCalls.returned(result, level);
+            return result;
+        }
         if (Run.isVast()) {
             Object modelled = Roles.collections().call(target, arguments);
             if (modelled != CollectionModel.DECLINED) {
@@ -227,9 +237,12 @@ public final class Barrier extends Step {
         boolean hasReceiver = !target.isStatic && !target.isNew;
         boolean prefersLifted = !kind.hasFootprint && kind != Kind.ALWAYS && kind != Kind.MAKES
                 || kind == Kind.CONTAINER && (conditional || hasReceiver && hasShadows(arguments[0]))
-                || target.isSuperCall && kind != Kind.ALWAYS;
+                || target.isSuperCall && kind != Kind.ALWAYS || kind == Kind.CONTAINER && !target.deservesFootprint();
         if (prefersLifted) {
-            return callLifted(target, arguments);
+            long steps = Run.budget().steps();
+            Object result = calm != null ? calm.tryOut(target, arguments) : callLifted(target, arguments);
+            target.noteSteps(Run.budget().steps() - steps);
+            return result;
         }
         Object result = new Barrier(target, kind).each(arguments);
         Snapshot.flush();
@@ -256,7 +269,9 @@ public final class Barrier extends Step {
         if (footprint.isExternal()) {
             return Foreign.call(target, arguments);
         }
-        if (footprint.isOpen() || kind == Kind.CONTAINER && !footprint.allowsDirectCall()) {
+        boolean isLifted = footprint.isOpen() || kind == Kind.CONTAINER && !footprint.allowsDirectCall();
+        target.noteFootprint(!isLifted);
+        if (isLifted) {
             return callLifted(target, arguments);
         }
         if (footprint.undecided() != null) {

@@ -99,9 +99,16 @@ public final class CallGuards {
         }
         Object[] operands = many != null ? many : new Object[] {a, b, c};
         Kind kind = Barrier.kindOf(target, a);
-        boolean hopeless = kind == Kind.CONTAINER && a != null && Barrier.hasShadows(a);
+        Calm calm = route == Route.KIND && kind.canShare ? Calm.assess(target, kind, operands) : null;
+        if (calm != null && calm.opens(target)) {
+            Strand.foreignCalls().awaitResult(target.isNew && Strand.isPartial() ? Footprint.RESULT_ONLY : null);
+            return false;
+        }
+        boolean hopeless = kind == Kind.CONTAINER
+                && (a != null && Barrier.hasShadows(a) || Run.canHandOverAt(site) && !target.deservesFootprint());
         if (route != Route.MODEL && kind.hasFootprint && !target.isSuperCall && !hopeless) {
             Footprint footprint = Footprint.of(target, operands, kind);
+            target.noteFootprint(footprint.allowsDirectCall());
             if (footprint.allowsDirectCall()) {
                 Strand.foreignCalls().awaitResult(footprint.needsAdoption(target) ? footprint : null);
                 return false;

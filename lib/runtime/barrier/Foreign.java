@@ -228,6 +228,10 @@ public final class Foreign {
     /** A callback may be returning this object to the JDK. */
     @DontInline
     public static void receives(Object result) {
+        if (!Run.isPaused() && Strand.isCurrent() && Strand.isInForeignCall()
+                && Strand.foreignCalls().kindAt(Strand.foreignDepth() - 1) == Kind.ALWAYS) {
+            return;
+        }
         String cause = "a callback's result";
         synchronized (Run.LOCK) {
             if (Run.isPaused() && !Strand.isCurrent()) {

@@ -42,7 +42,7 @@ public final class RecordMethods extends DynamicSite {
         Records.Entry entry = Records.find(record);
         for (Slot slot : Type.of(record.getClass()).fields()) {
             Object part = slot.type == 'L' ? Memory.get(record, slot.offset, 'L') : null;
-            if (part != null && !Type.of(part.getClass()).isInert()) {
+            if (part != null && !(part instanceof String) && !Type.of(part.getClass()).isInert()) {
                 return false;
             }
         }

@@ -166,6 +166,9 @@ public abstract class Frame extends Activation {
     @DontInline
     private Object execute(Context entered, Site resumedAt) {
         Strand.enterFrame(this);
+        if (!body.platform) {
+            Run.noteDetour();
+        }
         boolean wasTimed = Run.budget().pausesClock();
         try {
             if (Tracer.isEnabled()) {

@@ -21,11 +21,6 @@ final class Frozen {
     private Frozen() {
     }
 
-    private static boolean hasOnlyGuardedFields(Type type) {
-        Class<?> base = type.platformPart().real;
-        return type.lifted && (base == Object.class || base == Enum.class || base == Record.class);
-    }
-
     /** The running speculation reads the object's fields with this key. False if it cannot go on. */
     static boolean noteRead(Object object, int key) {
         Speculation speculation = Strand.speculation();
@@ -106,7 +101,7 @@ final class Frozen {
 
     private static void offer(Object object, Set<Object> seen, ArrayDeque<Object> queue, boolean isDeep) {
         Type type = object == null ? null : Type.of(object.getClass());
-        if (type != null && (hasOnlyGuardedFields(type) ? isDeep : type.lifted || !type.isInert() || eludes(object))
+        if (type != null && (type.hasOnlyGuardedFields() ? isDeep : type.lifted || !type.isInert() || eludes(object))
                 && seen.add(object)) {
             queue.add(object);
         }

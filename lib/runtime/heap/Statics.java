@@ -152,6 +152,12 @@ public final class Statics {
         }
     }
 
+    static void settleAll(int key, String cause) {
+        for (Slot slot : withKey(key)) {
+            settle(slot, cause);
+        }
+    }
+
     static void settleAll(String cause) {
         for (Slot slot : ALL) {
             settle(slot, cause);

@@ -1,8 +1,11 @@
 package vlift.runtime.heap;
 
 import java.util.Arrays;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
+import vlift.runtime.symbols.Words;
 
 /** The flags that make a guard of plain code take its slow path. A set flag may mean nothing; a clear one is sure. */
 public final class Traps {
@@ -12,7 +15,15 @@ public final class Traps {
     static final int WRITES = 2;
     /** Set for all fields at once: for a speculation, and so that a thread which spins on one comes to a slow path. */
     private static final byte POKED = 4;
-    private static final byte[] FIELDS = new byte[KEYS];
+    /** In the order of the instructions that load them. */
+    private static final String ELEMENTS = "IJFDLBCS";
+    /** After the fields come the kinds of array, for {@link #areClear}. */
+    private static final byte[] FIELDS = new byte[KEYS + ELEMENTS.length()];
+    /** By its key: a list of places that has no trap, one that has none but writes, and one that has. */
+    private static final String[] CLEAR = new String[KEYS];
+    private static final String[] CLEAR_IF_WHOLE = new String[KEYS];
+    private static final String[] TRAPPED = new String[KEYS];
+    private static boolean anyVerdict;
     private static final byte[] LENGTHS = new byte[KEYS];
     private static boolean anyArrayReads;
     private static boolean anyArrayWrites;
@@ -29,10 +40,15 @@ public final class Traps {
     }
 
     static void trap(int key, int accesses) {
+        if ((accesses & ~FIELDS[key]) != 0) {
+            forgetVerdicts();
+        }
         FIELDS[key] |= (byte) accesses;
     }
 
     static void trap(Object array, int accesses) {
+        char element = Type.of(array.getClass()).elementType;
+        trap(KEYS + ELEMENTS.indexOf(element == '[' ? 'L' : element == 'Z' ? 'B' : element), accesses);
         LENGTHS[Memory.length(array) & KEYS - 1] |= (byte) accesses;
         anyArrayReads |= (accesses & READS) != 0;
         anyArrayWrites = true;
@@ -58,12 +74,59 @@ public final class Traps {
         return anyArrayReads && array != null && (LENGTHS[Memory.length(array) & KEYS - 1] & READS) != 0;
     }
 
+    /** Whether the running context may use all of these places as they are. */
+    @ForceInline
+    public static boolean areClear(String places, int key) {
+        return CLEAR_IF_WHOLE[key] == places && !Strand.isPartial() || CLEAR[key] == places
+                || CLEAR_IF_WHOLE[key] != places && TRAPPED[key] != places && judge(places, key);
+    }
+
+    @DontInline
+    private static boolean judge(String places, int key) {
+        synchronized (Run.LOCK) {
+            boolean isTrapped = false;
+            boolean writes = false;
+            for (Words words = new Words(places); words.hasMore();) {
+                int place = words.number();
+                writes |= place % 2 == 1;
+                isTrapped |= (FIELDS[place / 2] & (place % 2 == 1 ? READS | WRITES : READS | POKED)) != 0;
+            }
+
+            (isTrapped ? TRAPPED : writes ? CLEAR_IF_WHOLE : CLEAR)[key] = places;
+            anyVerdict = true;
+            return !isTrapped && !(writes && Strand.isPartial());
+        }
+    }
+
+    private static void forgetVerdicts() {
+        if (anyVerdict) {
+            anyVerdict = false;
+            Arrays.fill(CLEAR, null);
+            Arrays.fill(CLEAR_IF_WHOLE, null);
+            Arrays.fill(TRAPPED, null);
+        }
+    }
+
+    /** In a run that shares no longer: makes real the static fields among these places. */
+    public static void settleStatics(String places, String cause) {
+        synchronized (Run.LOCK) {
+            for (Words words = new Words(places); words.hasMore();) {
+                int key = words.number() / 2;
+                if (key < KEYS) {
+                    Statics.settleAll(key, cause);
+                }
+                clear(key);
+            }
+        }
+    }
+
     /** On any thread. */
     public static void poke() {
         long base = Type.of(byte[].class).elementOffset(0);
         for (int key = 0; key < KEYS; key += Integer.BYTES) {
             Memory.UNSAFE.getAndBitwiseOrInt(FIELDS, base + key, POKED * 0x01010101);
         }
+        forgetVerdicts();
     }
 
     /** Whether the field was poked for a thread's turn. None is afterwards. */
@@ -79,6 +142,7 @@ public final class Traps {
         for (int key = 0; key < KEYS; key++) {
             FIELDS[key] &= ~POKED;
         }
+        forgetVerdicts();
     }
 
     public static void markAllOdd() {
@@ -95,12 +159,18 @@ public final class Traps {
     }
 
     static void clear(int key) {
+        if (FIELDS[key] != 0) {
+            forgetVerdicts();
+        }
         FIELDS[key] = 0;
     }
 
     static void clearArrays() {
         anyArrayReads = false;
         anyArrayWrites = false;
+        for (int key = KEYS; key < FIELDS.length; key++) {
+            clear(key);
+        }
     }
 
     static boolean anyInPlatform() {

@@ -27,7 +27,7 @@ public final class Type {
     /** The program's classes that inherit state from the JDK. */
     private static final List<Class<?>> HYBRIDS = new ArrayList<>();
     /** Fields through which a view or an iterator reaches the collection that it works on. */
-    private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a"};
+    private static final String[] OWNER_FIELDS = {"this$0", "root", "map", "m", "a", "list", "c", "i"};
 
     public final Class<?> real;
     /** Whether its code is guarded. */
@@ -71,6 +71,9 @@ public final class Type {
     private Boolean identityHashed;
     private Boolean inert;
     private Boolean fixed;
+    private Boolean sharedLambda;
+    private long calmCalls;
+    private final boolean hasOnlyGuardedFields;
 
     private Type(Class<?> real) {
         this.real = real;
@@ -83,6 +86,10 @@ public final class Type {
         kind = word == null ? Kind.UNKNOWN : Table.kindIn(word);
         isShareable = real.isArray() || kind.canShare;
         isOpenFile = OpenFiles.isClassOfOne(real);
+        Class<?> base = real.getSuperclass();
+        hasOnlyGuardedFields = lifted
+                && (base == Object.class || base == Enum.class || base == Record.class
+                        || base != null && of(base).hasOnlyGuardedFields);
         isLock = real.getName().startsWith("java.util.concurrent.locks.")
                 || AbstractOwnableSynchronizer.class.isAssignableFrom(real);
         isConcurrent = real.getName().startsWith("java.util.concurrent.");
@@ -106,6 +113,30 @@ public final class Type {
         }
         RECENT[System.identityHashCode(real) & RECENT.length - 1] = type;
         return type;
+    }
+
+    /** For a callback's class: above 0, how long it has stayed in plain code. */
+    public long calmCalls() {
+        return calmCalls;
+    }
+
+    public void noteCalls(long credit) {
+        calmCalls = credit < 0 ? credit : calmCalls + credit;
+    }
+
+    /** Whether it is the program's, and inherits no state from the JDK. */
+    public boolean hasOnlyGuardedFields() {
+        return hasOnlyGuardedFields;
+    }
+
+    /** Whether it is the class of a lambda in code of the JDK that can be shared. */
+    public boolean isSharedLambda() {
+        if (sharedLambda == null) {
+            Class<?> host = real.getNestHost();
+            sharedLambda = host != real && real.getName().contains("$$Lambda") && of(host).isShareable
+                    && !of(host).isConcurrent;
+        }
+        return sharedLambda;
     }
 
     public Object lambda() {
@@ -256,7 +287,7 @@ public final class Type {
     }
 
     /** Whether it is a known class of the JDK, and no field of an instance ever changes. */
-    boolean isFixed() {
+    public boolean isFixed() {
         if (fixed == null) {
             boolean allFinal = true;
             for (Slot slot : real.isArray() || !isShareable ? new Slot[0] : fields()) {

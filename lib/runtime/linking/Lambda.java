@@ -148,6 +148,16 @@ public final class Lambda extends DynamicSite {
         return declared.isProgram && (callee.charAt(0) != Linker.VIRTUAL || !declared.ownerType.hasHybrid());
     }
 
+    /** The method that it names, before any selection by a receiver. */
+    public Target declaredTarget() {
+        return Linker.target(callee, null);
+    }
+
+    /** Whether it takes nothing and gives an object. */
+    public boolean isSupplier() {
+        return symbol(INTERFACE_TYPE).startsWith("()L");
+    }
+
     /** The receiver that the implementation gets if it takes one: what the instance captured, or else this argument. */
     public Object receiverOf(Object instance, Object argument) {
         return capturedCount() == 0 ? argument : Shadows.read(instance, Type.of(instance.getClass()).fields()[0]);

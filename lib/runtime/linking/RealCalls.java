@@ -41,6 +41,9 @@ public final class RealCalls {
             return;
         }
         Adopter adopter = Strand.foreignCalls().takeAdopter();
+        if (Strand.foreignDepth() > level && !Run.isThreaded()) {
+            Strand.foreignCalls().closeIfCalm(level);
+        }
         if (Strand.foreignDepth() > level) {
             leave(level, result);
         } else if (adopter != null && Run.isSharing()) {

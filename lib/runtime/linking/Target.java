@@ -2,6 +2,9 @@ package vlift.runtime.linking;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import jdk.internal.vm.annotation.Stable;
 import vlift.runtime.heap.Type;
 import vlift.runtime.rules.Kind;
@@ -15,9 +18,8 @@ public final class Target {
     /** How lifted code calls it: across the barrier, or as one of four kinds of the program's methods. */
     public enum Way { BARRIER, STATIC, INSTANCE, NEW, SUPER }
 
-    /** Past this score of hand-overs, a method's plain copy is skipped, but for one try in so many calls. */
-    private static final int USUALLY_HANDS_OVER = 4;
-    private static final int RETRY_EVERY = 256;
+    private static final Set<Class<?>> DATA_CLASSES = Set.of(java.util.Optional.class, java.util.Comparator.class,
+            java.util.Collection.class, List.class, Iterable.class, Map.class);
 
     @Stable
     public final Way way;
@@ -69,10 +71,14 @@ public final class Target {
     @Stable
     MethodHandle handle;
     java.util.Map<Class<?>, MethodHandle> boundTo;
-    /** How strongly recent calls of the plain copy have ended in a hand-over. */
-    private int handovers;
-    private int skipped;
-
+    private final Odds plainCalls = new Odds();
+    private final Odds footprints = new Odds();
+    private final Odds calmness = new Odds();
+    /** Whether it is about collections or streams, which start no threads unless they are told to. */
+    private final boolean worksOnData;
+    private final boolean endsStream;
+    private long usualSteps;
+    private List<String> parameters;
     /** A method of an immutable class. Lifted, it could give an instance a shadow, which nothing would look for. */
     private boolean ofValue;
     /** Its lifted copy, which the frames keep here; null if it has none. */
@@ -106,6 +112,11 @@ public final class Target {
         types = letters.substring(0, letters.length() - 1).toCharArray();
         result = isNew ? 'L' : letters.charAt(types.length);
         mayOpenInput = !isProgram && givesInput();
+        boolean isStream = owner.getPackageName().equals("java.util.stream");
+        worksOnData = isStream || rule.kind == Kind.CALLS || rule.kind == Kind.FINDS || rule.kind == Kind.FILES
+                || rule.kind == Kind.LIFT && DATA_CLASSES.contains(owner);
+        endsStream = isStream && !isStatic && java.util.stream.BaseStream.class.isAssignableFrom(owner)
+                && !descriptor.endsWith("Stream;") && !name.contains("terator");
         firstReference = referenceAfter(0);
         secondReference = firstReference < 0 ? -1 : referenceAfter(firstReference);
         boolean onlyValues = ofValue && (isStatic || Modifier.isFinal(owner.getModifiers()));
@@ -210,15 +221,58 @@ public final class Target {
 
     /** Whether a call with unconditional arguments should try the plain copy. */
     public boolean deservesPlainCall() {
-        return handovers < USUALLY_HANDS_OVER || ++skipped % RETRY_EVERY == 0;
+        return plainCalls.isWorthTrying();
     }
 
     public void notePlainCall(boolean handedOver) {
-        if (handedOver) {
-            handovers = Math.min(handovers + 1, USUALLY_HANDS_OVER);
-        } else if (handovers > 0) {
-            handovers--;
-        }
+        plainCalls.note(!handedOver);
+    }
+
+    /** Whether a look at a call's whole footprint has lately been of use, or it is time to try again. */
+    public boolean deservesFootprint() {
+        return footprints.isWorthTrying();
+    }
+
+    public void noteFootprint(boolean wasOfUse) {
+        footprints.note(wasOfUse);
+    }
+
+    /** Likewise for a look at whether its real code could call the program back. */
+    public boolean mayBeCalm() {
+        return worksOnData && calmness.isWorthTrying();
+    }
+
+    public void noteCalm(boolean couldBe) {
+        calmness.note(couldBe);
+    }
+
+    /** What a lifted call of it takes, roughly. */
+    public long usualSteps() {
+        return usualSteps;
+    }
+
+    public void noteSteps(long steps) {
+        usualSteps = Math.max(steps, usualSteps - usualSteps / 8);
+    }
+
+    /** Whether it runs a stream to its end. */
+    public boolean endsStream() {
+        return endsStream;
+    }
+
+    /** By its place among {@link #types}. */
+    public boolean takesAnyObject(int position) {
+        return parameter(position).equals("Ljava/lang/Object;");
+    }
+
+    public boolean takesCollection(int position) {
+        String type = parameter(position);
+        return type.equals("Ljava/util/Collection;") || type.equals("Ljava/util/Map;");
+    }
+
+    private String parameter(int position) {
+        parameters = parameters != null ? parameters : Descriptors.types(descriptor);
+        return parameters.get(isStatic || isNew ? position : position - 1);
     }
 
     private boolean givesInput() {

@@ -18,6 +18,7 @@ public enum Kind {
     STEPS("S"),
     WRITES("S"),
     FILES("S"),
+    CALLS("S"),
     LIFT("S"),
     BORROWS(""),
     UNKNOWN(""),

@@ -10,7 +10,7 @@ import vlift.runtime.jni.Native;
 public final class Table {
     /** The kinds that rest on what a release's collections and small objects do inside. */
     private static final Set<String> SHORT_CUTS =
-            Set.of("confined", "reads", "writes", "finds", "files", "iterates", "steps");
+            Set.of("confined", "calls", "reads", "writes", "finds", "files", "iterates", "steps");
 
     private static Boolean audited;
 

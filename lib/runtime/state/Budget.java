@@ -44,6 +44,7 @@ public final class Budget {
     /** Steps until the next look. */
     private int countdown = STEPS_PER_LOOK;
 
+    private long pastSteps;
     private boolean enabled;
     /** The steps since the last look that were not VBlocks. */
     private int charged;
@@ -137,6 +138,11 @@ public final class Budget {
         countdown = 0;
     }
 
+    /** Since the run began. */
+    public long steps() {
+        return pastSteps + STEPS_PER_LOOK - countdown;
+    }
+
     /** Counts work on alternatives, in steps. */
     public void charge(int steps) {
         countdown -= steps;
@@ -145,6 +151,7 @@ public final class Budget {
 
     @DontInline
     private void look() {
+        pastSteps += STEPS_PER_LOOK - countdown;
         if (enabled && Run.canSplit() && Native.stackInUse() > MOST_STACK) {
             Run.supervisor().goSolo("a recursion that is too deep for lifted code");
         }

@@ -5,7 +5,12 @@ import vlift.runtime.rules.Kind;
 
 /** A thread's open calls of unlifted code. Each has a level: the number of those that were open before it. */
 public final class ForeignCalls {
+    private static final int MORE_DISTRUST = 16;
+
     int depth;
+    /** A bit for each level. */
+    private long calm;
+    private long distrust = 1;
     /** For the direct call under way, if what it makes must be told from what it could reach. */
     Adopter adopter;
     private Object[] callees = new Object[8];
@@ -24,8 +29,29 @@ public final class ForeignCalls {
             kinds = Arrays.copyOf(kinds, depth * 2);
             callees = Arrays.copyOf(callees, depth * 2);
         }
+        calm &= ~(1L << Math.min(depth, Long.SIZE - 1));
         callees[depth] = callee;
         kinds[depth++] = kind;
+    }
+
+    /** For a call that can start no thread, and keeps nothing. */
+    public void openCalm(Object callee, Kind kind) {
+        open(callee, kind);
+        calm |= depth < Long.SIZE ? 1L << depth - 1 : 0;
+    }
+
+    public void closeIfCalm(int level) {
+        depth = level < Long.SIZE - 1 && (calm >>> level & 1) != 0 && depth == level + 1 ? level : depth;
+    }
+
+    /** The run narrows, perhaps for a callback that was trusted. */
+    void noteNarrowing() {
+        distrust = depth > 0 && (calm & 1) != 0 ? Math.min(distrust * MORE_DISTRUST, Integer.MAX_VALUE) : distrust;
+    }
+
+    /** How many times longer than at first callbacks must have been calm. */
+    public long distrust() {
+        return distrust;
     }
 
     public void closeFrom(int level) {
@@ -86,6 +112,7 @@ public final class ForeignCalls {
         Adopter ownAdopter = adopter;
         Object[] ownCallees = callees;
         Kind[] ownKinds = kinds;
+        calm = 0;
         depth = other.depth;
         adopter = other.adopter;
         callees = other.callees;

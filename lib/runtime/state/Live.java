@@ -24,6 +24,7 @@ public final class Live {
     public static void keep(Context condition, String place, String cause) {
         synchronized (Run.LOCK) {
             Run.trace().flush();
+            Strand.foreignCalls().noteNarrowing();
             Native.keep(condition.now().node(), place, cause);
             shrank();
         }

@@ -31,6 +31,7 @@ public final class Run {
     private boolean single;
     private boolean vast;
     private long effects;
+    private long detours;
     private String soloCause = "an option is read in a run that does not share";
     private PrintStream out;
     private PrintStream err;
@@ -158,6 +159,15 @@ public final class Run {
 
     public static long effects() {
         return CURRENT.effects;
+    }
+
+    /** Counts the times that the program's code has left the way that real code could take too. */
+    public static void noteDetour() {
+        CURRENT.detours++;
+    }
+
+    public static long detours() {
+        return CURRENT.detours;
     }
 
     /** Whether it is the standard output or error that the run began with. */

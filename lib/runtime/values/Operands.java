@@ -14,6 +14,17 @@ public final class Operands {
         return all;
     }
 
+    /** Those whose letter is L, in their order. */
+    public static Object[] references(char[] types, Object[] arguments) {
+        Object[] references = new Object[arguments.length + 1];
+        for (int i = 0, count = 0; i < arguments.length; i++) {
+            if (types[i] == 'L') {
+                references[count++] = arguments[i];
+            }
+        }
+        return references;
+    }
+
     /** Also cuts the arguments to the running context. */
     public static boolean hasConditional(Object[] arguments) {
         for (Object argument : arguments) {
