@@ -58,7 +58,8 @@ public final class Calls {
         if (way != Linker.STATIC && way != Linker.NEW && !Nulls.admit(first, site)) {
             return site.check(null);
         }
-        if (site.role >= Site.LOOP_TEST && Run.isVast() && Run.canSplit() && Roles.collections().hasIterators()) {
+        if (site.role >= Site.LOOP_TEST && Run.hasOptionalElements() && Run.canSplit()
+                && Roles.collections().hasIterators()) {
             Frame.running().sendRound(Roles.collections().idleAt(first), site.role - Site.LOOP_TEST);
         }
         Target target = first == null ? null : site.targetFor(first.getClass());

@@ -124,7 +124,7 @@ public final class Sides {
     /** Makes a write in a side, unless it says yes. */
     public static boolean writes(Object object, Object value, String member, int key, int site) {
         Slot slot = slot(member, key);
-        return !(isAtHand(object, slot) && Shadows.writeQuietly(base(object, slot), slot, value))
+        return !(isAtHand(object, slot) && Shadows.writePlainly(base(object, slot), slot, value))
                 && Strand.handOverAt(site);
     }
 

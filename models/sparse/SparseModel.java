@@ -24,6 +24,7 @@ import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Table;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Conversion;
@@ -34,11 +35,13 @@ import vlift.runtime.values.Step;
 
 /**
  * Sends calls on the JDK's collections to their {@link Sparse} overlays, and gives a collection one when its first
- * optional element comes. That happens only while there are too many configurations for a value to have an
- * alternative for each; below that, the JDK's own lifted code is quick enough.
+ * optional element comes. That happens while there are too many configurations for a value to have an
+ * alternative for each. Below that it serves only short lists of listeners, so that each is called under one context.
  */
 final class SparseModel implements CollectionModel {
     private static final int LARGEST_START = 512;
+    private static final int MOST_LISTENERS = 32;
+    private static final int LEAST_CONFIGURATIONS = 16;
     private static final Set<String> INSERTING = Set.of("add", "addLast", "addFirst", "offer", "offerLast",
             "offerFirst", "push", "put", "putIfAbsent", "computeIfAbsent", "compute", "merge");
 
@@ -49,13 +52,13 @@ final class SparseModel implements CollectionModel {
             return DECLINED;
         }
         if (target.isNew) {
-            return Copies.construct(target, arguments);
+            return Run.isVast() ? Copies.construct(target, arguments) : DECLINED;
         }
         if (target.isStatic || target.isSuperCall || target.owner == Object.class) {
             return target.owner == Loops.class ? answer(target, arguments) : DECLINED;
         }
         Object receiver = arguments[0];
-        if (receiver instanceof java.util.StringJoiner) {
+        if (receiver instanceof java.util.StringJoiner && Run.isVast()) {
             return SparseJoiner.call(target, arguments);
         }
         Overlay overlay = Holders.overlayOf(receiver);
@@ -108,12 +111,13 @@ final class SparseModel implements CollectionModel {
 
     private static Object onCollection(Target target, Object[] arguments, Overlay overlay) {
         Object receiver = arguments[0];
-        if (target.name.equals("addAll") && arguments.length == 2 && addsOneByOne(receiver, arguments[1])) {
+        if (Run.isVast() && target.name.equals("addAll") && arguments.length == 2
+                && addsOneByOne(receiver, arguments[1])) {
             return addAll(arguments);
         }
         Sparse sparse = overlay == null && INSERTING.contains(target.name) ? begin(receiver, arguments) : null;
         sparse = sparse != null ? sparse : Holders.behind(receiver);
-        if (sparse == null || sparse.isWornOut()) {
+        if (sparse == null || sparse.isWornOut() || !Run.isVast() && sparse.items.size() > MOST_LISTENERS) {
             return DECLINED;
         }
         Object result = asWhole(sparse, target, arguments);
@@ -151,7 +155,8 @@ final class SparseModel implements CollectionModel {
     private static Sparse begin(Object collection, Object[] arguments) {
         Records.Entry entry = Records.find(collection);
         boolean conditional = !Records.covers(entry) || arguments[1] instanceof Choice;
-        if (!conditional || !Holders.MODELLED.contains(collection.getClass())
+        if (!conditional || !Run.isVast() && !addsListener(collection, arguments)
+                || !Holders.MODELLED.contains(collection.getClass())
                 || Touches.anyLooseEntries() && collection instanceof Map
                 || entry != null && (!entry.isReal() || entry.isPinned() || entry.isFrozen())) {
             return null;
@@ -166,9 +171,21 @@ final class SparseModel implements CollectionModel {
                     : SparseHashMap.takesKeysOf(map) ? new SparseHashMap(map, domain) : null;
         }
         if (sparse != null) {
+            Run.noteOptionalElements();
             sparse.attach();
         }
         return sparse;
+    }
+
+    private static boolean addsListener(Object collection, Object[] arguments) {
+        if (collection.getClass() != ArrayList.class || arguments.length != 2 || arguments[1] == null
+                || Context.ALL.count() < LEAST_CONFIGURATIONS) {
+            return false;
+        }
+        Type type = Type.of(arguments[1].getClass());
+        return type.lambda() != null
+                || type.lifted && !type.real.isRecord()
+                && (type.real.getInterfaces().length > 0 || Type.of(type.real.getSuperclass()).lifted);
     }
 
     /** What collections, maps and their views have in common. */

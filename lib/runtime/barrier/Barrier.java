@@ -6,6 +6,7 @@ import vlift.runtime.frames.Body;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.LentCollections;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -136,8 +137,10 @@ public final class Barrier extends Step {
             return false;
         }
         Records.Entry entry = Records.find(object);
-        return entry == null ? !changes || !Strand.isPartial()
+        boolean isReal = entry == null
+                ? !changes || !Strand.isPartial()
                 : entry.isReal() && !entry.isPinned() && (!changes || !entry.isFrozen() && entry.isCovered());
+        return isReal || Strand.isPartial() && LentCollections.has(object, entry);
     }
 
     @DontInline
@@ -228,7 +231,7 @@ public final class Barrier extends Step {
             RealCalls.returned(result, level);
             return result;
         }
-        if (Run.isVast()) {
+        if (Run.hasOptionalElements() || target.owner == java.util.ArrayList.class && Strand.isPartial()) {
             Object modelled = Roles.collections().call(target, arguments);
             if (modelled != CollectionModel.DECLINED) {
                 return modelled;

@@ -77,7 +77,7 @@ public final class Site {
 
     public void remember(Class<?> receiver, Target target) {
         // The test of a loop over optional elements has more to do than call.
-        if (firstTarget == null && (role < LOOP_TEST || !Run.isVast())) {
+        if (firstTarget == null && (role < LOOP_TEST || !Run.hasOptionalElements())) {
             firstReceiver = receiver;
             firstTarget = target;
         } else if (receiverCount < MOST_RECEIVERS && targetFor(receiver) == null) {

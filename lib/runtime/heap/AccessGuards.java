@@ -37,8 +37,9 @@ public final class AccessGuards {
         }
         if (Run.canHandOverAt(site)) {
             Records.Entry entry = Records.find(object);
-            return (write && !mayWrite(entry, key, false) || !isFieldReal(object, entry, key, write))
-                    && Strand.handOverAt(site);
+            boolean isReal = write && !mayWrite(entry, key, false) ? isFieldLent(object, entry, key)
+                                                                   : isFieldReal(object, entry, key, write);
+            return !isReal && Strand.handOverAt(site);
         }
         synchronized (Run.LOCK) {
             Records.Entry entry = Records.find(object);
@@ -59,11 +60,21 @@ public final class AccessGuards {
     private static boolean isFieldReal(Object object, Records.Entry entry, int key, boolean write) {
         for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
             boolean hit = entry.slots[i].key == key && entry.shadows[i] != null;
-            if (hit && (write || !WriteBack.cache(object, entry, i))) {
+            if (hit && (write || !WriteBack.allows(object, entry, i, false))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isFieldLent(Object object, Records.Entry entry, int key) {
+        for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
+            if (entry.slots[i].key == key) {
+                return entry.shadows[i] != null && entry.slots[i].isAloneAtKey(object.getClass())
+                        && WriteBack.allows(object, entry, i, true);
+            }
+        }
+        return false;
     }
 
     private static boolean mayWrite(Records.Entry entry, int key, boolean isArray) {
@@ -90,8 +101,10 @@ public final class AccessGuards {
         }
         if (Run.canHandOverAt(site)) {
             Records.Entry entry = Records.find(array);
-            return (write && !mayWrite(entry, 0, true) || !isElementReal(array, entry, index, write))
-                    && Strand.handOverAt(site);
+            boolean isReal = write && !mayWrite(entry, 0, true) ? entry != null && entry.shadowCount > 0
+                            && entry.shadows[index] != null && WriteBack.allows(array, entry, index, true)
+                                                                : isElementReal(array, entry, index, write);
+            return !isReal && Strand.handOverAt(site);
         }
         synchronized (Run.LOCK) {
             Records.Entry entry = Records.find(array);
@@ -107,7 +120,7 @@ public final class AccessGuards {
 
     private static boolean isElementReal(Object array, Records.Entry entry, int index, boolean write) {
         return entry == null || entry.shadowCount == 0 || entry.shadows[index] == null
-                || !write && WriteBack.cache(array, entry, index);
+                || !write && WriteBack.allows(array, entry, index, false);
     }
 
     @DontInline
@@ -121,7 +134,8 @@ public final class AccessGuards {
         }
         boolean partial = write && Strand.isPartial() && !Initialisation.isSpeculating(owner);
         if (Run.canHandOverAt(site)) {
-            return (partial || !Statics.isReal(owner, key, write)) && Strand.handOverAt(site);
+            return !(partial ? Statics.isLent(owner, key) : Statics.isReal(owner, key, write))
+                    && Strand.handOverAt(site);
         }
         synchronized (Run.LOCK) {
             if (partial) {

@@ -34,6 +34,8 @@ public final class Records {
         Choice[] shadows;
         Slot[] slots;
         int shadowCount;
+        /** Null until a place is lent. */
+        Loans loans;
         /** A model's state, which overrides all of the real object. */
         Overlay overlay;
         /** Some part of this JDK object has had a shadow. */
@@ -58,6 +60,27 @@ public final class Records {
         /** Whether it is one object's own, and may be changed. */
         boolean isPrivate() {
             return hash != 0;
+        }
+
+        /** The shadow at a place, up to date; null if it has none. */
+        @ForceInline
+        Choice shadow(int at) {
+            if (loans != null && loans.borrower(at) != null) {
+                loans.takeBack(this, at);
+            }
+            return shadows[at];
+        }
+
+        void setShadow(int at, Choice shadow) {
+            if (loans != null) {
+                loans.end(this, at);
+            }
+            shadows[at] = shadow;
+        }
+
+        /** Whether a conditional write to it needs no narrowing, and no model. */
+        boolean isLoose() {
+            return frozenFor == null && !pinned && overlay == null;
         }
 
         public boolean isFrozen() {
@@ -239,6 +262,7 @@ public final class Records {
                 if (entry.refersTo(null)) {
                     // Its shadows may have been all that kept others alive.
                     entry.shadows = null;
+                    entry.loans = null;
                     entry.shadowCount = 0;
                     entry.overlay = null;
                     dropped++;

@@ -34,9 +34,13 @@ public final class Shadows {
     /** The shadow, if it is the one that was last looked up for this field; else null. */
     @ForceInline
     static Choice recent(Object base, Slot slot) {
+        return isRecent(base, slot) ? slot.recent.shadow(slot.recentAt) : null;
+    }
+
+    @ForceInline
+    static boolean isRecent(Object base, Slot slot) {
         Records.Entry entry = slot.recent;
-        boolean hit = entry != null && (slot.isStatic || entry.refersTo(base) && entry.overlay == null);
-        return hit ? entry.shadows[slot.recentAt] : null;
+        return entry != null && (slot.isStatic || entry.refersTo(base) && entry.overlay == null);
     }
 
     @DontInline
@@ -94,7 +98,7 @@ public final class Shadows {
         if (Traps.mayHaveShadows(array)) {
             Records.Entry entry = Records.find(array);
             if (entry != null && entry.shadowCount > 0 && entry.shadows[index] != null) {
-                return entry.shadows[index];
+                return entry.shadow(index);
             }
         }
         return Memory.getElement(array, index);
@@ -102,7 +106,7 @@ public final class Shadows {
 
     public static Choice of(Records.Entry entry, Slot slot) {
         int at = position(entry, slot);
-        return at < 0 ? null : entry.shadows[at];
+        return at < 0 ? null : entry.shadow(at);
     }
 
     static int position(Records.Entry entry, Slot slot) {
@@ -140,23 +144,33 @@ public final class Shadows {
         }
     }
 
+    /** As {@link #writeQuietly}, for plain code, whose next read will be of the real field. */
+    public static boolean writePlainly(Object base, Slot slot, Object value) {
+        if (isRecent(base, slot) && slot.recent.shadows[slot.recentAt] != null
+                && Loans.lendsForWrite(base, slot.recent, slot.recentAt)) {
+            putReal(base, slot, 0, value);
+            return true;
+        }
+        return writeQuietly(base, slot, value);
+    }
+
     /** Writes an unconditional value while the run shares and does not speculate; false if that could narrow it. */
     public static boolean writeQuietly(Object base, Slot slot, Object value) {
         // The commonest write under a partial context is to its own side of a two-way shadow.
         Choice shadow = slot.isFinal || value instanceof Object[] ? null : recent(base, slot);
-        Choice changed = shadow == null || !isLoose(slot.recent) ? null : shadow.replacing(Strand.context(), value);
+        Choice changed = shadow == null || !slot.recent.isLoose() ? null : shadow.replacing(Strand.context(), value);
         if (changed == null) {
             return storeQuietly(base, slot, value);
         }
         Run.noteEffect();
-        slot.recent.shadows[slot.recentAt] = changed;
+        slot.recent.setShadow(slot.recentAt, changed);
         return true;
     }
 
     @DontInline
     private static boolean storeQuietly(Object base, Slot slot, Object value) {
         Records.Entry entry = Records.find(base);
-        if (entry != null && !isLoose(entry)) {
+        if (entry != null && !entry.isLoose()) {
             return false;
         }
         store(base, slot, 0, value);
@@ -169,7 +183,7 @@ public final class Shadows {
      */
     static boolean writeWidely(Object base, Slot slot, Object value, Context wider) {
         Records.Entry entry = Records.find(base);
-        if (entry == null || !isLoose(entry) || entry.isCovered() || entry.birth.and(wider) != Strand.context()) {
+        if (entry == null || !entry.isLoose() || entry.isCovered() || entry.birth.and(wider) != Strand.context()) {
             return false;
         }
         if (!(Choice.either(wider, value, wider.not(), read(base, slot)) instanceof Choice shadow)) {
@@ -178,10 +192,6 @@ public final class Shadows {
         Run.noteEffect();
         attach(base, Records.enter(base), slot, 0, shadow);
         return true;
-    }
-
-    private static boolean isLoose(Records.Entry entry) {
-        return entry.frozenFor == null && !entry.pinned && entry.overlay == null;
     }
 
     public static void writeElement(Object array, int index, Object value) {
@@ -220,7 +230,7 @@ public final class Shadows {
         }
         value = Choice.lazilyHere(value);
         int at = slot == null ? index : position(entry, slot);
-        Choice shadow = entry == null || entry.shadowCount == 0 || at < 0 ? null : entry.shadows[at];
+        Choice shadow = entry == null || entry.shadowCount == 0 || at < 0 ? null : entry.shadow(at);
         if (!Records.covers(entry)) {
             Object old = shadow != null ? shadow : getReal(base, slot, index);
             Context rest = entry == null ? Strand.context().not() : entry.birth.without(Strand.context());
@@ -309,7 +319,7 @@ public final class Shadows {
                 Touches.touchOwners();
             }
         }
-        entry.shadows[at] = shadow;
+        entry.setShadow(at, shadow);
     }
 
     /** A shallow copy with the original's state under the running context. */
@@ -325,7 +335,7 @@ public final class Shadows {
         Object copy = Records.born(Memory.copy(original));
         for (int i = 0; entry != null && entry.shadows != null && i < entry.shadows.length; i++) {
             if (entry.shadows[i] != null) {
-                store(copy, entry.slots == null ? null : entry.slots[i], i, entry.shadows[i]);
+                store(copy, entry.slots == null ? null : entry.slots[i], i, entry.shadow(i));
             }
         }
         if (entry != null && entry.touched) {

@@ -43,6 +43,8 @@ public final class Slot {
     Records.Entry recent;
     /** The field's position in that entry. */
     int recentAt;
+    /** A class in which it was found to be the only field with its key. */
+    private Class<?> aloneIn;
 
     Slot(Member field, String descriptor, Slot namesake) {
         this.descriptor = descriptor;
@@ -99,6 +101,23 @@ public final class Slot {
     /** From now on, lifted code looks for a shadow or an overlay before it uses the real field. */
     public void markShadowed() {
         shadowed = true;
+    }
+
+    /** Whether a guard that names this class and this field's key can mean no other field. */
+    boolean isAloneAtKey(Class<?> user) {
+        if (aloneIn != user && !hasRival(user)) {
+            aloneIn = user;
+        }
+        return aloneIn == user;
+    }
+
+    private boolean hasRival(Class<?> type) {
+        for (Slot other : Type.of(type).declared()) {
+            if (other != this && other.key == key && other.isStatic == isStatic) {
+                return true;
+            }
+        }
+        return type.getSuperclass() != null && hasRival(type.getSuperclass());
     }
 
     public boolean isShadowed() {

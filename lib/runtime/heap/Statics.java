@@ -47,12 +47,25 @@ public final class Statics {
             int at = Shadows.position(entry, slot);
             if (at >= 0 && entry.shadows[at] != null) {
                 Initialisation.demote();
-                if (write || !WriteBack.cache(slot.owner, entry, at)) {
+                if (write || !WriteBack.allows(slot.owner, entry, at, false)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** Whether plain code may write the real field under a partial context. */
+    static boolean isLent(Class<?> user, int key) {
+        for (Slot slot : withKey(key)) {
+            if (slot.owner == user) {
+                Records.Entry entry = Records.find(user);
+                int at = Shadows.position(entry, slot);
+                return at >= 0 && entry.shadows[at] != null && slot.isAloneAtKey(user)
+                        && WriteBack.allows(user, entry, at, true);
+            }
+        }
+        return false;
     }
 
     /** The static field that this class has under this key; null if it has none, or several. */

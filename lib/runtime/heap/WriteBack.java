@@ -1,7 +1,9 @@
 package vlift.runtime.heap;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Narrowing;
@@ -19,16 +21,19 @@ public final class WriteBack {
         Slot slot = entry.slots == null ? null : entry.slots[at];
         OptionFields.noteRead(slot);
         if (slot != null && Statics.isFolded(slot) && !Prim.same(value, Shadows.getReal(base, slot, at))) {
-            entry.shadows[at] = new Choice(new Context[] {Context.ALL}, new Object[] {value});
+            entry.setShadow(at, Loans.asShadow(value));
             return;
         }
+        entry.setShadow(at, null);
         Shadows.putReal(base, slot, at, value);
-        entry.shadows[at] = null;
         entry.shadowCount--;
     }
 
     /** Lets the real field stand in for any shadow; false if that has several values in the running context. */
     public static boolean cache(Object base, Slot slot) {
+        if (Shadows.isRecent(base, slot) && Loans.isLent(slot.recent, slot.recentAt)) {
+            return true;
+        }
         Choice shadow = slot.isFinal ? null : Shadows.recent(base, slot);
         Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Strand.context());
         if (value == null || value instanceof Choice) {
@@ -48,7 +53,7 @@ public final class WriteBack {
     /** Lets the real place stand in for its shadow, if that has one value in the running context. */
     @DontInline
     static boolean cache(Object base, Records.Entry entry, int at) {
-        Object value = entry.shadows[at].within(Strand.context());
+        Object value = entry.shadow(at).within(Strand.context());
         Slot slot = entry.slots == null ? null : entry.slots[at];
         OptionFields.noteRead(slot);
         if (value instanceof Choice) {
@@ -65,11 +70,18 @@ public final class WriteBack {
         return true;
     }
 
+    /** Whether plain code may read, or write, the real place in spite of its shadow. */
+    @ForceInline
+    static boolean allows(Object base, Records.Entry entry, int at, boolean write) {
+        return write ? Run.canSplit() && Loans.lendsForWrite(base, entry, at)
+                     : Loans.isLent(entry, at) || cache(base, entry, at);
+    }
+
     /** Lets the real object stand in for all its shadows. Gives the first that has several values, or null. */
     public static Choice cacheAll(Object base, Records.Entry entry) {
         for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
             if (entry.shadows[i] != null && !cache(base, entry, i)) {
-                if (entry.shadows[i].unfolded(Strand.context()) instanceof Choice choice) {
+                if (entry.shadow(i).unfolded(Strand.context()) instanceof Choice choice) {
                     return choice;
                 }
                 if (!cache(base, entry, i)) {
@@ -83,9 +95,9 @@ public final class WriteBack {
     /** Narrows until all live configurations that have the object agree on this place. */
     public static void settle(Object base, Records.Entry entry, int at, String cause) {
         if (entry.shadows[at] != null && !entry.birth.isEmpty()) {
-            Context domain = domainOf(entry.shadows[at]).and(entry.birth);
+            Context domain = domainOf(entry.shadow(at)).and(entry.birth);
             if (domain != Context.NONE) {
-                resolve(base, entry, at, Narrowing.decide(entry.shadows[at], domain, cause));
+                resolve(base, entry, at, Narrowing.decide(entry.shadow(at), domain, cause));
             }
         }
     }

@@ -3,8 +3,9 @@ package vlift.runtime.linking;
 import vlift.runtime.contexts.Context;
 
 /**
- * The model in the role of Collections. In a vast run it is offered every call that could share, after the method's
- * own model and before its kind; {@link #call} gives {@link #DECLINED} for those that are not its business.
+ * The model in the role of Collections. In a run that has optional elements, and for a list that may get its first, it
+ * is offered every call that could share, after the method's own model and before its kind; {@link #call} gives {@link
+ * #DECLINED} for those that are not its business.
  */
 public interface CollectionModel extends Model {
     Object DECLINED = new Object();

@@ -30,6 +30,7 @@ public final class Run {
     private boolean watching;
     private boolean single;
     private boolean vast;
+    private boolean optionalElements;
     private long effects;
     private long detours;
     private String soloCause = "an option is read in a run that does not share";
@@ -47,6 +48,7 @@ public final class Run {
         CURRENT.splitting = CURRENT.sharing;
         CURRENT.watching = !CURRENT.single;
         CURRENT.vast = CURRENT.sharing && Context.ALL.count() > MOST_ALTERNATIVES;
+        CURRENT.optionalElements = CURRENT.vast;
         CURRENT.out = System.out;
         CURRENT.err = System.err;
     }
@@ -71,6 +73,15 @@ public final class Run {
     /** Whether it began to share among too many configurations for a value to have an alternative for each. */
     public static boolean isVast() {
         return CURRENT.vast;
+    }
+
+    /** Whether some collection may hold optional elements. */
+    public static boolean hasOptionalElements() {
+        return CURRENT.optionalElements;
+    }
+
+    public static void noteOptionalElements() {
+        CURRENT.optionalElements = true;
     }
 
     /**
