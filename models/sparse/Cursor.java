@@ -125,6 +125,9 @@ final class Cursor extends Overlay {
 
     /** Where, in the running context, the collection has changed behind its back. */
     Context whereStale() {
+        if (logged == owner.log.size() && stale == Context.NONE && !owner.isDissolved()) {
+            return Context.NONE;
+        }
         for (int i = logged; i < owner.log.size(); i++) {
             if (owner.log.get(i).edit() == Sparse.Edit.REORDER) {
                 throw Live.stop("an iterator that is used after its list was sorted");
@@ -150,6 +153,10 @@ final class Cursor extends Overlay {
         }
         Context context = Strand.context();
         Context changed = whereStale().without(succeeded);
+        if (changed == Context.NONE && !owner.isDissolved()
+                && (target.name.equals("hasNext") || target.name.equals("next"))) {
+            return target.name.equals("next") ? next() : hasNext();
+        }
         Fork fork = new Fork();
         if (fork.enter(changed)) {
             fork.yields(afterChange(target.name));

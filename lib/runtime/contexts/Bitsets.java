@@ -16,12 +16,15 @@ public final class Bitsets {
 
     private static final int MOST_WORDS = 32;
     private static final int SHORT_WORDS = 4;
+    private static final int RECENT_BITS = 10;
 
     private static long[] live;
     private static long[] scratch;
     /** Open addressing; a cleared reference stays until the table is rebuilt. */
     private static Interned[] table = new Interned[1 << 10];
     private static int used;
+    /** Where a context is one word: those that were last asked for, by its hash. */
+    private static final Context[] RECENT = new Context[1 << RECENT_BITS];
 
     private static final class Interned extends WeakReference<Context> {
         final int hash;
@@ -45,6 +48,7 @@ public final class Bitsets {
 
     static void liveSetShrank() {
         if (inUse) {
+            Arrays.fill(RECENT, null);
             live = new long[scratch.length];
             Native.members(Context.ALL.node(), live);
         }
@@ -89,6 +93,10 @@ public final class Bitsets {
     static Context apply(int operation, Context left, Context right) {
         long[] a = left.members;
         long[] b = right.members;
+        if (a.length == 1) {
+            long word = operation == Context.AND ? a[0] & b[0] : operation == Context.OR ? a[0] | b[0] : a[0] & ~b[0];
+            return word == a[0] ? left : word == b[0] ? right : ofWord(word);
+        }
         if (operation != Context.AND) {
             for (int i = 0; i < a.length; i++) {
                 scratch[i] = operation == Context.OR ? a[i] | b[i] : a[i] & ~b[i];
@@ -110,6 +118,20 @@ public final class Bitsets {
             scratch[i] = a[i] & b[i];
         }
         return intern(scratch);
+    }
+
+    private static Context ofWord(long word) {
+        if (word == 0 || word == live[0]) {
+            return word == 0 ? Context.NONE : Context.ALL;
+        }
+        int at = (int) (word * 0x9E3779B97F4A7C15L >>> Long.SIZE - RECENT_BITS);
+        Context known = RECENT[at];
+        if (known == null || known.members[0] != word) {
+            scratch[0] = word;
+            known = intern(scratch);
+            RECENT[at] = known;
+        }
+        return known;
     }
 
     /** The context of the live ones among these configurations. */

@@ -9,6 +9,7 @@ import vlift.runtime.state.Strand;
 public final class Numbers extends Step {
     public static final int IADD = 96;
 
+    private static final int FEW = 16;
     private static final int FIRST_SHIFT = 120;
     private static final int FIRST_CONVERSION = 133;
     private static final int FIRST_COMPARISON = 148;
@@ -57,17 +58,64 @@ public final class Numbers extends Step {
             return binary(left, right, opcode);
         }
         Choice choice = (Choice) (left instanceof Choice ? left : right);
-        Merge merge = new Merge();
-        for (int i = 0; i < choice.values.length; i++) {
+        Object[] results = new Object[choice.values.length];
+        for (int i = 0; i < results.length; i++) {
             Object value = choice.values[i];
-            merge.add(
-                    choice.conditions[i], choice == left ? binary(value, right, opcode) : binary(left, value, opcode));
+            results[i] = choice == left ? binary(value, right, opcode) : binary(left, value, opcode);
+        }
+        return under(choice.conditions, results);
+    }
+
+    /** The conditions are those of a value in the running context. They are kept unless two results are equal. */
+    private static Object under(Context[] conditions, Object[] results) {
+        if (results.length <= FEW && areDistinct(results)) {
+            Run.budget().charge(results.length);
+            return new Choice(conditions, results);
+        }
+        Merge merge = new Merge();
+        for (int i = 0; i < results.length; i++) {
+            merge.add(conditions[i], results[i]);
         }
         return merge.result();
     }
 
+    private static boolean areDistinct(Object[] numbers) {
+        for (int i = 1; i < numbers.length; i++) {
+            for (int k = 0; k < i; k++) {
+                if (((Prim) numbers[i]).bits == ((Prim) numbers[k]).bits) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** For each alternative of the first, the result with the one alternative of the second that it meets; or null. */
+    private static Object[] pairwise(Choice fine, Choice coarse, boolean isFineLeft, int opcode) {
+        Object[] results = new Object[fine.values.length];
+        for (int i = 0; i < results.length; i++) {
+            Context condition = fine.conditions[i];
+            int k = i < coarse.values.length && coarse.conditions[i] == condition ? i : 0;
+            while (k < coarse.values.length && condition.and(coarse.conditions[k]) != condition) {
+                k++;
+            }
+            if (k == coarse.values.length) {
+                return null;
+            }
+            results[i] = isFineLeft ? binary(fine.values[i], coarse.values[k], opcode)
+                                    : binary(coarse.values[k], fine.values[i], opcode);
+        }
+        return results;
+    }
+
     @DontInline
     private static Object cross(Choice left, Choice right, int opcode) {
+        Choice fine = left.values.length >= right.values.length ? left : right;
+        Object[] results =
+                fine.values.length > FEW ? null : pairwise(fine, fine == left ? right : left, fine == left, opcode);
+        if (results != null) {
+            return under(fine.conditions, results);
+        }
         Merge merge = new Merge();
         for (int i = 0; i < left.values.length; i++) {
             Context condition = left.conditions[i].now();
