@@ -2,12 +2,14 @@ package vlift.runtime.models.threads;
 
 import java.util.IdentityHashMap;
 import vlift.runtime.barrier.Shutdown;
+import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
 import vlift.runtime.threads.Baton;
 import vlift.runtime.threads.Interrupts;
+import vlift.runtime.values.Fork;
 
 /** Shutdown hooks, which run as any other threads do. */
 public final class Hooks {
@@ -27,14 +29,18 @@ public final class Hooks {
         }
         Thrown before = Strand.thrown();
         areRunning = true;
+        Context[] where = new Context[hooks.length];
+        for (int i = 0; i < hooks.length; i++) {
+            where[i] = Shutdown.whereSet((Thread) hooks[i]);
+        }
         if (!Shutdown.isObserved()) {
-            callEach(hooks, "run", before);
+            callEach(hooks, where, "run", before);
         } else {
             Live.keep(Strand.context(), Shutdown.HOOKS);
             Shutdown.replaceHooks(null);
             Interrupts.take(Strand.context());
-            callEach(hooks, "start", before);
-            callEach(hooks, "join", before);
+            callEach(hooks, where, "start", before);
+            callEach(hooks, where, "join", before);
         }
         areRunning = false;
         if (!Strand.isPartial()) {
@@ -42,9 +48,13 @@ public final class Hooks {
         }
     }
 
-    private static void callEach(Object[] hooks, String method, Thrown before) {
-        for (Object hook : hooks) {
-            Dispatch.invoke(hook, method, "()V");
+    private static void callEach(Object[] hooks, Context[] where, String method, Thrown before) {
+        for (int i = 0; i < hooks.length; i++) {
+            Fork fork = new Fork();
+            if (fork.enter(where[i])) {
+                fork.yields(Dispatch.invoke(hooks[i], method, "()V"));
+            }
+            fork.join();
             if (Strand.thrown() != before || Strand.isOver()) {
                 throw Live.stop("a shutdown hook that fails");
             }

@@ -91,12 +91,23 @@ public final class Footprint implements Adopter {
         for (int i = 0; i < footprint.objects.size() && !footprint.open && footprint.undecided == null; i++) {
             footprint.visit(footprint.objects.get(i));
         }
+        footprint.open |= footprint.undecided != null && footprint.leadsOutside();
         footprint.external |= footprint.hasHandle && !footprint.allowsDirectCall();
         footprint.open |= footprint.hasOpenFile && !footprint.allowsDirectCall();
         if (Strand.isSpeculating()) {
             footprint.noteSpeculation(target, operands, kind);
         }
         return footprint;
+    }
+
+    /** Whether each variant would end in lifted code, which can as well take them together. */
+    private boolean leadsOutside() {
+        for (Object object : objects) {
+            if (Run.isConsole(object) || Type.of(object.getClass()).isOpenFile && OpenFiles.isConditional(object)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Only collections, and the plainest of values, are sure not to look at the default locale or zone. */

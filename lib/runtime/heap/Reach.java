@@ -231,7 +231,7 @@ public final class Reach {
             entry.overlay = null;
             overlay.settle(object, entry.birth, cause);
         }
-        for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
+        for (int i = 0; entry.shadowCount > 0 && i < entry.shadowedEnd; i++) {
             if (deep || entry.slots == null || entry.slots[i].platform) {
                 WriteBack.settle(object, entry, i, cause);
             }

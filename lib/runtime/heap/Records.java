@@ -34,6 +34,8 @@ public final class Records {
         Choice[] shadows;
         Slot[] slots;
         int shadowCount;
+        /** No place from here on has had a shadow. */
+        int shadowedEnd;
         /** Null until a place is lent. */
         Loans loans;
         /** A model's state, which overrides all of the real object. */
@@ -76,6 +78,7 @@ public final class Records {
                 loans.end(this, at);
             }
             shadows[at] = shadow;
+            shadowedEnd = Math.max(shadowedEnd, at + 1);
         }
 
         /** Whether a conditional write to it needs no narrowing, and no model. */

@@ -79,7 +79,7 @@ public final class WriteBack {
 
     /** Lets the real object stand in for all its shadows. Gives the first that has several values, or null. */
     public static Choice cacheAll(Object base, Records.Entry entry) {
-        for (int i = 0; entry.shadowCount > 0 && i < entry.shadows.length; i++) {
+        for (int i = 0; entry.shadowCount > 0 && i < entry.shadowedEnd; i++) {
             if (entry.shadows[i] != null && !cache(base, entry, i)) {
                 if (entry.shadow(i).unfolded(Strand.context()) instanceof Choice choice) {
                     return choice;

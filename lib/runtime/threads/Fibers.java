@@ -38,7 +38,7 @@ public final class Fibers {
     }
 
     /** Null if the object is no thread that the scheduler knows to be alive. */
-    static Fiber find(Object thread) {
+    public static Fiber find(Object thread) {
         for (Fiber fiber : all) {
             if (fiber.thread == thread) {
                 return fiber;
