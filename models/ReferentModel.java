@@ -2,6 +2,7 @@ package vlift.runtime.models;
 
 import java.lang.ref.Reference;
 import vlift.runtime.barrier.Barrier;
+import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -16,7 +17,8 @@ import vlift.runtime.values.Narrowing;
 import vlift.runtime.values.Relations;
 
 /**
- * A reference whose referent is conditional. That is a shadow, and so held strongly, as if the collector had not run.
+ * A reference whose referent or queue is conditional. That is a shadow, so it is as if the collector had not come to
+ * it.
  */
 final class ReferentModel implements Model {
     private final Slot referent = Slot.named(Reference.class, "referent");
@@ -40,8 +42,17 @@ final class ReferentModel implements Model {
         if (target.isSuperCall) {
             Object held = arguments[1];
             arguments[1] = held instanceof Choice ? null : held;
-            arguments[arguments.length - 1] = Narrowing.decide(arguments[arguments.length - 1], target.cause());
+            Object queues = arguments.length == 3 ? Choice.here(arguments[2]) : null;
+            if (queues instanceof Choice && Relations.equal(queues, null) != Context.NONE) {
+                queues = Narrowing.decide(queues, target.cause());
+            }
+            if (arguments.length == 3) {
+                arguments[2] = queues instanceof Choice ? null : queues;
+            }
             Invoker.invoke(target, arguments);
+            if (queues instanceof Choice) {
+                Shadows.write(arguments[0], Slot.named(Reference.class, "queue"), queues);
+            }
             if (held instanceof Choice) {
                 Shadows.write(arguments[0], referent, held);
             }

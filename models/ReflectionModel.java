@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.ClassUse;
@@ -130,7 +131,7 @@ final class ReflectionModel implements Model {
             return forName(target, operands);
         }
         if (target.name.endsWith("Accessible")) {
-            return operands[0] instanceof AccessibleObject ? setAccessible(target, operands) : IRREGULAR;
+            return setAccessible(target, operands);
         }
         if (operands[0] instanceof Field field) {
             return accessField(target, field, operands);
@@ -145,12 +146,22 @@ final class ReflectionModel implements Model {
     }
 
     private static Object setAccessible(Target target, Object[] operands) {
+        Object[] members = operands[0] instanceof Object[] several ? several : new Object[] {operands[0]};
+        Records.Entry entry = Records.find(members);
+        if (entry != null && WriteBack.cacheAll(members, entry) != null || Arrays.asList(members).contains(null)) {
+            return IRREGULAR;
+        }
         Slot flag = Slot.named(AccessibleObject.class, "override");
-        Object before = Memory.get(operands[0], flag.offset, flag.type);
+        Object[] before = new Object[members.length];
+        for (int i = 0; i < members.length; i++) {
+            before[i] = Memory.get(members[i], flag.offset, flag.type);
+        }
         Object result = Invoker.invoke(target, operands);
-        if (!Strand.isOver() && result != Prim.ZERO) {
-            Memory.put(operands[0], flag.offset, flag.type, before);
-            Shadows.write(operands[0], flag, operands.length == 2 ? operands[1] : Prim.ONE);
+        for (int i = 0; i < members.length && !Strand.isOver() && result != Prim.ZERO; i++) {
+            Memory.put(members[i], flag.offset, flag.type, before[i]);
+        }
+        for (int i = 0; i < members.length && !Strand.isOver() && result != Prim.ZERO; i++) {
+            Shadows.write(members[i], flag, operands.length == 2 ? operands[1] : Prim.ONE);
         }
         return result;
     }
