@@ -6,4 +6,4 @@ bench:
 	@mk/install-missing build real-programs
 	@$(MAKE) --silent --no-print-directory -j$(JOBS) all
 	@tests/bench/run $(WORKLOADS)
-	@$(if $(WORKLOADS),,echo && tests/bench/length && echo && tests/bench/lifting)
+	@$(if $(WORKLOADS),,echo && tests/bench/explore && echo && tests/bench/length && echo && tests/bench/lifting)

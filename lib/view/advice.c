@@ -19,7 +19,7 @@ static const struct {
      "too many options meet here; vary fewer at once, with --only or --model, or spread the runs with -j"},
     {{"an option is read after *"},
      "that step ends sharing; avoid it or put it later, or if it is harmless, say so in a --barrier file"},
-    {{"a thread that only some*"}, "make the thread where it is started, and give it a name"},
+    {{"a thread that only some*"}, "make the thread where it is started"},
     {{"*blocks while*"}, "read the options before this call, or give it input that does not block"},
     {{"*shutdown hook*"}, "give the configurations that end early a job of their own, with --only"},
     {{"*thread*", "*Thread*", "*concurrent*", "*a lock *", "*wait*", "*interrupt*"},

@@ -54,18 +54,13 @@ final class ThreadModel implements Model {
             @Override
             public Object apply(Object[] operands) {
                 return switch (target.name) {
-                    case "<init>" -> construct(target, operands);
+                    case "<init>" -> ThreadNumbers.construct(target, operands);
                     case "newVirtualThread" -> constructVirtual(target, operands);
                     default -> start(target, operands);
                 };
             }
         }.eachOfFirst(target.isSuperCall ? 1 : arguments.length, arguments);
-    }
-
-    private static Object construct(Target target, Object[] operands) {
-        Object made = Foreign.call(target, operands);
-        return made == null ? null : Records.born(made);
-    }
+                }
 
     /** One that has a thread of the kernel to itself, as on a JVM without continuations. */
     private static Object constructVirtual(Target target, Object[] operands) {
@@ -73,7 +68,7 @@ final class ThreadModel implements Model {
             return Foreign.call(target, operands);
         }
         Target constructor = Linker.exact(Members.load(VIRTUAL), "<init>", "(Ljava/lang/String;ILjava/lang/Runnable;)V");
-        return construct(constructor.asNew(), Arrays.copyOfRange(operands, 1, operands.length));
+        return ThreadNumbers.construct(constructor.asNew(), Arrays.copyOfRange(operands, 1, operands.length));
     }
 
     private static Object start(Target target, Object[] operands) {
@@ -116,8 +111,11 @@ final class ThreadModel implements Model {
         }
         // The JDK numbers threads that have no name, and has the values of inheritable thread-locals copied.
         Initialisation.demote();
-        if (ThreadLocalModel.settleInherited(target.cause()) || !target.descriptor.contains("Ljava/lang/String;")) {
+        if (ThreadLocalModel.settleInherited(target.cause())) {
             Live.keep(Strand.context(), target.cause());
+        }
+        if (ThreadNumbers.lacksName(target)) {
+            ThreadNumbers.takeOne(target.cause());
         }
         return Kind.ALWAYS;
     }
