@@ -177,6 +177,11 @@ final class CallGenerator {
                 : "((java.util.Collection) v0).add(word)";
         statement("for (int i = 0; i < " + pick(List.of(2, 3, 4, 6, 9)) + "; i++) { String word = \"b1cbadeQr\""
                 + ".substring(i, i + 1); if (Flags.get(i + " + dice.nextInt(5) + ")) " + adding + "; }");
+        if (dice.nextInt(4) == 0) {
+            // So often that the runtime lends the collection to one context.
+            statement("for (int i = 0; i < 40; i++) { String word = \"w\" + i % 3; if (" + condition() + ") " + adding
+                    + "; }");
+        }
     }
 
     /** Gives the variable's name; null if the recipe fails this time. */
