@@ -129,6 +129,7 @@ public final class Sides {
     }
 
     /** The guard of a call that changes its receiver. If it says no, {@link #call} follows. */
+    @DontInline
     public static boolean refuses(Object receiver, String callee, int site) {
         called = Run.canSplit() ? Linker.forGuard(callee, receiver) : null;
         // Reflection, and a method that asks who calls it, need the caller's lifted frame.

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
@@ -43,6 +44,7 @@ final class Calm {
     }
 
     /** Null if the call is none that could be made so, as its operands are now. */
+    @DontInline
     static Calm assess(Target target, Kind kind, Object[] operands) {
         if (Strand.isSpeculating() || Globals.anyOpen() || Run.isTraced() || target.isSuperCall
                 || target.rule.model() != null || !target.mayBeCalm()) {

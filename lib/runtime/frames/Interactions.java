@@ -16,7 +16,7 @@ public final class Interactions {
     private static final int MOST_WITH_LINES = 200;
     /** The hashes of the branches that plain copies have split at, and a cache of those by their low bits. */
     private static final Set<Integer> SIDES = new HashSet<>();
-    private static final int[] RECENT_SIDES = new int[1024];
+    private static final int[] RECENT_SIDES = new int[4096];
     private static int branches;
     private static int conditions;
 
@@ -50,7 +50,7 @@ public final class Interactions {
 
     /** A plain copy has split its context at the branch with this hash. */
     public static void noteSide(Context part, int branch) {
-        int at = branch & RECENT_SIDES.length - 1;
+        int at = branch * 0x9E3779B1 >>> Short.SIZE & RECENT_SIDES.length - 1;
         if (RECENT_SIDES[at] != branch && branches < MOST_BRANCHES) {
             RECENT_SIDES[at] = branch;
             if (SIDES.add(branch)) {

@@ -144,18 +144,18 @@ public final class Shadows {
         }
     }
 
-    /** As {@link #writeQuietly}, for plain code, whose next read will be of the real field. */
+    /** For plain code, which goes on with the real field. False, and nothing is written, if the write could narrow. */
     public static boolean writePlainly(Object base, Slot slot, Object value) {
         if (isRecent(base, slot) && slot.recent.shadows[slot.recentAt] != null
                 && Loans.lendsForWrite(base, slot.recent, slot.recentAt)) {
             putReal(base, slot, 0, value);
             return true;
         }
-        return writeQuietly(base, slot, value);
+        return storeQuietly(base, slot, value);
     }
 
     /** Writes an unconditional value while the run shares and does not speculate; false if that could narrow it. */
-    public static boolean writeQuietly(Object base, Slot slot, Object value) {
+    private static boolean writeQuietly(Object base, Slot slot, Object value) {
         // The commonest write under a partial context is to its own side of a two-way shadow.
         Choice shadow = slot.isFinal || value instanceof Object[] ? null : recent(base, slot);
         Choice changed = shadow == null || !slot.recent.isLoose() ? null : shadow.replacing(Strand.context(), value);

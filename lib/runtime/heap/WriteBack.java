@@ -34,6 +34,11 @@ public final class WriteBack {
         if (Shadows.isRecent(base, slot) && Loans.isLent(slot.recent, slot.recentAt)) {
             return true;
         }
+        return cacheUnlent(base, slot);
+    }
+
+    @DontInline
+    private static boolean cacheUnlent(Object base, Slot slot) {
         Choice shadow = slot.isFinal ? null : Shadows.recent(base, slot);
         Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Strand.context());
         if (value == null || value instanceof Choice) {
