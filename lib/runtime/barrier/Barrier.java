@@ -226,7 +226,7 @@ public final class Barrier extends Step {
                 ? null
                 : Calm.assess(target, kind, Operands.references(target.types, arguments));
         int level = Strand.foreignDepth();
-        if (calm != null && calm.opens(target)) {
+        if (calm != null && calm.opens(target, false)) {
             Object result = callDirect(target, arguments);
             RealCalls.returned(result, level);
             return result;

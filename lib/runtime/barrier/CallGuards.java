@@ -100,7 +100,7 @@ public final class CallGuards {
         Object[] operands = many != null ? many : new Object[] {a, b, c};
         Kind kind = Barrier.kindOf(target, a);
         Calm calm = route == Route.KIND && kind.canShare ? Calm.assess(target, kind, operands) : null;
-        if (calm != null && calm.opens(target)) {
+        if (calm != null && calm.opens(target, !Strand.isPartial() && (isAloof || !Run.canHandOverAt(site)))) {
             Strand.foreignCalls().awaitResult(target.isNew && Strand.isPartial() ? Footprint.RESULT_ONLY : null);
             return false;
         }

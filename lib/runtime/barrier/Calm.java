@@ -27,7 +27,9 @@ import vlift.runtime.state.Strand;
  * stay calm for much longer before they are trusted again.
  */
 final class Calm {
-    private static final int FIRST_TRIAL = 2_000;
+    private static final int FIRST_TRIAL = 20_000;
+    /** A wrong guess costs a run, so a callback's calls must also have taken one in so many of all lifted steps. */
+    private static final int LEAST_SHARE = 64;
 
     /** Objects that a walk may pass for each step that the call has taken in lifted code, and in any case. */
     private static final int OBJECTS_PER_STEP = 2;
@@ -58,7 +60,8 @@ final class Calm {
     }
 
     /** If the real call may be made, opens it; the caller closes it as any foreign call. */
-    boolean opens(Target target) {
+    boolean opens(Target target, boolean needsNoTrial) {
+        isTrusted |= needsNoTrial;
         if (isTrusted && (!callbacks.isEmpty() || seen != null)) {
             Strand.foreignCalls().openCalm(target, seen == null ? Kind.ALWAYS : Kind.LIFT);
         }
@@ -80,7 +83,8 @@ final class Calm {
     private void note(Type callback) {
         if (!callbacks.contains(callback)) {
             callbacks.add(callback);
-            isTrusted &= callback.calmCalls() >= FIRST_TRIAL * Strand.foreignCalls().distrust();
+            long trial = Math.max(FIRST_TRIAL, Run.budget().steps() / (LEAST_SHARE * STEPS_PER_CREDIT));
+            isTrusted &= callback.calmCalls() >= trial * Strand.foreignCalls().distrust();
         }
     }
 
@@ -140,8 +144,7 @@ final class Calm {
 
     private boolean isTameLambda(Object instance, Type type) {
         Lambda lambda = Lambda.of(type);
-        Records.Entry entry = Records.find(instance);
-        if (lambda == null || entry != null && !entry.isReal()) {
+        if (lambda == null || holdsShadows(instance, type)) {
             return false;
         }
         Target called = lambda.declaredTarget();
@@ -154,6 +157,22 @@ final class Calm {
         boolean isHarmless = called.takesOnlyValues || kind == Kind.ALWAYS
                 || called.isNew && kind == Kind.CONTAINER && called.types.length == 0;
         return called.rule.model() == null && lambda.capturedCount() == 0 && isHarmless;
+    }
+
+    /** Whether this lambda, or one that it has captured, has captured a conditional value. */
+    private static boolean holdsShadows(Object instance, Type type) {
+        Records.Entry entry = Records.find(instance);
+        if (entry != null && !entry.isReal()) {
+            return true;
+        }
+        for (Slot slot : type.fields()) {
+            Object part = slot.type == 'L' ? Memory.UNSAFE.getReference(instance, slot.offset) : null;
+            Type inner = part == null ? null : Type.of(part.getClass());
+            if (inner != null && inner.lambda() != null && holdsShadows(part, inner)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** For any other method: all that its operands reach must be real. */

@@ -20,6 +20,8 @@ import vlift.runtime.values.Prim;
 public final class Reach {
     /** A walk that only looks for shadows settles them all rather than pass more objects than this. */
     private static final int LONGEST_SEARCH = 20_000;
+    /** Past this, lifted code is quicker than the look that would spare it. */
+    private static final int LONGEST_LOOK = 1_000;
     private static final List<Object> AMBIENT = new ArrayList<>();
     private static final List<Slot> STATICS = new ArrayList<>();
     private static final List<Slot> STREAMS = new ArrayList<>();
@@ -179,7 +181,7 @@ public final class Reach {
         }
         for (Object object = reach.queue.poll(); object != null; object = reach.queue.poll()) {
             Records.Entry entry = Records.find(object);
-            if (entry != null && (!entry.isReal() || entry.frozenFor != null) || reach.seen.size() > LONGEST_SEARCH) {
+            if (entry != null && (!entry.isReal() || entry.frozenFor != null) || reach.seen.size() > LONGEST_LOOK) {
                 return false;
             }
             reach.addParts(object);

@@ -31,7 +31,7 @@ public class CalmCallbacks {
         Map<String, List<Item>> groups =
                 new TreeMap<>(Comparator.comparing(String::length).thenComparing(name -> name));
         long digest = 0;
-        for (int round = 0; round < 5_000; round++) {
+        for (int round = 0; round < 30_000; round++) {
             List<Item> copy = new ArrayList<>(items);
             copy.sort((left, right) -> isHeavy(left) == isHeavy(right) ? 0 : isHeavy(left) ? 1 : -1);
             digest = digest * 31 + copy.get(round % 12).weight() + items.stream().filter(item -> isHeavy(item)).count();
@@ -45,7 +45,7 @@ public class CalmCallbacks {
             if (round % 100 == 0)
                 groups.clear();
             // The callbacks have long been trusted by now.
-            if (round == 4_980 && A)
+            if (round == 29_980 && A)
                 limit = 3;
         }
         System.out.println(digest + " " + seen + " " + groups.keySet());
