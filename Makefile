@@ -6,7 +6,7 @@ CFLAGS ?= -O2 -g
 JOBS ?= $(shell nproc)
 WARNINGS = -Wall -Wextra -Werror
 JDK ?= $(patsubst %/bin/javac,%,$(realpath $(if $(JAVA_HOME),$(JAVA_HOME)/bin/javac,$(shell command -v javac))))
-ALL_CFLAGS = -std=c11 -D_GNU_SOURCE -Ilib -fPIC -MMD -MP $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+ALL_CFLAGS = -std=c11 -D_GNU_SOURCE -Ilib -fPIC -fno-semantic-interposition -MMD -MP $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LDLIBS += -Wl,--as-needed -lzip -lbdd -lm
 
 LIB_SOURCES := $(filter-out lib/runtime/%,$(wildcard lib/*/*.c lib/*/*/*.c))

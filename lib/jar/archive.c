@@ -46,6 +46,8 @@ ArchiveExtent archive_ending_at(const char *bytes, size_t length, size_t offset)
 
 ArchiveExtent archive_find(const char *bytes, size_t length) {
     for (size_t back = END_SIZE; back <= length && back <= END_SIZE + MAX_U2; back++) {
+        if (bytes[length - back] != *ZIP_END_MAGIC)
+            continue;
         ArchiveExtent extent = archive_ending_at(bytes, length, length - back);
         if (extent.found)
             return extent;

@@ -52,6 +52,8 @@ static void add_shard(Report *merged, const Report *shard, const char *path, con
     EACH (run, shard->runs)
         add_run(merged, *run, &has_started);
     merged->seconds += shard->seconds;
+    EACH (cost, shard->costs)
+        report_add_cost(merged, cost->method, cost->seconds);
     for (int i = 0; i < space_options()->count; i++) {
         merged->unread[i] &= shard->unread[i];
         merged->assigned[i] |= shard->assigned[i];

@@ -276,6 +276,12 @@ static void read_end(Reader *reader) {
         die("%s: the report ends inside run %d", reader->where, reader->report->runs.count + 1);
     read_names(reader, "never_read", reader->report->unread);
     read_names(reader, "assigned", reader->report->assigned);
+    const json_t *costs = json_object_get(reader->record, "costs");
+    for (size_t i = 0; i < json_array_size(costs); i++) {
+        json_t *cost = json_array_get(costs, i);
+        report_add_cost(reader->report, text_field(reader, cost, "method"),
+                        json_number_value(json_object_get(cost, "seconds")));
+    }
     reader->report->kept_files = json_is_true(json_object_get(reader->record, "kept_files"));
     report_finish(reader->report, seconds_field(reader), text_field(reader, reader->record, "stopped"));
 }

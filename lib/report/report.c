@@ -295,3 +295,12 @@ int report_exit_status(const Report *report) {
     bdd_delref(failed);
     return report->covered != report->valid ? 3 : failed != bddfalse;
 }
+
+void report_add_cost(Report *report, const char *method, double seconds) {
+    EACH (cost, report->costs)
+        if (!strcmp(cost->method, method)) {
+            cost->seconds += seconds;
+            return;
+        }
+    *PUSH(&report->arena, report->costs) = (Cost){arena_strdup(&report->arena, method), seconds};
+}

@@ -89,6 +89,12 @@ typedef struct {
     VEC(Event) events; // a configuration's output is its EVENT_OUTPUT pieces, joined in this order
 } Run;
 
+// The time that sharing took in one of the program's methods, and in the JDK's code that it called.
+typedef struct {
+    const char *method;
+    double seconds;
+} Cost;
+
 typedef struct ReportWriter ReportWriter;
 
 typedef struct Report {
@@ -107,7 +113,8 @@ typedef struct Report {
     bool kept_files;     // the job left the files as its first configuration did
     bool *unread;        // by option: it is known that no run read it
     bool *assigned;      // by option: some run saw the program assign its field before reading it
-    Map contents;        // by digest
+    VEC(Cost) costs;
+    Map contents; // by digest
     size_t content_bytes;
     ReportWriter *writer;
     Options options;       // of a report that was read
@@ -118,6 +125,7 @@ typedef struct Report {
 // An empty report on the options of the open space.
 Report *report_new(const ReportHeader *header);
 void report_free(Report *report);
+void report_add_cost(Report *report, const char *method, double seconds);
 
 // Writes what the report holds so far to this file, and from now on each run as it ends.
 void report_write_to(Report *report, const char *path);

@@ -139,6 +139,12 @@ void report_writer_add_end(ReportWriter *writer, const Report *report) {
         json_object_set_new(record, "kept_files", json_true());
     set_names(record, "never_read", report->unread);
     set_names(record, "assigned", report->assigned);
+    if (report->costs.count)
+        json_object_set_new(record, "costs", json_array());
+    EACH (cost, report->costs)
+        json_array_append_new(
+            json_object_get(record, "costs"),
+            json_pack("{so sf}", "method", json_of_text(cost->method), "seconds", cost->seconds));
     json_print_line(writer->file, record);
     flush(writer);
 }

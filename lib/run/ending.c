@@ -156,6 +156,7 @@ static void follow(Replay *replay, const Entry *entry, BDD when) {
     switch (entry->kind) {
     case ENTRY_READ: // these count between turns too
     case ENTRY_ASSIGNED:
+    case ENTRY_COST:
         break;
     case ENTRY_OUTPUT_FOR:
         take_output(replay, entry->written);
@@ -263,6 +264,8 @@ Endings endings_read(Arena *arena, const Remains *remains, Report *report, Run *
     for (Entry entry = {0}; entry.kind != ENTRY_STOPPED && entry_read(&journal, &entry);) {
         if (entry.kind == ENTRY_ASSIGNED)
             report->assigned[entry.number] = true;
+        if (entry.kind == ENTRY_COST)
+            report_add_cost(report, entry.place, entry.number / 1000.0);
         if (entry.kind == ENTRY_READ)
             report->unread[entry.number] = false;
         if (entry.kind == ENTRY_TURN_BEGINS)

@@ -22,7 +22,7 @@ static const char *const entry_names[] = {
     [ENTRY_TURN_ENDS] = "turn-ends", [ENTRY_TEST_BEGINS] = "test-begins",
     [ENTRY_BROKEN] = "broken",       [ENTRY_REFUSED] = "refused",
     [ENTRY_FILE] = "file",           [ENTRY_READ] = "read",
-    [ENTRY_ASSIGNED] = "assigned",
+    [ENTRY_ASSIGNED] = "assigned",   [ENTRY_COST] = "cost",
 };
 
 static void add_field(Buffer *lines, const char *text) {

@@ -35,6 +35,7 @@ typedef enum {
     ENTRY_FILE,     // name: the path; place: its stand-in
     ENTRY_READ,     // number: the option
     ENTRY_ASSIGNED, // number: the option
+    ENTRY_COST,     // place: a method; number: milliseconds
 } EntryKind;
 
 enum { TASK_WITNESS = -1 };

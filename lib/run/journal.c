@@ -165,6 +165,10 @@ void journal_assigned(int option) {
     record((Entry){.kind = ENTRY_ASSIGNED, .condition = bddtrue, .number = option});
 }
 
+void journal_cost(const char *method, int milliseconds) {
+    record((Entry){.kind = ENTRY_COST, .condition = bddtrue, .number = milliseconds, .place = method});
+}
+
 void journal_too_costly(void) {
     record((Entry){.kind = ENTRY_TOO_COSTLY, .condition = bddtrue});
 }

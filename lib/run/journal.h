@@ -72,6 +72,8 @@ void journal_resumed(void);
 void journal_read(int option);
 // The program has assigned the option's field before reading it.
 void journal_assigned(int option);
+// Lifted code has spent this much more time for the method.
+void journal_cost(const char *method, int milliseconds);
 void journal_too_costly(void);
 
 typedef enum {

@@ -1,10 +1,15 @@
-// The places that cost further runs. A test class counts as one place, with the first obstacle that it met.
+// The places that cost further runs, and the methods that cost time. A test class counts as one place, with
+// the first obstacle that it met.
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/map.h"
 #include "view/advice.h"
 #include "view/text.h"
 #include "view/view.h"
+
+enum { MOST_COSTS = 10 };
+static const double least_seconds = 1;
 
 typedef struct {
     const char *class_name, *place, *cause;
@@ -66,6 +71,28 @@ static int worst_first(const void *a, const void *b) {
                                                  : left->order - right->order;
 }
 
+static int dearest_first(const void *a, const void *b) {
+    const Cost *left = a, *right = b;
+    return left->seconds != right->seconds ? (left->seconds < right->seconds ? 1 : -1)
+                                           : strcmp(left->method, right->method);
+}
+
+static void show_costs(Arena *arena, const Report *report, Pen *pen, FILE *out) {
+    VEC(Cost) costs = {0};
+    EACH (cost, report->costs)
+        if (cost->seconds >= least_seconds)
+            *PUSH(arena, costs) = *cost;
+    if (!costs.count)
+        return;
+    qsort(costs.at, (size_t)costs.count, sizeof(Cost), dearest_first);
+    fputs("\nseconds  method in which sharing took them\n", out);
+    for (int i = 0; i < costs.count && i < MOST_COSTS; i++) {
+        fprintf(out, "%7.1f  ", costs.at[i].seconds);
+        pen_write(pen, STYLE_CONDITION, costs.at[i].method);
+        fputc('\n', out);
+    }
+}
+
 void view_reruns(const Report *report, FILE *out) {
     Ledger ledger = {.indexes = {.arena = &ledger.arena}};
     EACH (run, report->runs) {
@@ -94,5 +121,6 @@ void view_reruns(const Report *report, FILE *out) {
         pen_write(&pen, STYLE_FAINT, advice_for(culprit->cause));
         fputc('\n', out);
     }
+    show_costs(&ledger.arena, report, &pen, out);
     arena_free(&ledger.arena);
 }

@@ -130,4 +130,11 @@ JAVA
     vcheck --report report -cp classes Mixer
     assert_contains "$(vshow --reruns report)" 'sharing costs more than separate runs'
     assert_equal "$(summary_of report runs)" 4
+    assert_equal "$(jq -r 'select(.costs) | .costs | max_by(.seconds).method' report)" Mixer.stir
+    jq -c 'if .costs then .costs = [{method: "a.Slow.f", seconds: 2}, {method: "a.Quick.g", seconds: 0.2},
+        {method: "a.Slower.h", seconds: 30}] else . end' report >timed
+    assert_equal "$(vshow --reruns timed | tail -n 3)" "\
+seconds  method in which sharing took them
+   30.0  a.Slower.h
+    2.0  a.Slow.f"
 }

@@ -107,6 +107,12 @@ NATIVE(void, assigned, jint option) {
     journal_assigned(option);
 }
 
+NATIVE(void, cost, jstring method, jint milliseconds) {
+    Arena arena = {0};
+    journal_cost(text_of(env, &arena, method), milliseconds);
+    arena_free(&arena);
+}
+
 NATIVE(void, tooCostly) {
     journal_too_costly();
 }

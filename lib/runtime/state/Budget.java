@@ -44,6 +44,7 @@ public final class Budget {
     /** Steps until the next look. */
     private int countdown = STEPS_PER_LOOK;
 
+    private final Costs costs = new Costs();
     private long pastSteps;
     private boolean enabled;
     /** The steps since the last look that were not VBlocks. */
@@ -161,8 +162,11 @@ public final class Budget {
             countdown = STEPS_PER_LOOK;
             return;
         }
-        lastWall = wall;
         double steps = (double) earlierSteps + STEPS_PER_LOOK - countdown;
+        if (lastWall != 0 && Run.canSplit()) {
+            costs.add((long) Math.min(wall - lastWall - timed, steps * STEP_NANOS));
+        }
+        lastWall = wall;
         earlierSteps = 0;
         long now = enabled ? usedNanos() : 0;
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
