@@ -2,7 +2,8 @@
 
 find_files = $(shell find $(1) -type f \( $(2) \) | sort)
 C_FILES = $(call find_files,cmd lib tests,-name '*.[ch]')
-JAVA_FILES = $(filter-out examples/checkstyle/input/%,$(call find_files,examples lib models tests,-name '*.java'))
+# Those left out are inputs with faults for other programs to find.
+JAVA_FILES = $(filter-out examples/checkstyle/input/% tests/bench/tools/%,$(call find_files,examples lib models tests,-name '*.java'))
 # Debian's Checkstyle cannot parse these, and checks only their lines.
 UNPARSED_FILES = $(shell grep -lE '\bsealed (class|interface)|^module ' $(JAVA_FILES))
 SHELL_FILES = $(sort $(call find_files,$(wildcard examples packaging pipelines tests),-name '*.bash' -o -name '*.bats') \

@@ -3,6 +3,7 @@ package vlift.runtime;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.heap.Solo;
+import vlift.runtime.heap.Statics;
 import vlift.runtime.heap.Traps;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -36,7 +37,7 @@ public final class Quiet {
         }
         if (!Run.isBystander()) {
             Solo.goSolo(CAUSE);
-            Traps.settleStatics(places, CAUSE);
+            Statics.settleAmong(places, CAUSE);
         }
         return false;
     }

@@ -67,7 +67,8 @@ final class ThreadModel implements Model {
         if (operands[0] != null || !Fibers.hasRoom() || Run.isTraced()) {
             return Foreign.call(target, operands);
         }
-        Target constructor = Linker.exact(Members.load(VIRTUAL), "<init>", "(Ljava/lang/String;ILjava/lang/Runnable;)V");
+        Class<?> type = Members.load(VIRTUAL);
+        Target constructor = Linker.exact(type, "<init>", "(Ljava/lang/String;ILjava/lang/Runnable;)V");
         return ThreadNumbers.construct(constructor.asNew(), Arrays.copyOfRange(operands, 1, operands.length));
     }
 
@@ -100,8 +101,9 @@ final class ThreadModel implements Model {
                 "()Ljava/lang/Thread$UncaughtExceptionHandler;");
         Object state = Invoker.invoke(Linker.exact(Thread.class, "getState", "()Ljava/lang/Thread$State;"),
                 new Object[] {thread});
-        return state == Thread.State.NEW && !handler.isProgram && !thread.getClass().getName().equals("java.lang.VirtualThread")
-                && !Run.isTraced() && Fibers.hasRoom() && Life.watch();
+        return state == Thread.State.NEW && !handler.isProgram
+                && !thread.getClass().getName().equals("java.lang.VirtualThread") && !Run.isTraced() && Fibers.hasRoom()
+                && Life.watch();
     }
 
     @Override

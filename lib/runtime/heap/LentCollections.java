@@ -26,8 +26,6 @@ import vlift.runtime.values.Prim;
  * Its nodes then exist only there, and need no shadows; its own fields become {@link Loans}.
  */
 public final class LentCollections {
-    static final int FIRST_WAIT = 32;
-
     private static final int LONGEST_WAIT = 1 << 20;
     private static final int SHORTEST_WAIT = 4;
     private static final int PLACES_PER_CALL = 8;
@@ -173,16 +171,6 @@ public final class LentCollections {
             Object next = leadsOn ? Memory.UNSAFE.getReference(part, slot.offset) : null;
             if (next != null) {
                 parts.add(next);
-            }
-        }
-    }
-
-    /** A loan ends. The real code may have made a larger array, which lifted code can then write without shadows. */
-    static void noteArrays(Records.Entry entry, Context borrower) {
-        Object collection = entry.get();
-        for (int i = 0; collection != null && i < entry.slots.length; i++) {
-            if (Shadows.getReal(collection, entry.slots[i], i) instanceof Object[] array && array.length > 0) {
-                Records.enter(array).birth = borrower;
             }
         }
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
-import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 
@@ -13,11 +12,13 @@ import vlift.runtime.values.Choice;
  * context's, so its plain code may write there. Whoever asks for the shadow first takes the place back.
  */
 final class Loans {
-    /** The context that has all of a collection: see {@link LentCollections}. */
+    private static final int FIRST_WAIT = 32;
+
+    /** The context that has all of a collection. */
     Context whole;
     /** The calls that are to pass before the next try for that, and after a failure. */
-    int wait = LentCollections.FIRST_WAIT;
-    int patience = LentCollections.FIRST_WAIT;
+    int wait = FIRST_WAIT;
+    int patience = FIRST_WAIT;
     boolean wasWalked;
 
     /** Beside the shadows. */
@@ -41,32 +42,6 @@ final class Loans {
         return at < borrowers.length ? borrowers[at] : null;
     }
 
-    /** For a write to a place that has a shadow: true if it may go to the real one. */
-    @ForceInline
-    static boolean lendsForWrite(Object base, Records.Entry entry, int at) {
-        if (!entry.isLoose() || !isLent(entry, at) && !tryLending(base, entry, at)) {
-            return false;
-        }
-        Run.noteEffect();
-        Run.noteDetour();
-        return true;
-    }
-
-    @DontInline
-    private static boolean tryLending(Object base, Records.Entry entry, int at) {
-        Slot slot = entry.slots == null ? null : entry.slots[at];
-        if (entry.isCovered() || !Run.canSplit() || Strand.isSpeculating()
-                || slot != null && (slot.isFinal || slot.platform || slot.untouched != null)) {
-            return false;
-        }
-        // The write may yet throw.
-        if (!WriteBack.cache(base, entry, at)) {
-            return false;
-        }
-        of(entry).lend(entry, at);
-        return true;
-    }
-
     /** The real place has the running context's value. */
     void lend(Records.Entry entry, int at) {
         if (at >= borrowers.length) {
@@ -80,7 +55,7 @@ final class Loans {
         Object base = entry.get();
         Context borrower = borrowers[at].now();
         if (base != null && borrower != Context.NONE) {
-            Object real = Shadows.getReal(base, entry.slots == null ? null : entry.slots[at], at);
+            Object real = Memory.getAt(base, entry.slots == null ? null : entry.slots[at], at);
             entry.shadows[at] =
                     asShadow(Choice.either(borrower, real, entry.birth.without(borrower), entry.shadows[at]));
         }
@@ -96,10 +71,20 @@ final class Loans {
             return;
         }
         if (whole != null) {
-            LentCollections.noteArrays(entry, whole);
+            noteArrays(entry, whole);
             whole = null;
         }
         borrowers[at] = null;
+    }
+
+    /** A loan ends. The real code may have made a larger array, which lifted code can then write without shadows. */
+    private static void noteArrays(Records.Entry entry, Context borrower) {
+        Object collection = entry.get();
+        for (int i = 0; collection != null && i < entry.slots.length; i++) {
+            if (Memory.getAt(collection, entry.slots[i], i) instanceof Object[] array && array.length > 0) {
+                Records.enter(array).birth = borrower;
+            }
+        }
     }
 
     static Choice asShadow(Object value) {

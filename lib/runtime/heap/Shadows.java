@@ -147,7 +147,7 @@ public final class Shadows {
     /** For plain code, which goes on with the real field. False, and nothing is written, if the write could narrow. */
     public static boolean writePlainly(Object base, Slot slot, Object value) {
         if (isRecent(base, slot) && slot.recent.shadows[slot.recentAt] != null
-                && Loans.lendsForWrite(base, slot.recent, slot.recentAt)) {
+                && WriteBack.lendsForWrite(base, slot.recent, slot.recentAt)) {
             putReal(base, slot, 0, value);
             return true;
         }
@@ -232,7 +232,7 @@ public final class Shadows {
         int at = slot == null ? index : position(entry, slot);
         Choice shadow = entry == null || entry.shadowCount == 0 || at < 0 ? null : entry.shadow(at);
         if (!Records.covers(entry)) {
-            Object old = shadow != null ? shadow : getReal(base, slot, index);
+            Object old = shadow != null ? shadow : Memory.getAt(base, slot, index);
             Context rest = entry == null ? Strand.context().not() : entry.birth.without(Strand.context());
             if (slot != null && slot.isStatic && !Statics.isFolded(slot) && !(value instanceof Choice)) {
                 // The last chance for a final field to get a real value that some configuration has.
@@ -278,10 +278,6 @@ public final class Shadows {
             Live.keep(Strand.context(), "a conditional write in code that cannot be lifted");
         }
         return true;
-    }
-
-    static Object getReal(Object base, Slot slot, int index) {
-        return slot == null ? Memory.getElement(base, index) : Memory.get(base, slot.offset, slot.type);
     }
 
     static void putReal(Object base, Slot slot, int index, Object value) {

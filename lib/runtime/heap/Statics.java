@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
+import vlift.runtime.symbols.Words;
 import vlift.runtime.values.Choice;
 
 /** The static fields that have had shadows. They stay open after sharing ends, until something reads them. */
@@ -165,7 +166,20 @@ public final class Statics {
         }
     }
 
-    static void settleAll(int key, String cause) {
+    /** In a run that shares no longer: makes real the static fields among these places. */
+    public static void settleAmong(String places, String cause) {
+        synchronized (Run.LOCK) {
+            for (Words words = new Words(places); words.hasMore();) {
+                int key = words.number() / 2;
+                if (key < Traps.KEYS) {
+                    settleAll(key, cause);
+                }
+                Traps.clear(key);
+            }
+        }
+    }
+
+    private static void settleAll(int key, String cause) {
         for (Slot slot : withKey(key)) {
             settle(slot, cause);
         }

@@ -107,19 +107,6 @@ public final class Traps {
         }
     }
 
-    /** In a run that shares no longer: makes real the static fields among these places. */
-    public static void settleStatics(String places, String cause) {
-        synchronized (Run.LOCK) {
-            for (Words words = new Words(places); words.hasMore();) {
-                int key = words.number() / 2;
-                if (key < KEYS) {
-                    Statics.settleAll(key, cause);
-                }
-                clear(key);
-            }
-        }
-    }
-
     /** On any thread. */
     public static void poke() {
         long base = Type.of(byte[].class).elementOffset(0);

@@ -20,7 +20,7 @@ public final class WriteBack {
     static void resolve(Object base, Records.Entry entry, int at, Object value) {
         Slot slot = entry.slots == null ? null : entry.slots[at];
         OptionFields.noteRead(slot);
-        if (slot != null && Statics.isFolded(slot) && !Prim.same(value, Shadows.getReal(base, slot, at))) {
+        if (slot != null && Statics.isFolded(slot) && !Prim.same(value, Memory.getAt(base, slot, at))) {
             entry.setShadow(at, Loans.asShadow(value));
             return;
         }
@@ -65,7 +65,7 @@ public final class WriteBack {
             return false;
         }
         if (slot != null && Statics.isFolded(slot)) {
-            return Prim.same(value, Shadows.getReal(base, slot, at));
+            return Prim.same(value, Memory.getAt(base, slot, at));
         }
         if (entry.isCovered()) {
             resolve(base, entry, at, value);
@@ -78,8 +78,34 @@ public final class WriteBack {
     /** Whether plain code may read, or write, the real place in spite of its shadow. */
     @ForceInline
     static boolean allows(Object base, Records.Entry entry, int at, boolean write) {
-        return write ? Run.canSplit() && Loans.lendsForWrite(base, entry, at)
+        return write ? Run.canSplit() && lendsForWrite(base, entry, at)
                      : Loans.isLent(entry, at) || cache(base, entry, at);
+    }
+
+    /** For a write to a place that has a shadow: true if it may go to the real one. */
+    @ForceInline
+    static boolean lendsForWrite(Object base, Records.Entry entry, int at) {
+        if (!entry.isLoose() || !Loans.isLent(entry, at) && !tryLending(base, entry, at)) {
+            return false;
+        }
+        Run.noteEffect();
+        Run.noteDetour();
+        return true;
+    }
+
+    @DontInline
+    private static boolean tryLending(Object base, Records.Entry entry, int at) {
+        Slot slot = entry.slots == null ? null : entry.slots[at];
+        if (entry.isCovered() || !Run.canSplit() || Strand.isSpeculating()
+                || slot != null && (slot.isFinal || slot.platform || slot.untouched != null)) {
+            return false;
+        }
+        // The write may yet throw.
+        if (!cache(base, entry, at)) {
+            return false;
+        }
+        Loans.of(entry).lend(entry, at);
+        return true;
     }
 
     /** Lets the real object stand in for all its shadows. Gives the first that has several values, or null. */

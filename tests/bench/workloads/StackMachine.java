@@ -50,8 +50,7 @@ public class StackMachine {
                     case MULTIPLY -> push(pop() * pop());
                     case REMAINDER -> push(pop() % step.operand());
                     case LESS -> push(pop() < step.operand() ? 1 : 0);
-                    case JUMP_UNLESS -> at = pop() == 0 ? step.operand():
-                        at;
+                    case JUMP_UNLESS -> at = pop() == 0 ? step.operand() : at;
                     case JUMP -> {
                         if (COUNT_JUMPS) jumps++;
                         at = step.operand();
@@ -69,8 +68,8 @@ public class StackMachine {
             new Step(Op.LOAD, 0), new Step(Op.LESS, 4_000_000), new Step(Op.JUMP_UNLESS, 15),
             new Step(Op.LOAD, 1), new Step(Op.PUSH, 31), new Step(Op.MULTIPLY, 0), new Step(Op.LOAD, 0),
             new Step(Op.ADD, 0), new Step(Op.REMAINDER, 1_000_003), new Step(Op.STORE, 1),
-            new Step(Op.LOAD, 0), new Step(Op.PUSH, 1), new Step(Op.ADD, 0), new Step(Op.STORE, 0), new Step(Op.JUMP, 0),
-            new Step(Op.MARK, 0), new Step(Op.HALT, 0),
+            new Step(Op.LOAD, 0), new Step(Op.PUSH, 1), new Step(Op.ADD, 0), new Step(Op.STORE, 0),
+            new Step(Op.JUMP, 0), new Step(Op.MARK, 0), new Step(Op.HALT, 0),
         };
         Machine machine = new Machine();
         machine.run(code);
