@@ -36,7 +36,7 @@ import vlift.audit.Claims.Claim;
 public final class Explorer {
     private static final String SHARED_KINDS =
             "always|makes|pure|observes|confined|container|calls|reads|writes|finds|files|iterates|steps|lift";
-    /** These hardly ever end, start threads, or could get at a host or at files beyond the scratch folder. */
+    /** These hardly ever end, start threads, crash the JVM, or could get at a host or beyond the scratch folder. */
     private static final Pattern NEVER_CALLED = Pattern.compile(".*\\.(\\w*Uninterruptibly|generate|iterate|ints|longs"
             + "|doubles|equiDoubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL"
             + "|getResource\\w*|getSystemResource\\w*"
@@ -44,7 +44,7 @@ public final class Explorer {
             + "|java/util/stream/LongStream\\.range.*|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*"
             + "|java/util/(Timer|concurrent/(\\w*Executor|ForkJoin|Phaser|locks/StampedLock)).*"
             + "|java/util/concurrent/CompletableFuture.*\\.(join|\\w+(Async|Timeout|Executor))\\(.*"
-            + "|java/lang/Thread\\.(of|start).*");
+            + "|java/lang/Thread\\.(of|start).*|sun/reflect/ReflectionFactory\\..*");
     private static final long LONGEST_CALL_NANOS = 20_000_000_000L;
     private static final int ROUNDS = 4;
     /** The attempts in a round, for each return that is wanted, on a method that has yet to return. */

@@ -201,6 +201,12 @@ public final class Specimens {
         return new java.util.Vector<>(List.of("b", "ab", "c"));
     }
 
+    public static Object stack() {
+        java.util.Stack<String> stack = new java.util.Stack<>();
+        stack.addAll(List.of("b", "ab", "c"));
+        return stack;
+    }
+
     public static Object match() {
         java.util.regex.Matcher matcher = java.util.regex.Pattern.compile("(?<ab>a)(b)").matcher(WORDS);
         return matcher.find() ? matcher : null;
