@@ -76,9 +76,12 @@ static const char *rule_of(Library *library, const Class *class, const Member *m
         return NULL;
     if (library_is_subtype(library, class, "java/lang/Throwable") && !rule_is(rule, "always lift"))
         return "container";
-    if (class->access & ACC_ENUM)
-        return method && rule_is(rule, "lift") ? "pure" : "value";
-    return rule;
+    if (!(class->access & ACC_ENUM))
+        return rule;
+    if (!method || !rule_is(rule, "lift"))
+        return "value";
+    // As in the runtime's Table: only this enum has methods that wait.
+    return strcmp(class->name, "java/util/concurrent/TimeUnit") == 0 ? rule : "pure";
 }
 
 const char *library_class_rule(Library *library, const Class *class) {

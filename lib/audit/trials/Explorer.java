@@ -44,7 +44,7 @@ public final class Explorer {
             + "|java/util/stream/LongStream\\.range.*|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*"
             + "|java/util/(Timer|concurrent/(\\w*Executor|ForkJoin|Phaser|locks/StampedLock)).*"
             + "|java/util/concurrent/CompletableFuture.*\\.(join|\\w+(Async|Timeout|Executor))\\(.*"
-            + "|java/lang/Thread\\.(of|start).*|sun/reflect/ReflectionFactory\\..*");
+            + "|java/lang/Thread\\.(of|start).*|sun/reflect/ReflectionFactory\\..*|.*\\.datesUntil.*");
     private static final long LONGEST_CALL_NANOS = 20_000_000_000L;
     private static final int ROUNDS = 4;
     /** The attempts in a round, for each return that is wanted, on a method that has yet to return. */
