@@ -77,6 +77,10 @@ public final class StackTraces {
         boolean handedOver = false;
         boolean wentBack = false;
         for (StackTraceElement frame : raw) {
+            if (frame == null) {
+                // The program has set this trace, and shadows hold its frames.
+                return raw;
+            }
             String owner = frame.getClassName();
             boolean ours = owner.startsWith(RUNTIME) || owner.startsWith(Companion.PACKAGE);
             if (!ours && !handedOver) {
