@@ -29,9 +29,9 @@ import vlift.audit.Specimens;
 final class CallGenerator {
     static final int FLAGS = 14;
 
-    /** Their answers differ from run to run, or they would wait for ever. */
+    /** Their answers differ from run to run or are no promise of ours, or they would wait for ever. */
     private static final Pattern UNREPEATABLE = Pattern.compile(
-            ".*(\\.(now|dateNow|random\\w*|identityHashCode|\\w+Memory"
+            ".*(\\.(now|dateNow|random\\w*|identityHashCode|\\w+Memory|trySplit"
             + "|currentTimeMillis|nanoTime|currentThread|getStackTrace|printStackTrace|system\\w*|tick\\w+)\\(.*"
             + "|\\.shuffle\\(Ljava/util/List;\\)V|(Date|Calendar|Random)\\.<init>\\((Ljava/util/\\w+;)*\\)V"
             + "|Calendar\\.getInstance.*|(ThreadLocalRandom|RandomGenerator|IdentityHashMap)[.$].*|WriteLock\\.lock.*"
