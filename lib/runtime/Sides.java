@@ -7,6 +7,9 @@ import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.Interactions;
 import vlift.runtime.frames.Outcomes;
+import vlift.runtime.heap.AccessGuards;
+import vlift.runtime.heap.Globals;
+import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Traps;
@@ -57,12 +60,51 @@ public final class Sides {
 
     @DontInline
     private static boolean split(Object object, Slot slot, boolean value, int branch) {
-        if (!isAtHand(object, slot) || !slot.isShadowed() || !Run.budget().allowsStep()) {
+        return isAtHand(object, slot) && slot.isShadowed()
+                && split(Shadows.readShadowed(base(object, slot), slot), value, branch);
+    }
+
+    /** As {@link #begin}, after a call that has given the flag. */
+    @ForceInline
+    public static boolean beginAfter(boolean value, int branch) {
+        return Strand.isOutcomePending() && splitOutcome(value, branch);
+    }
+
+    @DontInline
+    private static boolean splitOutcome(boolean value, int branch) {
+        boolean splits = Run.canHandOver() && !Strand.isSpeculating() && !Strand.hasCallToClose() && !Globals.anyOpen()
+                && split(Strand.outcome().resultIfAllReturned(Strand.context(), Strand.thrown()), value, branch);
+        if (splits) {
+            Strand.outcome().take();
+        }
+        return splits;
+    }
+
+    /** The guard of a method that only returns this flag. A conditional one is left pending, as its result. */
+    @ForceInline
+    public static boolean gives(Object object, String member, int key, int site) {
+        return Traps.trapsReads(key) && !leavesPending(object, slot(member, key))
+                && AccessGuards.atField(object, key, false, site);
+    }
+
+    @DontInline
+    private static boolean leavesPending(Object object, Slot slot) {
+        if (!Run.canHandOver() || !isAtHand(object, slot) || !slot.isShadowed() || slot.isVolatile || Run.isTraced()
+                || Run.isTurnDue() || !(Choice.lazilyHere(Shadows.readShadowed(object, slot)) instanceof Choice flag)) {
             return false;
         }
+        Run.noteDetour();
+        // The method returns the real field, which must be the stand-in that Outcomes expects.
+        Memory.put(object, slot.offset, slot.type, flag.values[0]);
+        Strand.outcome().hold(flag, Strand.context(), Strand.thrown());
+        return true;
+    }
+
+    @ForceInline
+    private static boolean split(Object flag, boolean value, int branch) {
         Context outer = Strand.context();
-        Object flag = Shadows.readShadowed(base(object, slot), slot);
-        if (!(flag instanceof Choice whole && whole.select(outer) instanceof Choice choice)) {
+        if (!(flag instanceof Choice whole && whole.select(outer) instanceof Choice choice)
+                || !Run.budget().allowsStep()) {
             return false;
         }
         int side = (choice.values[0] != Prim.ZERO) == value ? 0 : 1;

@@ -115,7 +115,7 @@ final class UnsafeModel implements Model {
         if (isHandle && !((VarHandle) operands[0]).coordinateTypes().get(0).isInstance(base)) {
             return null;
         }
-        if (type.real.isArray()) {
+        if (type.isArray) {
             int index = isHandle ? Prim.asInt(operands[2]) : type.elementAt(Prim.asLong(operands[2]));
             char element = Prim.isReference(type.elementType) ? 'L' : type.elementType;
             return index >= 0 && index < Memory.length(base) ? new Place(base, null, index, element) : null;

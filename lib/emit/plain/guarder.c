@@ -70,7 +70,19 @@ static void guard_class(Guarder *g, const char *name) {
     ask(g, RT_PLAIN_USES);
 }
 
+static bool is_flag_getter(const Guarder *g) {
+    const Member *method = g->plan->method;
+    int first = plan_next_real(g->plan, 0);
+    return g->insn->op == OP_GETFIELD && !strcmp(g->insn->member->descriptor, "Z") &&
+           !strcmp(method->descriptor, "()Z") && !(method->access & ACC_SYNCHRONIZED) &&
+           !method->code->handlers.count && g->index == first + 1 && g->insn[1].op == OP_IRETURN;
+}
+
 static void guard_field(Guarder *g) {
+    if (is_flag_getter(g)) {
+        guard_getter(g);
+        return;
+    }
     bool writes = g->insn->op == OP_PUTFIELD;
     hold(g, writes);
     put(&g->b, OP_DUP);
@@ -333,6 +345,7 @@ static void note_new_object(Guarder *g) {
 
 void put_guarded(Guarder *g) {
     const char *result = descriptor_result(g->plan->method->descriptor);
+    put_fork_test(g, false);
     guard_before(g);
     if (g->insn->op == OP_NEW)
         put_label(&g->b, g->stubs.label_of_new[g->index]);
@@ -352,6 +365,7 @@ void put_guarded(Guarder *g) {
     if (is_virtual && lists_stack(g->insn->member))
         put_runtime(&g->b, RT_TRACES_CLEANED);
     note_new_object(g);
+    put_fork_test(g, true);
     if (g->plan->steps[g->index].site_after)
         guard_after_call(g);
 }

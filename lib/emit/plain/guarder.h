@@ -19,6 +19,8 @@ typedef struct {
     const Insn *insn;
     const FlowState *state;
     int held;
+    const Fork *fork; // the one whose source the instruction is, if any
+    Label fork_label;
 } Guarder;
 
 // Moves the top operands into temporaries.
@@ -37,8 +39,10 @@ Frame *guarded_frame(const Guarder *g, const Frame *original);
 // Whether a method with this guard needs Guarder.level_slot.
 bool may_open_foreign_call(Guard guard);
 
-// Before a fork's field is read: goes to the label if the sides are to run apart.
-void put_fork_test(Guarder *g, const Fork *fork, Label label);
+// Before a fork's field is read, or after its call: goes to its label if the sides are to run apart.
+void put_fork_test(Guarder *g, bool is_after_call);
+// In a method that only returns a flag, which may then stay conditional without a lifted frame.
+void guard_getter(Guarder *g);
 void put_side_copies(Guarder *g, const Fork *fork, Label label);
 
 // The original code with its guards. Fork number n has the label `first_fork + n`.

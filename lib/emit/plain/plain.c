@@ -31,9 +31,12 @@ void put_body(Guarder *g, int forks, Label first_fork) {
             if (g->stubs.loop_slot >= 0 && !g->is_light)
                 put_loop_guards(&g->stubs, g->index);
             for (int i = 0; i < forks; i++)
-                if (g->plan->forks.at[i].field == g->index)
-                    put_fork_test(g, &g->plan->forks.at[i], first_fork + i);
+                if (g->plan->forks.at[i].source == g->index) {
+                    g->fork = &g->plan->forks.at[i];
+                    g->fork_label = first_fork + i;
+                }
             put_guarded(g);
+            g->fork = NULL;
         } else {
             if (g->insn->op == OP_NEW)
                 put_label(&g->b, g->stubs.label_of_new[g->index]);

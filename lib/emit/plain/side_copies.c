@@ -20,16 +20,27 @@ static void put_field(Guarder *g, const MemberRef *field) {
     put_int(&g->b, name_key(field->name));
 }
 
-void put_fork_test(Guarder *g, const Fork *fork, Label label) {
-    put(&g->b, g->insn->op == OP_GETFIELD ? OP_DUP : OP_ACONST_NULL);
+void guard_getter(Guarder *g) {
+    put(&g->b, OP_DUP);
     put_field(g, g->insn->member);
+    ask(g, RT_SIDES_GIVES);
+}
+
+void put_fork_test(Guarder *g, bool is_after_call) {
+    const Fork *fork = g->fork;
+    if (!fork || fork->is_call != is_after_call)
+        return;
+    if (!fork->is_call) {
+        put(&g->b, g->insn->op == OP_GETFIELD ? OP_DUP : OP_ACONST_NULL);
+        put_field(g, g->insn->member);
+    }
     const Member *method = g->plan->method;
     put_int(&g->b, method->code->insns.at[fork->test].op == OP_IFEQ);
     MemberRef self = {.owner = g->plan->class->name, .name = method->name, .descriptor = method->descriptor};
     put_int(&g->b,
             (int32_t)(name_hash(member_text(g->b.arena, g->plan->class, &self)) * 31 + (uint32_t)fork->test));
-    put_runtime(&g->b, RT_SIDES_BEGIN_AT);
-    put_jump(&g->b, OP_IFNE, label);
+    put_runtime(&g->b, fork->is_call ? RT_SIDES_BEGIN_AFTER : RT_SIDES_BEGIN_AT);
+    put_jump(&g->b, OP_IFNE, g->fork_label);
 }
 
 static FrameType type_in(const Frame *frame, int wanted) {
@@ -60,12 +71,13 @@ static Frame *frame_like(const Copier *c, const Frame *original) {
     return guarded_frame(c->g, &merged);
 }
 
-static void put_place(const Copier *c, Label label, const char *on_stack) {
+static Frame *put_place(const Copier *c, Label label, const char *on_stack) {
     Frame *frame = frame_like(c, NULL);
     if (on_stack)
         add_type(c->g->b.arena, &frame->stack, TYPE_OBJECT, on_stack);
     put_label(&c->g->b, label);
     put(&c->g->b, OP_FRAME)->frame = frame;
+    return frame;
 }
 
 // The part that waits needs every local that was live at the test.
@@ -230,7 +242,8 @@ static void copy_side(Copier *c, const Side *side) {
     *PUSH(g->b.arena, g->b.code->handlers) = (Handler){start, handler, handler, NULL};
     put_place(c, handler, "java/lang/Throwable");
     put_load(&g->b, 'I', g->level_slot);
-    put_int(&g->b, g->plan->steps[c->fork->field].site);
+    const Step *source = &g->plan->steps[c->fork->source];
+    put_int(&g->b, c->fork->is_call ? source->site_after : source->site);
     put_runtime(&g->b, RT_SIDES_CAUGHT);
     FlowState *at_test = NEW(g->b.arena, FlowState);
     *at_test = g->plan->flow->before[c->fork->test];
@@ -243,10 +256,12 @@ void put_side_copies(Guarder *g, const Fork *fork, Label label) {
     const Plan *plan = g->plan;
     Frame start = frame_after(g->b.arena, plan->class, plan->method, fork->test);
     Copier c = {.g = g, .fork = fork, .start = &start};
-    bool has_owner = plan->method->code->insns.at[fork->field].op == OP_GETFIELD;
-    put_place(&c, label, has_owner ? OBJECT_CLASS : NULL);
+    bool has_owner = plan->method->code->insns.at[fork->source].op == OP_GETFIELD;
+    Frame *entry = put_place(&c, label, has_owner ? OBJECT_CLASS : NULL);
+    if (fork->is_call)
+        add_type(g->b.arena, &entry->stack, TYPE_INT, NULL);
     // Also keeps this frame apart from one at the side's first instruction.
-    put(&g->b, has_owner ? OP_POP : OP_NOP);
+    put(&g->b, has_owner || fork->is_call ? OP_POP : OP_NOP);
     copy_side(&c, &fork->sides[0]);
     if (fork->side_count == 2) {
         put_runtime(&g->b, RT_SIDES_TURN);

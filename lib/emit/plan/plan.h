@@ -66,7 +66,8 @@ typedef struct {
 
 // A branch on a flag that the plain copy can run by itself.
 typedef struct {
-    int field, test, join;
+    int source, test, join; // the source reads the flag, or calls its getter
+    bool is_call;
     Label join_label;
     bool *stores; // for each local
     Side sides[2];

@@ -69,7 +69,7 @@ static bool needs_stored_local(const Plan *plan, const Fork *fork, int index, co
 }
 
 static bool is_inside(const Fork *fork, int index) {
-    return index > fork->field && index <= fork->sides[fork->side_count - 1].last;
+    return index > fork->source && index <= fork->sides[fork->side_count - 1].last;
 }
 
 // One handler must answer for all of a side, and a loop that runs for a lifted frame must see each way out.
@@ -88,10 +88,14 @@ static bool can_wait_at(const Plan *plan, int index) {
     return plan->steps[index].head >= 0 && !plan->flow->before[index].depth && plan_frame_at(plan, index);
 }
 
-static bool try_fork(Plan *plan, int field, int test, Label join) {
+static bool try_fork(Plan *plan, int source, int test, Label join) {
     const Code *code = plan->method->code;
     int other = plan_target(plan, code->insns.at[test].label);
-    Fork fork = {.field = field, .test = test, .join = plan_target(plan, join), .join_label = join};
+    Fork fork = {.source = source,
+                 .is_call = opcodes[code->insns.at[source].op].family != FAMILY_FIELD,
+                 .test = test,
+                 .join = plan_target(plan, join),
+                 .join_label = join};
     if (!can_wait_at(plan, other) || !can_wait_at(plan, fork.join))
         return false;
     fork.stores = NEW_ARRAY(plan->arena, bool, code->max_locals + 1);
@@ -112,6 +116,15 @@ static bool reads_flag(const Plan *plan, int index) {
            plan_enters_at(plan, index) && state->depth == flow_pops(insn) && !state->monitor_count;
 }
 
+static bool calls_getter(const Plan *plan, int index) {
+    const Insn *insn = &plan->method->code->insns.at[index];
+    const FlowState *state = &plan->flow->before[index];
+    return (insn->op == OP_INVOKEVIRTUAL || insn->op == OP_INVOKEINTERFACE || insn->op == OP_INVOKESTATIC) &&
+           !strcmp(insn->member->descriptor, "()Z") && !starts_with(insn->member->owner, "java/") &&
+           plan->steps[index].site_after && plan_enters_after(plan, index) &&
+           state->depth == flow_pops(insn) && !state->monitor_count;
+}
+
 void find_forks(Plan *plan) {
     const Insns *insns = &plan->method->code->insns;
     if (is_named(plan->method, "<clinit>"))
@@ -119,7 +132,7 @@ void find_forks(Plan *plan) {
     for (int i = 0; i + 1 < insns->count && plan->forks.count < MOST_FORKS; i++) {
         const Insn *test = &insns->at[i + 1];
         if ((test->op != OP_IFEQ && test->op != OP_IFNE) || (test->marks & MARK_PLAIN) ||
-            !plan_is_live(plan, i) || !reads_flag(plan, i))
+            !plan_is_live(plan, i) || !(reads_flag(plan, i) || calls_getter(plan, i)))
             continue;
         // Before an `else` stands a jump over it.
         int before = plan_target(plan, test->label) - 1;

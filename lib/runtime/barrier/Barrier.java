@@ -82,9 +82,14 @@ public final class Barrier extends Step {
         if (!kind.hasFootprint || kind == Kind.OBSERVES || Strand.isSpeculating()) {
             return false;
         }
-        // With no operand that has state, and no new object to note, there is no footprint to look at.
-        return target.takesOnlyValues || target.firstReference < 0 && target.isNew && !Strand.isPartial()
-                && !target.mayOpenInput;
+        // With no operand that could have conditional state, and no new object to note, there is no footprint to look
+        // at.
+        return target.takesOnlyValues
+                || target.takesOnlyData && !Strand.isPartial() && isBare(receiver) && isBare(argument);
+    }
+
+    private static boolean isBare(Object data) {
+        return data == null || data instanceof String || Records.find(data) == null;
     }
 
     /** Whether the call changes nothing and calls nothing, whoever else holds the collection. */
@@ -181,7 +186,7 @@ public final class Barrier extends Step {
         }
         for (int i = 0; kind.readOnly && kind.hasFootprint && i < operands.length; i++) {
             Type type = operands[i] == null ? null : Type.of(operands[i].getClass());
-            if (type != null && type.real.isHidden()
+            if (type != null && type.isHidden
                     && (type.lambda() == null || !Lambda.of(type).passesThrough(operands[i]))) {
                 return Kind.BORROWS;
             }

@@ -135,11 +135,11 @@ final class Calm {
             note(type);
             return true;
         }
-        if (type.real.isHidden() && type.real.getClassLoader() != null) {
+        if (type.isHidden && type.real.getClassLoader() != null) {
             return isTameLambda(object, type);
         }
         room = Math.max(room, FEW_OBJECTS);
-        return (object instanceof Comparator || type.real.isHidden()) && walk(object);
+        return (object instanceof Comparator || type.isHidden) && walk(object);
     }
 
     private boolean isTameLambda(Object instance, Type type) {
@@ -217,8 +217,7 @@ final class Calm {
 
     private boolean offer(Object object, ArrayDeque<Object> queue) {
         Type type = object == null || object instanceof String ? null : Type.of(object.getClass());
-        if (type == null || type.isInert() || type.lifted
-                || type.real.isHidden() && type.real.getClassLoader() != null) {
+        if (type == null || type.isInert() || type.lifted || type.isHidden && type.real.getClassLoader() != null) {
             return type == null || type.isInert() || (type.hasOnlyGuardedFields() || !type.lifted) && isTame(object);
         }
         if (!seen.add(object)) {
@@ -226,16 +225,15 @@ final class Calm {
         }
         queue.add(object);
         Records.Entry entry = Records.find(object);
-        boolean isKnown = type.real.isHidden()
-                ? type.isSharedLambda()
-                : type.isShareable && !type.isConcurrent && !(object instanceof Throwable);
+        boolean isKnown = type.isHidden ? type.isSharedLambda()
+                                        : type.isShareable && !type.isConcurrent && !(object instanceof Throwable);
         boolean isFree = entry == null || entry.isReal() && !entry.isPinned() && !entry.isFrozen() && !entry.isHandle();
         return --room >= 0 && isKnown && isFree && (Records.covers(entry) || isOnlyRead(object, type));
     }
 
     /** Whether a stream leaves it as it is. */
     private static boolean isOnlyRead(Object object, Type type) {
-        return type.real.isArray() || type.real.isHidden() || object instanceof Collection || object instanceof Map
+        return type.isArray || type.isHidden || object instanceof Collection || object instanceof Map
                 || object instanceof Map.Entry || object instanceof Comparator || type.isFixed();
     }
 }

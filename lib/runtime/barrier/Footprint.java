@@ -62,6 +62,8 @@ public final class Footprint implements Adopter {
     private boolean hasObject;
     private boolean hasRestless;
     private boolean givesCopies;
+    /** The call has been made. */
+    private boolean isDone;
     private Choice undecided;
 
     private Footprint(Kind kind) {
@@ -199,7 +201,7 @@ public final class Footprint implements Adopter {
         Type type = Type.of(object.getClass());
         Records.Entry entry = Records.find(object);
         boolean pinned = entry != null && entry.isPinned();
-        covered &= Records.covers(entry) || type.real.isArray() && Memory.length(object) == 0;
+        covered &= Records.covers(entry) || type.isArray && Memory.length(object) == 0;
         if (type.isOpenFile && !OpenFiles.isPinned(object)) {
             visitOpenFile(object);
             return;
@@ -211,12 +213,12 @@ public final class Footprint implements Adopter {
         int most = kind == Kind.CONTAINER ? MOST_FOR_CONTAINERS : MOST_OBJECTS;
         // Real code would wait and wake behind the scheduler's back.
         boolean isLock = type.isLock && Run.isThreaded();
-        if (pinned && !(kind.readOnly && type.real.isArray()) || !isKnown(type) || objects.size() > most || isLock) {
+        if (pinned && !(kind.readOnly && type.isArray) || !isKnown(type) || objects.size() > most || isLock) {
             open = true;
             external = !type.lifted && isInput(object) && (pinned || !isKnown(type));
             return;
         }
-        if (!type.real.isArray() && !(object instanceof StringBuilder || object instanceof StringBuffer)) {
+        if (!type.isArray && !(object instanceof StringBuilder || object instanceof StringBuffer)) {
             hasObject = true;
             hasRestless |= type.kind != Kind.CONTAINER || Barrier.isAccessOrdered(object);
         }
@@ -245,12 +247,15 @@ public final class Footprint implements Adopter {
     @DontInline
     private void addParts(Object object, Type type) {
         if (object instanceof Object[] elements) {
-            for (Object element : elements) {
+            for (int i = 0; i < elements.length && !open; i++) {
+                Object element = elements[i];
                 if (hasState(element)) {
+                    // The rest of a long array would be looked at for nothing.
+                    open = !isDone && Type.of(element.getClass()).lifted;
                     add(element);
                 }
             }
-        } else if (!type.real.isArray()) {
+        } else if (!type.isArray) {
             for (Slot slot : type.fields()) {
                 Object part = slot.type == 'L' ? Memory.UNSAFE.getReference(object, slot.offset) : null;
                 if (hasState(part)) {
@@ -328,6 +333,7 @@ public final class Footprint implements Adopter {
             return;
         }
         Footprint grown = this == NOTHING ? new Footprint(kind) : this;
+        grown.isDone = true;
         int old = grown.objects.size();
         if (hasState(result)) {
             grown.add(result);

@@ -75,7 +75,7 @@ final class Frozen {
             offer(Memory.field(object, Reference.class, "referent"), seen, queue, isDeep);
             return true;
         }
-        if (type.real.isArray()) {
+        if (type.isArray) {
             for (Object element : object instanceof Object[] elements ? elements : new Object[0]) {
                 offer(element, seen, queue, isDeep);
             }

@@ -290,7 +290,7 @@ public final class Reach {
         } else if (object instanceof Reference<?> reference) {
             // Its other fields belong to the collector.
             add(Memory.field(reference, Reference.class, "referent"));
-        } else if (!type.real.isArray() && !(object instanceof Thread || object instanceof ThreadGroup)) {
+        } else if (!type.isArray && !(object instanceof Thread || object instanceof ThreadGroup)) {
             if (object instanceof Throwable exception) {
                 Run.supervisor().cleanTrace(exception);
             }

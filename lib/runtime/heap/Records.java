@@ -162,14 +162,14 @@ public final class Records {
 
     private static Entry search(Object object, int stamp) {
         Entry known = recent;
-        if (known != null && known.refersTo(object)) {
+        if (known != null && known.get() == object) {
             return known;
         }
         if (Type.of(object.getClass()).recorded) {
             int hash = System.identityHashCode(object);
             Entry[] buckets = table;
             for (Entry entry = buckets[hash & buckets.length - 1]; entry != null; entry = entry.next) {
-                if (entry.hash == hash && entry.refersTo(object)) {
+                if (entry.hash == hash && entry.get() == object) {
                     recent = entry;
                     return entry;
                 }

@@ -40,7 +40,7 @@ public final class Shadows {
     @ForceInline
     static boolean isRecent(Object base, Slot slot) {
         Records.Entry entry = slot.recent;
-        return entry != null && (slot.isStatic || entry.refersTo(base) && entry.overlay == null);
+        return entry != null && (slot.isStatic || entry.get() == base && entry.overlay == null);
     }
 
     @DontInline
@@ -72,7 +72,7 @@ public final class Shadows {
 
     static Records.Entry opened(Object object, Slot slot) {
         Records.Entry entry = slot.recent;
-        if (entry != null && entry.refersTo(object) && entry.overlay == null) {
+        if (entry != null && entry.get() == object && entry.overlay == null) {
             return entry;
         }
         entry = opened(object);

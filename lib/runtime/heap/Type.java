@@ -22,7 +22,8 @@ import vlift.runtime.symbols.Members;
 
 /** What the runtime knows of a class. */
 public final class Type {
-    private static final Type[] RECENT = new Type[1 << 12];
+    private static final Type[] RECENT = new Type[1 << 14];
+    private static final int FIRST_HASH_BIT = 11;
     private static final Map<Class<?>, Type> KNOWN = new IdentityHashMap<>();
     /** The program's classes that inherit state from the JDK. */
     private static final List<Class<?>> HYBRIDS = new ArrayList<>();
@@ -35,6 +36,9 @@ public final class Type {
     /** Whether it was lifted as it was defined. */
     public final boolean isLate;
     public final char elementType;
+    /** Class has these too, but as native calls until the last JIT tier. */
+    public final boolean isArray;
+    public final boolean isHidden;
     /** Tests for an interface are slow when they fail, so the barrier asks these. */
     public final boolean isMap;
     public final boolean isSorted;
@@ -79,7 +83,9 @@ public final class Type {
         this.real = real;
         lifted = LiftedClasses.contains(real);
         isLate = lifted && LiftedClasses.isLate(real);
-        elementType = real.isArray() ? real.getName().charAt(1) : 0;
+        isArray = real.isArray();
+        isHidden = real.isHidden();
+        elementType = isArray ? real.getName().charAt(1) : 0;
         isMap = Map.class.isAssignableFrom(real);
         isSorted = SortedMap.class.isAssignableFrom(real) || SortedSet.class.isAssignableFrom(real);
         word = lifted || real.isArray() ? null : Table.wordFor(real, null, null);
@@ -97,7 +103,7 @@ public final class Type {
 
     @ForceInline
     public static Type of(Class<?> real) {
-        Type type = RECENT[System.identityHashCode(real) & RECENT.length - 1];
+        Type type = RECENT[placeOf(real)];
         return type != null && type.real == real ? type : lookUp(real);
     }
 
@@ -111,8 +117,14 @@ public final class Type {
                 HYBRIDS.add(real);
             }
         }
-        RECENT[System.identityHashCode(real) & RECENT.length - 1] = type;
+        RECENT[placeOf(real)] = type;
         return type;
+    }
+
+    /** Bits of the header that hold the hash, which KNOWN has asked for. Any others would only be slower. */
+    @ForceInline
+    private static int placeOf(Class<?> real) {
+        return (int) (Memory.UNSAFE.getLong(real, 0L) >>> FIRST_HASH_BIT) & RECENT.length - 1;
     }
 
     /** For a callback's class: above 0, how long it has stayed in plain code. */

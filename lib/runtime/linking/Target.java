@@ -46,6 +46,9 @@ public final class Target {
     /** Whether its operands and its result are all immutable, so that no call of it needs a look. */
     @Stable
     public final boolean takesOnlyValues;
+    /** Whether it has at most two reference operands, and each is a string or an array of primitives. */
+    @Stable
+    public final boolean takesOnlyData;
     /** The positions of its first two reference arguments, counted from one; -1 where it has none. */
     @Stable
     public final int firstReference;
@@ -125,6 +128,17 @@ public final class Target {
                     each.length() == 1 || each.equals("Ljava/lang/String;") || each.equals(owner.descriptorString());
         }
         takesOnlyValues = onlyValues && !java.lang.reflect.AccessibleObject.class.isAssignableFrom(owner);
+        takesOnlyData = !mayOpenInput && (isStatic || isNew || owner == String.class && !isSuperCall)
+                && hasOnlyData(descriptor) && (secondReference < 0 || referenceAfter(secondReference) < 0);
+    }
+
+    private static boolean hasOnlyData(String descriptor) {
+        for (String each : Descriptors.types(descriptor.substring(0, descriptor.indexOf(')') + 1).concat("V"))) {
+            if (each.length() > 2 && !each.equals("Ljava/lang/String;")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether its result could be, or lead to, an object that can have conditional state. */
@@ -154,7 +168,7 @@ public final class Target {
         if (owner.getSuperclass() == java.lang.reflect.Proxy.class && type.kind != Kind.VALUE) {
             return Rule.ofRole("Proxy");
         }
-        if (type.real.isHidden()) {
+        if (type.isHidden) {
             return Rule.UNKNOWN;
         }
         Rule listed = Rule.of(owner, name, descriptor);

@@ -25,6 +25,11 @@ public final class Outcome {
         return value;
     }
 
+    /** The true result, if the call has ended normally in all of its context; else null. */
+    public Object resultIfAllReturned(Context running, Thrown thrown) {
+        return pending && thrownBefore == thrown && calledIn == running ? result : null;
+    }
+
     public Context calledIn() {
         return calledIn;
     }
