@@ -13,17 +13,22 @@ struct CallInfo {
     MemberInfos callers; // the methods that are clean only if this is
 };
 
+// One that is only mentioned may be defined at run time, and is then lifted like any other.
+static bool is_unsure(const ClassInfo *class) {
+    return class->origin == ORIGIN_UNCERTAIN || class->origin == ORIGIN_UNKNOWN;
+}
+
 static bool initialisation_runs_code(Program *program, ClassInfo *class) {
     if (class->start != START_UNDECIDED)
         return class->start == START_RUNS_CODE;
-    bool runs = class->has_initialiser || class->origin == ORIGIN_UNCERTAIN;
+    bool runs = class->has_initialiser || is_unsure(class);
     if (!(class->access & ACC_INTERFACE)) {
         Arena scratch = {0};
         ClassInfos ancestors = ancestors_of(program, &scratch, class);
         EACH (entry, ancestors) {
             const ClassInfo *ancestor = *entry;
             bool initialised = !(ancestor->access & ACC_INTERFACE) || ancestor->has_defaults; // JVMS 5.5
-            runs |= ancestor->origin == ORIGIN_UNCERTAIN || (initialised && ancestor->has_initialiser);
+            runs |= is_unsure(ancestor) || (initialised && ancestor->has_initialiser);
         }
         arena_free(&scratch);
     }
@@ -40,15 +45,23 @@ static int ready_mark(Program *program, const ClassInfo *user, ClassInfo *declar
     return 0;
 }
 
-static int member_ready_mark(Program *program, const ClassInfo *user, Resolution found) {
+static int member_ready_mark(Program *program, const ClassInfo *user, ClassInfo *owner, Resolution found) {
     if (found.uncertain)
         return 0;
-    return found.member ? ready_mark(program, user, found.member->class) : MARK_READY;
+    if (found.member)
+        return ready_mark(program, user, found.member->class);
+    Arena scratch = {0};
+    ClassInfos ancestors = ancestors_of(program, &scratch, owner);
+    int mark = MARK_READY;
+    EACH (ancestor, ancestors)
+        mark = is_unsure(*ancestor) ? 0 : mark;
+    arena_free(&scratch);
+    return mark;
 }
 
 static int static_field_marks(Program *program, const ClassInfo *user, Use use) {
     Resolution found = resolve_field(program, use.owner, use.signature);
-    int ready = member_ready_mark(program, user, found);
+    int ready = member_ready_mark(program, user, use.owner, found);
     const MemberInfo *field = found.member;
     if (!field || found.uncertain || found.past_outsider || field->is_option)
         return ready;

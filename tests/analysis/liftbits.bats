@@ -51,7 +51,7 @@ lifted_in() {
 @test "a call is clean when nothing below it touches the heap" {
     has_marks pure invoke '@clean @own @ready'
     has_marks recursive invoke '@clean @own @ready'
-    has_marks allPure invoke '@clean @own'
+    has_marks allPure invoke '@own' # a class that is defined at run time could override it
     has_marks onEnum invoke '@clean @own'
     has_marks recursiveReader invoke '@own @ready'
     has_marks randomCaller invoke '@own @ready'
