@@ -166,7 +166,8 @@ static CallInfo *call_info(Program *program, const ClassInfo *user, Use call) {
 
 static int call_marks(Program *program, const ClassInfo *user, Use call) {
     const CallInfo *info = call_info(program, user, call);
-    int ready = call.op == OP_INVOKESTATIC ? member_ready_mark(program, user, info->resolution) : 0;
+    int ready =
+        call.op == OP_INVOKESTATIC ? member_ready_mark(program, user, call.owner, info->resolution) : 0;
     bool clean = info->is_clean && (ready || call.op != OP_INVOKESTATIC);
     return ready | (clean ? MARK_CLEAN : 0) | (info->is_own ? MARK_OWN : 0) |
            (info->is_early ? MARK_EARLY : 0);

@@ -78,9 +78,9 @@ check_classes_apart() {
     run -1 suite Opening "${apart[@]}" TimeoutJUnit5 Closing
     assert_equal "$(summary_of report covered)" 4096
     first=$(summary_of report runs)
-    ((first <= 24)) || fail "$first runs"
-    assert_contains "$(vshow --reruns report)" 'JoinedThread: a call of java.lang.Thread.start, at JoinedThread.'
-    assert_contains "$(vshow --reruns report)" 'ExpectedStackOverflow: java.lang.StackOverflowError, at ExpectedStackOverflow#'
+    ((first <= 8)) || fail "$first runs"
+    assert_contains "$(vshow --reruns report)" 'ExpectedOutOfMemory: java.lang.OutOfMemoryError, at ExpectedOutOfMemory#'
+    refute_contains "$(vshow --reruns report)" Thread
     run -1 suite Opening "${apart[@]}" TimeoutJUnit5 Closing
     (($(summary_of report runs) < first)) || fail "nothing was remembered"
     for configuration in '' COUPON,STRICT,EURO,LEGACY TAX,BULK,EXPRESS,GIFT_WRAP; do
@@ -88,18 +88,18 @@ check_classes_apart() {
     done
 }
 
-@test "classes that cannot share are set apart, cost a sum of runs, and are remembered" {
+@test "threads, loaders and mocks share; a class that cannot is set apart, and remembered" {
     check_classes_apart MockitoMock
 }
 
-@test "they are on the newest JDK too" {
+@test "that holds on the newest JDK too" {
     use_newest_jdk
     check_classes_apart
 }
 
 @test "a class that is set apart pays only for the settings and flags that it reads" {
     run -1 suite --property=shop.{open,late,busy,full}=false,true 'Mishaps$ReadsSettings' 'Mishaps$LoadsPlugin'
-    assert_equal "$(vshow --tests report | grep ^fail)" 'fail Mishaps$ReadsSettings#readsOneOnAnotherThread  [shop.open=false]
+    assert_equal "$(vshow --tests report | grep ^fail)" 'fail Mishaps$ReadsSettings#readsOneInCallback  [shop.open=false]
 fail Mishaps$LoadsPlugin#pluginSaysNo  [EURO]'
     (($(summary_of report runs) <= 6))
     run -1 vtest --report report --option Flags.EURO -cp "$path" 'Mishaps$LoadsPrier'
@@ -127,7 +127,7 @@ fail Mishaps$LoadsPlugin#pluginSaysNo  [EURO]'
 }
 
 @test "a class that only sharing makes fail is redone by itself" {
-    run -0 suite 'Mishaps$'{MindsSharing,ReadsOnAnotherThread,Prepares}
+    run -0 suite 'Mishaps$'{MindsSharing,ReadsInCallback,Prepares}
     assert_contains "$(vshow --reruns report)" 'Mishaps$MindsSharing#isNotShared passes in its suite but fails apart from it'
     [[ $output != *--in-order* ]]
     assert_equal "$(vmerge report | vshow --summary - | jq -r '.covered, .failed')" $'4096\n0'

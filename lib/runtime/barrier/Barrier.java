@@ -168,6 +168,10 @@ public final class Barrier extends Step {
         if (target.isStatic || target.isNew || first == null || kind == Kind.ALWAYS || kind == Kind.MAKES) {
             return kind;
         }
+        if (first instanceof java.security.Provider && target.owner == java.util.Properties.class) {
+            // A provider passes for a value, so no footprint would see what these inherited methods change.
+            return Kind.UNKNOWN;
+        }
         Records.Entry entry = first instanceof Choice ? null : Records.find(first);
         if (entry != null && (entry.isPinned() || entry.overlay() != null && entry.overlay().hidesFields())
                 && kind.canShare && target.lambda == null && !(first instanceof Throwable)) {

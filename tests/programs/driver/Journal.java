@@ -1,6 +1,9 @@
 import vlift.Conditional;
 
-/** Three options are read on another thread, and so cost runs. The other two are shared. */
+/**
+ * Three options are read in a callback from code that the barrier does not know, and so cost runs. The other two are
+ * shared.
+ */
 public class Journal {
     @Conditional static boolean QUIET = Boolean.getBoolean("QUIET");
     @Conditional static boolean HEADER = Boolean.getBoolean("HEADER");
@@ -11,10 +14,10 @@ public class Journal {
     public static void main(String[] arguments) throws Exception {
         String input = new String(System.in.readAllBytes());
         String[] text = new String[1];
-        Thread writer = new Thread(
-                () -> text[0] = (HEADER ? "header " : "") + (BODY ? "body " : "") + (FOOTER ? "footer" : ""));
-        writer.start();
-        writer.join();
+        java.beans.PropertyChangeSupport events = new java.beans.PropertyChangeSupport("journal");
+        events.addPropertyChangeListener(
+                event -> text[0] = (HEADER ? "header " : "") + (BODY ? "body " : "") + (FOOTER ? "footer" : ""));
+        events.firePropertyChange("open", false, true);
         if (!QUIET) {
             System.out.println(input + text[0]);
         }

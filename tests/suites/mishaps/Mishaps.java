@@ -10,10 +10,11 @@ public final class Mishaps {
 
     private Mishaps() {}
 
-    private static void onAnotherThread(Runnable work) throws InterruptedException {
-        Thread worker = new Thread(work);
-        worker.start();
-        worker.join();
+    /** The barrier does not know the class that calls it, so it cannot share. */
+    private static void inCallback(Runnable work) {
+        java.beans.PropertyChangeSupport events = new java.beans.PropertyChangeSupport("mishaps");
+        events.addPropertyChangeListener(event -> work.run());
+        events.firePropertyChange("due", false, true);
     }
 
     public static class Hangs {
@@ -58,8 +59,8 @@ public final class Mishaps {
 
     public static class Relies {
         @Test
-        public void findsItPrepared() throws InterruptedException {
-            onAnotherThread(() -> System.out.println(Shop.price(2000)));
+        public void findsItPrepared() {
+            inCallback(() -> System.out.println(Shop.price(2000)));
             assertTrue(prepared);
         }
     }
@@ -73,38 +74,38 @@ public final class Mishaps {
         }
     }
 
-    public static class ReadsOnAnotherThread {
+    public static class ReadsInCallback {
         @Test
-        public void prices() throws InterruptedException {
-            onAnotherThread(() -> System.out.println(Shop.price(2000)));
+        public void prices() {
+            inCallback(() -> System.out.println(Shop.price(2000)));
         }
     }
 
     /** As a whole it reads eight flags where it cannot share, but each test reads only two. */
     public static class ReadsMany {
-        private static void refuse(java.util.function.BooleanSupplier both) throws InterruptedException {
+        private static void refuse(java.util.function.BooleanSupplier both) {
             boolean[] seen = new boolean[1];
-            onAnotherThread(() -> seen[0] = both.getAsBoolean());
+            inCallback(() -> seen[0] = both.getAsBoolean());
             assertTrue(!seen[0]);
         }
 
         @Test
-        public void tax() throws InterruptedException {
+        public void tax() {
             refuse(() -> Flags.TAX & Flags.COUPON);
         }
 
         @Test
-        public void member() throws InterruptedException {
+        public void member() {
             refuse(() -> Flags.MEMBER & Flags.EXPRESS);
         }
 
         @Test
-        public void euro() throws InterruptedException {
+        public void euro() {
             refuse(() -> Flags.EURO & Flags.AUDIT);
         }
 
         @Test
-        public void cache() throws InterruptedException {
+        public void cache() {
             refuse(() -> Flags.CACHE & Flags.STRICT);
         }
     }
@@ -128,14 +129,14 @@ public final class Mishaps {
 
     public static class ReadsSettings {
         @Test
-        public void readsOneOnAnotherThread() throws InterruptedException {
+        public void readsOneInCallback() {
             boolean[] seen = new boolean[1];
-            onAnotherThread(() -> seen[0] = Boolean.getBoolean("shop.open"));
+            inCallback(() -> seen[0] = Boolean.getBoolean("shop.open"));
             assertTrue(seen[0]);
         }
     }
 
-    /** Its loader defines it afresh, so no guard sees it read the flag. */
+    /** Its loader defines it afresh, and it is the first to use the class of the flag. */
     public static class Plugin implements java.util.function.BooleanSupplier {
         @Override
         public boolean getAsBoolean() {
@@ -143,7 +144,7 @@ public final class Mishaps {
         }
     }
 
-    /** Likewise, and its constant pool does not name the flag. */
+    /** Likewise, but its constant pool does not name the flag. */
     public static class Prier implements java.util.function.BooleanSupplier {
         @Override
         public boolean getAsBoolean() {
