@@ -243,3 +243,11 @@ modular_jar() {
     assert_contains "$output" 'the plain JVM agrees on 1 of 2 distinct failures'
     assert_contains "$output" "disagrees with --config '': "
 }
+
+@test "a stack is walked to its end at any depth, also without sharing" {
+    build classes Depths.java
+    for mode in shared solo single; do
+        explore --mode "$mode" --option Depths.ON -cp classes Depths
+        agrees_off_and_on -cp classes Depths
+    done
+}

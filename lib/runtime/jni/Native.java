@@ -93,6 +93,8 @@ public final class Native {
 
     public static native void assigned(int option);
 
+    public static native void mendWalks();
+
     public static native void cost(String method, int milliseconds);
 
     /** Whether the JVM itself may read the option, before the runtime starts. */

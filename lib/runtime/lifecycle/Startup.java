@@ -31,6 +31,7 @@ public final class Startup {
     public static void start() {
         System.load(take("lib") + "/libvlift.so");
         Native.openUnsafe();
+        Native.mendWalks();
         String rules = take("barrier");
         for (String file : rules == null ? new String[0] : rules.split(":")) {
             Native.addRules(file);
