@@ -37,6 +37,8 @@ public final class LentCollections {
     private static final Set<String> LINKS =
             Set.of("table", "elementData", "elements", "queue", "root", "first", "next");
     private static final Set<String> BRANCHES = Set.of("left", "right");
+    /** Real code fills these caches for all configurations. */
+    private static final Set<String> VIEWS = Set.of("keySet", "values", "entrySet", "navigableKeySet");
 
     private LentCollections() {
     }
@@ -79,7 +81,7 @@ public final class LentCollections {
         }
         for (Slot slot : Type.of(collection.getClass()).fields()) {
             Object value = Shadows.read(collection, slot);
-            if (!slot.isFinal) {
+            if (!slot.isFinal && !VIEWS.contains(slot.name)) {
                 Shadows.attach(collection, entry, slot, 0, Loans.asShadow(value));
                 Shadows.putReal(collection, slot, 0, within(value, Strand.context()));
                 loans.lend(entry, Shadows.position(entry, slot));
@@ -98,7 +100,7 @@ public final class LentCollections {
             Object value = Shadows.read(collection, slot);
             Object theirs = within(value, others);
             if (within(value, Strand.context()) instanceof Choice || theirs instanceof Choice
-                    || slot.isFinal && value instanceof Choice
+                    || (slot.isFinal || VIEWS.contains(slot.name)) && value instanceof Choice
                     || slot.type == 'I' && COUNTS.contains(slot.name) && Prim.asInt(theirs) != 0) {
                 return false;
             }
