@@ -47,11 +47,14 @@ static void find_in_method(Arena *arena, const Class *class, const Member *metho
         if (at->is_generated || at != &all.at[at->original])
             continue;
         Spot spot = {method, at->insn, source_of_top(all.at, at)};
+        const char *first = NULL;
         for (const Operator *kind = operators; kind < operators + operator_count; kind++) {
-            Mutant mutant = {NULL, kind->describe(arena, &spot), kind, class, method, .line = at->line};
+            Mutant mutant = {
+                NULL, kind->describe(arena, &spot), first, kind, class, method, .line = at->line};
             if (!mutant.description)
                 continue;
             mutant.name = new_name(arena, &mutant, names);
+            first = first ? first : mutant.name;
             EACH (copy, all)
                 if (copy->original == at->original)
                     *PUSH(arena, mutant.insns) = copy->insn;
@@ -82,11 +85,11 @@ static json_t *json_of_name(Arena *arena, const char *name) {
 }
 
 void mutant_print(Arena *arena, const Mutant *mutant, FILE *out) {
-    json_print_line(out,
-                    json_pack("{ss so so so so si ss so}", "name", mutant->name, "class",
-                              json_of_text(dotted_name(arena, mutant->class->name)), "method",
-                              json_of_name(arena, mutant->method->name), "descriptor",
-                              json_of_name(arena, mutant->method->descriptor), "file",
-                              json_of_text(mutant_source(arena, mutant)), "line", mutant->line, "operator",
-                              mutant->kind->name, "description", json_of_name(arena, mutant->description)));
+    json_print_line(out, json_pack("{ss so so so so si ss so ss*}", "name", mutant->name, "class",
+                                   json_of_text(dotted_name(arena, mutant->class->name)), "method",
+                                   json_of_name(arena, mutant->method->name), "descriptor",
+                                   json_of_name(arena, mutant->method->descriptor), "file",
+                                   json_of_text(mutant_source(arena, mutant)), "line", mutant->line,
+                                   "operator", mutant->kind->name, "description",
+                                   json_of_name(arena, mutant->description), "hidden_by", mutant->hidden_by));
 }

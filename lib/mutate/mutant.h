@@ -9,6 +9,7 @@
 
 typedef struct {
     const char *name, *description;
+    const char *hidden_by; // the name of the first mutant of its instruction, if that is another
     const Operator *kind;
     const Class *class;
     const Member *method;

@@ -215,11 +215,28 @@ static BDD subsumed_for(Matrix *scratch, BDD fails) {
     return allowed;
 }
 
+// Two mutants of one instruction are just the one that hides the other.
+static void leave_out_hidden(const Matrix *matrix, Arena *arena, BDD *sets) {
+    Map earlier = {.arena = arena}; // by an instruction's first mutant: that one of those so far is on
+    for (int i = 0; i < matrix->rows.count && *sets != bddfalse; i++) {
+        const MutantRow *row = &matrix->rows.at[i];
+        const char *first = row_text(row, "hidden_by");
+        MapEntry *entry = map_enter(&earlier, first ? first : row_text(row, "name"));
+        BDD any = (BDD)entry->number;
+        set_absorb(sets, bddop_diff, set_apply(any, bddop_and, variable_of(row)));
+        set_update(&any, bddop_or, variable_of(row));
+        entry->number = any;
+    }
+    for (uint32_t i = 0; i < earlier.capacity; i++)
+        bdd_delref((BDD)earlier.entries[i].number);
+}
+
 BDD matrix_subsuming(const Matrix *matrix) {
     Matrix scratch = {.other_variables = matrix->other_variables};
     BDD others = first_others(matrix), single = mutants_at_most(1), killed = bddfalse;
     BDD result = set_apply(matrix->report->covered, bddop_diff, single);
     set_update(&result, bddop_and, others);
+    leave_out_hidden(matrix, &scratch.arena, &result);
     for (int i = 0; i < matrix->tests.count && result != bddfalse; i++) {
         BDD fails = due_to_mutants(matrix, matrix->tests.at[i].fails);
         set_update(&fails, bddop_and, others);

@@ -55,7 +55,7 @@ double matrix_shown_score(const Matrix *matrix);
 bool matrix_unchanged_fails(const Matrix *matrix);
 
 // These sets have only mutants on; any other option has its value in the first valid configuration.
-// Two or more mutants that some test kills together, and only tests that kill each of them alone.
+// Mutants of two or more instructions that some test kills together, and only tests that kill each alone.
 BDD matrix_subsuming(const Matrix *matrix);
 // The smallest sets of mutants under which all passes, whatever the other options; none if it does without.
 BDD matrix_repairs(const Matrix *matrix);

@@ -154,7 +154,8 @@ Gate_next_28_arithmetic survived"
 
 @test "higher orders give the subsuming sets that brute force finds" {
     vtest --quiet --mutate Range --order all --report report -cp "$built/small:$JUNIT" RangeTest
-    vshow --configs report | grep . | oracle "$built/small" Range RangeTest
+    # The condition has a boundary mutant too, which would hide its other one.
+    vshow --configs report | grep . | grep -v 'boundary.*condition' | oracle "$built/small" Range RangeTest
     awk '$3 != "pass" { kills[$1, $2]; by[$1] = by[$1] " " $2 }
         END { for (set in by) {
             n = split(set, parts, ","); subsumes = n > 1
