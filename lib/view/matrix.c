@@ -100,6 +100,10 @@ static bool *alone_in(Matrix *matrix, BDD set) {
     return is_in;
 }
 
+static bool fails_outside_tests(const Event *event) {
+    return event->kind != EVENT_TEST && event_is_bad(event);
+}
+
 // Gives where some test fails that would not without the mutants, or something else does.
 static BDD find_killers(Matrix *matrix) {
     BDD killed = bddfalse;
@@ -118,7 +122,9 @@ static BDD find_killers(Matrix *matrix) {
     EACH (row, matrix->rows)
         if (row->killers.count == 1)
             matrix->tests.at[row->killers.at[0]].kills_alone++;
-    set_absorb(&killed, bddop_or, due_to_mutants(matrix, matrix->failed));
+    BDD failed = report_where(matrix->report, fails_outside_tests);
+    set_absorb(&killed, bddop_or, due_to_mutants(matrix, failed));
+    bdd_delref(failed);
     return killed;
 }
 

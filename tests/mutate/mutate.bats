@@ -169,6 +169,9 @@ Gate_next_28_arithmetic survived"
     run -1 vtest --mutate Faulty --order 3 --report report -cp "$built/small:$JUNIT" FaultyTest
     assert_contains "$output" 'the unchanged program fails'
     assert_equal "$(vshow --repairs report)" Faulty_area_4_arithmetic,Faulty_area_4_arithmetic_2
+    # A shard that lacks the unchanged program must not blame its mutant either.
+    vtest --quiet --mutate Faulty --only Faulty_area_4_arithmetic --report report -cp "$built/small:$JUNIT" FaultyTest
+    assert_equal "$(with_status survived)" Faulty_area_4_arithmetic
 }
 
 @test "a mutant that only a flag exposes says so" {
