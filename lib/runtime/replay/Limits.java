@@ -1,5 +1,7 @@
 package vlift.runtime.replay;
 
+import java.util.concurrent.locks.LockSupport;
+
 /** Cuts off a stretch that does not end: a test, or what lies between two. Steps decide, and failing that, time. */
 final class Limits {
     /** As MUTANT_CUT_OFF in lib/base/option.h. */
@@ -30,9 +32,9 @@ final class Limits {
     private static long reserve;
     private static int cuts;
     private static boolean wasDeep;
-    private static long began;
+    private static volatile long began;
     private static Thread thread;
-    private static volatile long millisLeft = Long.MAX_VALUE;
+    private static volatile long millisAllowed = Long.MAX_VALUE;
 
     private Limits() {
     }
@@ -50,7 +52,7 @@ final class Limits {
         wasDeep = false;
         thread = Thread.currentThread();
         began = System.nanoTime();
-        millisLeft = need == null || TIMEOUT_MILLIS != Long.MAX_VALUE ? TIMEOUT_MILLIS
+        millisAllowed = need == null || TIMEOUT_MILLIS != Long.MAX_VALUE ? TIMEOUT_MILLIS
                 : FACTOR * need.millis + SPARE_MILLIS;
     }
 
@@ -64,7 +66,7 @@ final class Limits {
 
     static void lift() {
         Probes.stepsLeft = Long.MAX_VALUE;
-        millisLeft = Long.MAX_VALUE;
+        millisAllowed = Long.MAX_VALUE;
     }
 
     static void stepsRunOut() {
@@ -84,28 +86,27 @@ final class Limits {
 
     /** A stretch that is out of time is interrupted. If that does not end it, the action runs. */
     static void watchTime(Runnable whenStuck) {
-        Thread watchdog = new Thread(Thread.currentThread().getThreadGroup().getParent(), () -> {
-            while (true) {
-                tick(whenStuck);
-            }
-        }, "vlift watchdog");
+        Thread watchdog = new Thread(Thread.currentThread().getThreadGroup().getParent(), () -> watch(whenStuck),
+                "vlift watchdog");
         watchdog.setDaemon(true);
         watchdog.start();
     }
 
     /** Counting ticks leaves out the time for which the whole JVM stood still. */
-    private static void tick(Runnable whenStuck) {
-        long stretch = began;
-        java.util.concurrent.locks.LockSupport.parkNanos(TICK_MILLIS * 1_000_000);
-        Thread.interrupted();
-        if (stretch != began || (millisLeft -= TICK_MILLIS) > 0) {
-            return;
+    private static void watch(Runnable whenStuck) {
+        for (long millis = 0; true;) {
+            long stretch = began;
+            LockSupport.parkNanos(TICK_MILLIS * 1_000_000);
+            boolean isFull = !Thread.interrupted();
+            long allowed = millisAllowed;
+            millis = stretch != began ? 0 : isFull ? millis + TICK_MILLIS : millis;
+            if (millis - GRACE_MILLIS > allowed) {
+                whenStuck.run();
+            } else if (millis > allowed) {
+                cuts = REFILLS + 1;
+                Probes.stepsLeft = 0;
+                thread.interrupt();
+            }
         }
-        if (millisLeft < -GRACE_MILLIS) {
-            whenStuck.run();
-        }
-        cuts = REFILLS + 1;
-        Probes.stepsLeft = 0;
-        thread.interrupt();
     }
 }

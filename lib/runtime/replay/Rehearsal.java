@@ -52,6 +52,6 @@ final class Rehearsal extends ClassRun {
                 methods.add(method.getKey());
             }
         }
-        return methods;
+        return methods.contains(type.outside) ? null : methods;
     }
 }

@@ -60,10 +60,9 @@ final class Together {
                 Class.forName(name, true, LOADER);
             } catch (ClassNotFoundException | Error e) {
                 continue; // if that matters, a rehearsal shows it
-            } finally {
-                Limits.lift();
             }
         }
+        Limits.lift();
     }
 
     void tryMutants() {
