@@ -71,7 +71,8 @@ find_sources() {
     while IFS= read -r file && IFS= read -r path; do
         files+=(--rawfile "$file"$'\n'"${path#./}" "$path")
     done <"$scratch/sources"
-    jq -nS "${files[@]}" '$ARGS.named | with_entries((.key / "\n") as [$key, $path] | {$key, value: {$path, text: .value}})'
+    jq -nS "${files[@]}" \
+        '$ARGS.named | with_entries((.key / "\n") as [$key, $path] | {$key, value: {$path, text: .value}})'
 }
 
 # describe_mutants CENSUS-RUNS: tells vdrive of them. Standard input has the numbers of those that are reached.

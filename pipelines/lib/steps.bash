@@ -1,8 +1,8 @@
 # --spare-steps: puts classes that count their steps first on the class path, and measures the first configuration.
 # shellcheck shell=bash disable=SC2034,SC2154
 
-usage=${usage/@STEPS@/"  --spare-steps N           cut off as endless what takes 8 times the first configuration's calls and
-                            iterations, and N more"}
+usage=${usage/@STEPS@/"  --spare-steps N           cut off as endless what takes 8 times the first configuration's calls
+                            and iterations, and N more"}
 
 spare_steps=''
 step_factor=8

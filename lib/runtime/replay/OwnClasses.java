@@ -82,12 +82,14 @@ final class OwnClasses {
         for (Object type : LOADED.toArray()) {
             String name = ((Class<?>) type).getName();
             if (has(name)) {
-                prefixes.add((name.contains(".") ? name.substring(0, name.lastIndexOf('.') + 1) : name).replace('.', '/'));
+                String prefix = name.contains(".") ? name.substring(0, name.lastIndexOf('.') + 1) : name;
+                prefixes.add(prefix.replace('.', '/'));
             } else if (!FreshLoader.isFramework(name)) {
                 libraries.add(name);
             }
         }
-        return libraries.stream().map(OwnClasses::bytesOf).anyMatch(bytes -> prefixes.stream().anyMatch(bytes::contains));
+        return libraries.stream().map(OwnClasses::bytesOf)
+                .anyMatch(bytes -> prefixes.stream().anyMatch(bytes::contains));
     }
 
     private static String bytesOf(String className) {
