@@ -44,6 +44,8 @@ final class CallBatches {
     }
 
     public static void main(String[] args) throws IOException {
+        // The generator silences these, since some of its calls print.
+        PrintStream out = System.out;
         PrintStream err = System.err;
         int size = Integer.parseInt(args[4]);
         CallGenerator generator = new CallGenerator(Path.of(args[0]), size * Integer.parseInt(args[3]));
@@ -61,7 +63,7 @@ final class CallBatches {
                 compile(sources.subList(i, Math.min(size, i + COMPILED_TOGETHER)), folder, files);
             }
         }
-        System.out.println("the programs call " + generator.classesCalled() + " classes");
+        out.println("the programs call " + generator.classesCalled() + " classes");
     }
 
     private static String mainClass(int first, int size) {

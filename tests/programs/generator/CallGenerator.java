@@ -63,7 +63,8 @@ final class CallGenerator {
     /** For a few programs, a few kinds of object will do, and take far less time to find. */
     CallGenerator(Path claims, int programs) throws IOException {
         Files.writeString(Specimens.path(), "b,ab\n12\n");
-        System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        System.setErr(System.out);
         explorer = new Explorer(new Claims(Files.newBufferedReader(claims)));
         explorer.explore(call -> isRepeatable(call) && Math.floorMod(call.claim().member.hashCode(), 500) < programs, 1,
                 (claim, recipe) -> recipe.make());
