@@ -176,12 +176,14 @@ final class CallGenerator {
     private void fill() {
         String adding = variables.get(0) instanceof Map ? "((java.util.Map) v0).put(word, \"n\" + i)"
                 : "((java.util.Collection) v0).add(word)";
-        statement("for (int i = 0; i < " + pick(List.of(2, 3, 4, 6, 9)) + "; i++) { String word = \"b1cbadeQr\""
-                + ".substring(i, i + 1); if (Flags.get(i + " + dice.nextInt(5) + ")) " + adding + "; }");
+        // Literals, which a weak map never loses.
+        String word = "String word = new String[] {\"b\", \"1\", \"c\", \"b\", \"a\", \"d\", \"e\", \"Q\", \"r\"}";
+        statement("for (int i = 0; i < %d; i++) { %s[i]; if (Flags.get(i + %d)) %s; }"
+                .formatted(pick(List.of(2, 3, 4, 6, 9)), word, dice.nextInt(5), adding));
         if (dice.nextInt(4) == 0) {
             // So often that the runtime lends the collection to one context.
-            statement("for (int i = 0; i < 40; i++) { String word = \"w\" + i % 3; if (" + condition() + ") " + adding
-                    + "; }");
+            statement("for (int i = 0; i < 40; i++) { %s[8 - i %% 3]; if (%s) %s; }"
+                    .formatted(word, condition(), adding));
         }
     }
 
