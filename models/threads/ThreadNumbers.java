@@ -93,9 +93,9 @@ final class ThreadNumbers extends Overlay {
 
     private static Object real() {
         if (counter == null) {
-            Class<?> owner = IS_OLD ? Thread.class : Members.load("java/lang/Thread$ThreadNumbering");
-            Memory.UNSAFE.ensureClassInitialized(owner);
-            counter = Slot.named(owner, IS_OLD ? "threadInitNumber" : "next");
+            counter = IS_OLD ? Slot.named(Thread.class, "threadInitNumber")
+                             : Slot.named(Members.load("java/lang/Thread$ThreadNumbering"), "next");
+            Memory.UNSAFE.ensureClassInitialized(counter.owner);
         }
         return Memory.get(counter.owner, counter.offset, 'I');
     }

@@ -2,13 +2,13 @@
 # vchanged and jarpack --take: lifting again only what an edit has changed.
 load ../helpers
 
-# Base.size is clean for its callers until a subclass overrides it with code that reads a field.
+# Edited.size is clean for its callers until it reads a field.
 setup() {
     common_setup
-    echo 'class Base { int size() { return 1; } }' >Base.java
-    echo 'class Caller { static int twice(Base base) { return 2 * base.size(); } }' >Caller.java
+    echo 'class Base {}' >Base.java
+    echo 'class Caller { static int twice(Edited edited) { return 2 * edited.size(); } }' >Caller.java
     echo 'class Other { static boolean on; static int get() { return on ? 1 : 0; } }' >Other.java
-    echo 'class Edited extends Base { class Gone {} }' >Edited.java
+    echo 'class Edited extends Base { class Gone {} final int size() { return 1; } }' >Edited.java
     compile classes ./*.java
     vchanged --keys keys classes | emit | jarpack --bare -o first.jar
 }
@@ -31,7 +31,7 @@ same_as_whole_lift() {
 
 @test "an edit relifts its class and the callers whose marks it changes, and drops what is gone" {
     assert_equal "$(changed classes)" ''
-    echo 'class Edited extends Base { int count; int size() { return count; } }' >Edited.java
+    echo 'class Edited extends Base { int count; final int size() { return count; } }' >Edited.java
     rm classes/Edited*
     compile classes -cp classes Edited.java
     assert_equal "$(changed classes)" 'Caller Edited '
