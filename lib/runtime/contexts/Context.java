@@ -21,10 +21,13 @@ public final class Context {
     /** How often the live set has shrunk. */
     private static int epochNow;
 
-    private static final int CACHE_BITS = 14;
+    private static final int FIRST_CACHE_BITS = 14;
+    private static final int MOST_CACHE_BITS = 18;
     private static final int TIMELESS = Integer.MAX_VALUE;
     /** For each operation, triples of two operands and the result. */
-    private static final Context[] RESULTS = new Context[3 * 3 << CACHE_BITS];
+    private static Context[] results = new Context[3 * 3 << FIRST_CACHE_BITS];
+    private static int cacheBits = FIRST_CACHE_BITS;
+    private static int misses;
     private static int made;
 
     /** Null for a BDD, and for all or none. */
@@ -84,7 +87,7 @@ public final class Context {
     }
 
     static void forgetResults() {
-        java.util.Arrays.fill(RESULTS, null);
+        java.util.Arrays.fill(results, null);
     }
 
     public static void liveSetShrank() {
@@ -201,17 +204,22 @@ public final class Context {
     }
 
     private static Context cached(int operation, Context left, Context right) {
-        int hash = left.serial * 0x9E3779B1 + right.serial * 0x85EBCA6B >>> Integer.SIZE - CACHE_BITS;
-        int at = 3 * (operation << CACHE_BITS | hash);
-        if (RESULTS[at] == left && RESULTS[at + 1] == right) {
-            return RESULTS[at + 2].now();
+        int hash = left.serial * 0x9E3779B1 + right.serial * 0x85EBCA6B >>> Integer.SIZE - cacheBits;
+        int at = 3 * (operation << cacheBits | hash);
+        if (results[at] == left && results[at + 1] == right) {
+            return results[at + 2].now();
         }
         synchronized (Context.class) {
             Context result = Bitsets.inUse() ? Bitsets.apply(operation, left, right)
                     : Diagrams.of(Native.apply(operation, left.node, right.node));
-            RESULTS[at] = left;
-            RESULTS[at + 1] = right;
-            RESULTS[at + 2] = result;
+            results[at] = left;
+            results[at + 1] = right;
+            results[at + 2] = result;
+            // Each of many alternatives meets each of many contexts, again and again.
+            if (cacheBits < MOST_CACHE_BITS && ++misses > 16 << cacheBits) {
+                results = new Context[3 * 3 << cacheBits + 2];
+                cacheBits += 2;
+            }
             return result;
         }
     }
