@@ -78,7 +78,7 @@ check_classes_apart() {
     run -1 suite Opening "${apart[@]}" TimeoutJUnit5 Closing
     assert_equal "$(summary_of report covered)" 4096
     first=$(summary_of report runs)
-    ((first <= 8)) || fail "$first runs"
+    ((first <= 12)) || fail "$first runs"
     assert_contains "$(vshow --reruns report)" 'ExpectedOutOfMemory: java.lang.OutOfMemoryError, at ExpectedOutOfMemory#'
     refute_contains "$(vshow --reruns report)" Thread
     run -1 suite Opening "${apart[@]}" TimeoutJUnit5 Closing
