@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import jdk.internal.loader.ClassLoaders;
 import vlift.runtime.jni.Native;
+import vlift.runtime.state.Run;
 
 /** Which classes are guarded: those from the lifted jar's bytes, and those that were lifted as they were defined. */
 public final class LiftedClasses {
@@ -20,6 +21,7 @@ public final class LiftedClasses {
     /** The application loader is about to define the class with this file name from lifted bytes. */
     public static synchronized void add(String fileName) {
         REPLACED.add(fileName);
+        Run.budget().noteClass();
     }
 
     public static synchronized boolean isReplaced(String fileName) {

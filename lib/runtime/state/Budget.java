@@ -19,6 +19,8 @@ public final class Budget {
     private static final long LEAST_LOOK_NANOS = 5_000_000;
     /** What a JVM costs to start, at the least. */
     private static final double START_NANOS = 80e6;
+    /** And to load a class of the program, and run its code for the first time. */
+    private static final double CLASS_NANOS = 1e6;
     /** What one VBlock costs in plain compiled code, roughly. */
     private static final double BLOCK_NANOS = 1.5;
     /**
@@ -80,6 +82,11 @@ public final class Budget {
         shared = 0;
         deficit = 0;
         pauses = 0;
+    }
+
+    /** On any thread. A test class's start is measured instead. */
+    public void noteClass() {
+        startNanos += hasRestarted ? 0 : CLASS_NANOS;
     }
 
     private long usedNanos() {
