@@ -68,7 +68,7 @@ public final class Disk extends Overlay {
         if (node != null) {
             return node;
         }
-        Version real = Names.mayBeConditional(path) ? Version.read(path) : null;
+        Version real = Names.mayBeConditional(path) ? Version.read(path, false) : null;
         List<Handle> handles = Handle.reallyOn(path);
         if (real == null || Native.timesOpen(path) != handles.size()) {
             return null;

@@ -264,7 +264,8 @@ final class PathCall extends Step {
     }
 
     private static void readBack(Node node, Context context) {
-        node.shown = Version.read(node.path);
+        // It had one name when it became conditional, so any other is the undo journal's.
+        node.shown = Version.read(node.path, true);
         if (node.shown == null) {
             throw Live.stop(node.path + " can no longer be conditional");
         }

@@ -14,6 +14,7 @@ final class Version {
     private static final int SIZE = 1;
     private static final int TIME = 2;
     private static final int IS_PLAIN = 3;
+    private static final int HAS_OTHER_NAMES = 4;
     private static final int TYPE = 0xF000;
     private static final int FOLDER = 0x4000;
     private static final int LINK = 0xA000;
@@ -39,12 +40,13 @@ final class Version {
     }
 
     /** What is really there; null if that cannot be conditional. */
-    static Version read(String path) {
+    static Version read(String path, boolean mayHaveOtherNames) {
         long[] status = Native.fileStatus(path);
         if (status == null) {
             return ABSENT;
         }
-        if (status[IS_PLAIN] == 0 || status[SIZE] > LARGEST || status[TIME] < 0) {
+        if (status[IS_PLAIN] == 0 || status[SIZE] > LARGEST || status[TIME] < 0
+                || status[HAS_OTHER_NAMES] != 0 && !mayHaveOtherNames) {
             return null;
         }
         boolean isFolder = (status[MODE] & TYPE) == FOLDER;

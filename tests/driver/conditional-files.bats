@@ -32,6 +32,13 @@ agrees() {
     done
 }
 
+@test "a file from before the run is renamed under a condition" {
+    compile classes -cp "$BUILD/lib/vlift/annotation.jar" "$ROOT/tests/programs/files/Backup.java"
+    mkdir work && cd work && echo old >notes
+    vcheck --isolate journal --report ../report -cp ../classes Backup </dev/null
+    assert_equal "$(summary_of ../report runs)" 1
+}
+
 @test "a recursion that is too deep for lifted code wastes no run" {
     agrees 2 LockFile
 }

@@ -42,7 +42,7 @@ public final class Native {
     /** Whether the driver puts back whatever this run does to files. */
     public static native boolean filesAreProtected();
 
-    /** Mode, size, time, and 1 if it could be removed and made anew without loss; null if nothing is there. */
+    /** Mode, size, time, 1 if it could be made anew without loss, and 1 if it has other names; null if absent. */
     public static native long[] fileStatus(String path);
 
     /** How many descriptors this process has on the file; negative if it is mapped. */

@@ -38,7 +38,7 @@ static bool is_plain(const char *path, const struct stat *status) {
     for (const char *name = names; name < names + length; name += strlen(name) + 1)
         plain &= !strcmp(name, "security.selinux");
     return plain &&
-           (S_ISREG(status->st_mode) ? status->st_nlink == 1 && status->st_mode & S_IRUSR
+           (S_ISREG(status->st_mode) ? (status->st_mode & S_IRUSR) != 0
                                      : S_ISDIR(status->st_mode) && (status->st_mode & S_IRWXU) == S_IRWXU);
 }
 
@@ -49,7 +49,7 @@ NATIVE(jlongArray, fileStatus, jstring string) {
         return NULL;
     jlong fields[] = {status.st_mode, status.st_size,
                       status.st_mtim.tv_sec * nanoseconds_per_second + status.st_mtim.tv_nsec,
-                      is_plain(path, &status)};
+                      is_plain(path, &status), S_ISREG(status.st_mode) && status.st_nlink > 1};
     jlongArray array = (*env)->NewLongArray(env, LENGTH(fields));
     (*env)->SetLongArrayRegion(env, array, 0, LENGTH(fields), fields);
     return array;
