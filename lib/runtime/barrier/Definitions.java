@@ -19,6 +19,8 @@ public final class Definitions implements Native.Reviewer {
 
     private boolean lifts;
     private boolean liftsPlatform;
+    /** Some releases load a part of that as they start. */
+    private boolean liftsSerialization;
     private volatile boolean admits;
     private Function<String, byte[]> liftedModules;
     /** The classes of agents, which are tools and do not use the program's options. */
@@ -33,7 +35,8 @@ public final class Definitions implements Native.Reviewer {
     /** From now on every class but a hidden one is lifted. False if this JVM cannot do that. */
     public static boolean lift() {
         // Unguarded code would use the fields of those that came later.
-        REVIEWER.liftsPlatform = !Native.isAnyGuardedLoaded();
+        REVIEWER.liftsPlatform = !Native.isAnyGuardedLoaded(false);
+        REVIEWER.liftsSerialization = REVIEWER.liftsPlatform && !Native.isAnyGuardedLoaded(true);
         REVIEWER.lifts = LiftedClasses.watch(REVIEWER);
         return REVIEWER.lifts;
     }
@@ -68,7 +71,7 @@ public final class Definitions implements Native.Reviewer {
             if (replaced != null || isApplication && isAccountedFor(name.concat(".class")) || !Run.isWatching()) {
                 return replaced;
             }
-            if (name != null && isPlatform(loader, name) && !(liftsPlatform && Native.isGuarded(name))) {
+            if (name != null && isPlatform(loader, name) && !isToBeGuarded(name)) {
                 return null;
             }
             byte[] guarded = lifts ? guard(loader, classFile) : null;
@@ -81,6 +84,10 @@ public final class Definitions implements Native.Reviewer {
             // The JVM would pass over it, and define the class.
             throw Live.stop(Unguarded.CAUSE + " could not be read: " + e);
         }
+    }
+
+    private boolean isToBeGuarded(String name) {
+        return (name.startsWith("java/io/") ? liftsSerialization : liftsPlatform) && Native.isGuarded(name);
     }
 
     private synchronized boolean isAccountedFor(String fileName) {

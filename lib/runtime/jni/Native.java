@@ -173,7 +173,7 @@ public final class Native {
     /** Whether the barrier table has this class of the JDK lifted as it is defined. */
     public static native boolean isGuarded(String name);
 
-    public static native boolean isAnyGuardedLoaded();
+    public static native boolean isAnyGuardedLoaded(boolean ofSerialization);
 
     /** The class with a guard before each Method.invoke; null if it cannot have that. */
     public static native byte[] guardReflection(byte[] classFile);

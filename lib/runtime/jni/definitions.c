@@ -198,7 +198,7 @@ NATIVE(jboolean, isGuarded, jstring name) {
     return is_guarded;
 }
 
-NATIVE(jboolean, isAnyGuardedLoaded) {
+NATIVE(jboolean, isAnyGuardedLoaded, jboolean of_serialization) {
     jint count = 0;
     jclass *classes = NULL;
     jvmtiEnv *tools = shared_tools(env);
@@ -209,7 +209,8 @@ NATIVE(jboolean, isAnyGuardedLoaded) {
         any = (*tools)->GetClassSignature(tools, classes[i], &signature, NULL) != JVMTI_ERROR_NONE;
         if (!any) {
             signature[strlen(signature) - 1] = '\0';
-            any = *signature == 'L' && barrier_table_guards(rules_in_force(), signature + 1);
+            any = *signature == 'L' && (strstr(signature, "Ljava/io/") == signature) == of_serialization &&
+                  barrier_table_guards(rules_in_force(), signature + 1);
             (*tools)->Deallocate(tools, (unsigned char *)signature);
         }
     }
