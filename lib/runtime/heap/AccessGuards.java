@@ -60,7 +60,7 @@ public final class AccessGuards {
     private static boolean isFieldReal(Object object, Records.Entry entry, int key, boolean write) {
         for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
             boolean hit = entry.slots[i].key == key && entry.shadows[i] != null;
-            if (hit && (write || !WriteBack.allows(object, entry, i, false))) {
+            if (hit && (write || !WriteBack.allowsRead(object, entry, i))) {
                 return false;
             }
         }
@@ -71,7 +71,7 @@ public final class AccessGuards {
         for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
             if (entry.slots[i].key == key) {
                 return entry.shadows[i] != null && entry.slots[i].isAloneAtKey(object.getClass())
-                        && WriteBack.allows(object, entry, i, true);
+                        && WriteBack.lendsForWrite(object, entry, i);
             }
         }
         return false;
@@ -101,8 +101,7 @@ public final class AccessGuards {
         }
         if (Run.canHandOverAt(site)) {
             Records.Entry entry = Records.find(array);
-            boolean isReal = write && !mayWrite(entry, 0, true) ? entry != null && entry.shadowCount > 0
-                            && entry.shadows[index] != null && WriteBack.allows(array, entry, index, true)
+            boolean isReal = write && !mayWrite(entry, 0, true) ? isElementLent(array, entry, index)
                                                                 : isElementReal(array, entry, index, write);
             return !isReal && Strand.handOverAt(site);
         }
@@ -118,9 +117,14 @@ public final class AccessGuards {
         }
     }
 
+    private static boolean isElementLent(Object array, Records.Entry entry, int index) {
+        return entry != null && entry.shadowCount > 0 && entry.shadows[index] != null
+                && WriteBack.lendsForWrite(array, entry, index);
+    }
+
     private static boolean isElementReal(Object array, Records.Entry entry, int index, boolean write) {
         return entry == null || entry.shadowCount == 0 || entry.shadows[index] == null
-                || !write && WriteBack.allows(array, entry, index, false);
+                || !write && WriteBack.allowsRead(array, entry, index);
     }
 
     @DontInline

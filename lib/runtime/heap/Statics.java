@@ -48,7 +48,7 @@ public final class Statics {
             int at = Shadows.position(entry, slot);
             if (at >= 0 && entry.shadows[at] != null) {
                 Initialisation.demote();
-                if (write || !WriteBack.allows(slot.owner, entry, at, false)) {
+                if (write || !WriteBack.allowsRead(slot.owner, entry, at)) {
                     return false;
                 }
             }
@@ -63,7 +63,7 @@ public final class Statics {
                 Records.Entry entry = Records.find(user);
                 int at = Shadows.position(entry, slot);
                 return at >= 0 && entry.shadows[at] != null && slot.isAloneAtKey(user)
-                        && WriteBack.allows(user, entry, at, true);
+                        && WriteBack.lendsForWrite(user, entry, at);
             }
         }
         return false;

@@ -75,11 +75,10 @@ public final class WriteBack {
         return true;
     }
 
-    /** Whether plain code may read, or write, the real place in spite of its shadow. */
+    /** Whether plain code may read the real place in spite of its shadow. */
     @ForceInline
-    static boolean allows(Object base, Records.Entry entry, int at, boolean write) {
-        return write ? Run.canSplit() && lendsForWrite(base, entry, at)
-                     : Loans.isLent(entry, at) || cache(base, entry, at);
+    static boolean allowsRead(Object base, Records.Entry entry, int at) {
+        return Loans.isLent(entry, at) || cache(base, entry, at);
     }
 
     /** For a write to a place that has a shadow: true if it may go to the real one. */
