@@ -13,6 +13,7 @@ import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.ClassUse;
 import vlift.runtime.heap.Casts;
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.LiftedClasses;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -68,17 +69,30 @@ final class ReflectionModel implements Model {
     @Override
     public boolean readiesSolo(String method, Object[] operands, String cause) {
         if (method.equals("forName")) {
-            Initialisation.requireNamed(operands == null || !(operands[0] instanceof String name) ? null : name);
+            requireNamed(operands == null ? null : operands[0],
+                    operands == null || operands.length < 2 ? null : operands[1]);
         } else if (operands != null && Settings.areBehind(operands[0])) {
             Settings.makeReal(cause);
         }
         return false;
     }
 
+    /** From the reference operands of forName. Another loader may give any class for a name, but none of the JDK's. */
+    private static void requireNamed(Object name, Object loader) {
+        boolean isOnClassPath =
+                loader == null ? !LiftedClasses.anyLoader() : loader == ClassLoader.getSystemClassLoader();
+        Initialisation.demote();
+        if (name instanceof String text && (isOnClassPath || text.startsWith("java."))) {
+            Initialisation.requireNamed(text);
+        } else {
+            Initialisation.requireAll();
+        }
+    }
+
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         if (target.name.equals("forName")) {
-            Initialisation.requireAll();
+            requireNamed(first, second);
             return kind;
         }
         Records.Entry entry = first instanceof AccessibleObject ? Records.find(first) : null;

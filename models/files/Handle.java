@@ -14,6 +14,7 @@ import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Type;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
+import vlift.runtime.values.Choice;
 import vlift.runtime.values.Prim;
 
 /**
@@ -144,6 +145,30 @@ final class Handle extends Overlay {
             }
         }
         return false;
+    }
+
+    static boolean anyLockedOn(Node node) {
+        for (Handle handle : ALL) {
+            if (handle.node == node && handle.mayBeLocked()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean mayBeLocked() {
+        return LockModel.mayBeLocked(descriptor);
+    }
+
+    /** Whether it is open in all configurations, on the file that its path now has, and nothing else has that open. */
+    boolean isSoleAndReal() {
+        for (Object each : Choice.alternatives(position.here()).values) {
+            if (Prim.same(each, CLOSED)) {
+                return false;
+            }
+        }
+        String path = Native.descriptorPath(number);
+        return (node == null || node.path.equals(path)) && Native.timesOpen(path) == 1;
     }
 
     /** Null where the file is real. */

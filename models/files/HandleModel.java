@@ -14,6 +14,7 @@ import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.threads.Interrupts;
@@ -71,6 +72,9 @@ final class HandleModel implements Model {
         Handle handle = Handle.of(file);
         if (handle == null) {
             return Foreign.call(target, arguments);
+        }
+        if (target.name.equals("close") && handle.mayBeLocked()) {
+            Live.keep(Strand.context(), "a locked file is closed");
         }
         Object result = new HandleCall(target, handle).each(arguments);
         handle.commit();

@@ -114,6 +114,10 @@ final class PathCall extends Step {
         }
         Set<Node> nodes = nodesFor(paths);
         for (Node node : nodes) {
+            // Whatever opens a locked file ends the lock when it closes it.
+            if (use != Use.LOOKS && use != Use.LISTS && Handle.anyLockedOn(node)) {
+                return decline(operands);
+            }
             Choice undecided = node.undecided(use.withBytes && paths.contains(node.path));
             if (undecided != null) {
                 return eachVariant(undecided, operands);

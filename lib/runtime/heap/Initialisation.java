@@ -268,11 +268,11 @@ public final class Initialisation {
         require(null);
     }
 
-    /** For the class of this name, and so its superclasses; for all classes if the name is null. */
+    /** For the class of this name on the class path, and so its superclasses. */
     public static void requireNamed(String name) {
         try {
             if (careful) {
-                require(name == null ? null : Class.forName(name, false, ClassLoader.getSystemClassLoader()));
+                require(Class.forName(name, false, ClassLoader.getSystemClassLoader()));
             }
         } catch (ClassNotFoundException | LinkageError e) {
             // It is not one of the program's, or will not get as far as its initialiser.

@@ -36,6 +36,17 @@ public final class LiftedClasses {
         LATE.get(loader).put(name, companion);
     }
 
+    /** Whether a loader of the program's own has defined a class. */
+    public static synchronized boolean anyLoader() {
+        for (ClassLoader loader : LATE.keySet()) {
+            if (loader != null && loader != ClassLoaders.appClassLoader()
+                    && loader != ClassLoaders.platformClassLoader()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static synchronized boolean isLate(Class<?> type) {
         Map<String, byte[]> names = LATE.get(type.getClassLoader());
         return names != null && names.containsKey(type.getName().replace('.', '/'));

@@ -232,6 +232,9 @@ public final class Native {
 
     public static native void monitorExit(Object lock);
 
+    /** Whether some thread holds the monitor or wants it. This stops all threads for a moment. */
+    public static native boolean mayBeHeld(Object lock);
+
     // threads.c
 
     /** Each method is called on the thread that it tells of. */

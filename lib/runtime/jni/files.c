@@ -4,6 +4,7 @@
 #include <limits.h>
 #include <linux/magic.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/vfs.h>
@@ -25,6 +26,42 @@ static const char *path_of(JNIEnv *env, jstring string, char path[PATH_MAX]) {
 }
 
 #define PATH(string) path_of(env, string, (char[PATH_MAX]){0})
+
+// Closing any descriptor of a file ends all of the process's locks on it, so ours stay open while it has one.
+enum { MOST_KEPT = 256 };
+static int kept[MOST_KEPT], kept_count;
+
+// A query by open file description sees the process's own locks too.
+static bool is_locked(int file) {
+    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    return fcntl(file, F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+}
+
+static void close_unlocked(void) {
+    for (int i = kept_count - 1; i >= 0; i--)
+        if (!is_locked(kept[i])) {
+            close(kept[i]);
+            kept[i] = kept[--kept_count];
+        }
+}
+
+static bool is_kept(int file) {
+    for (int i = 0; i < kept_count; i++)
+        if (kept[i] == file)
+            return true;
+    return false;
+}
+
+// False if that fails, or a lock had to be given up.
+static bool let_go(int file) {
+    close_unlocked();
+    if (!is_locked(file))
+        return close(file) == 0;
+    if (kept_count == MOST_KEPT)
+        return false;
+    kept[kept_count++] = file;
+    return true;
+}
 
 NATIVE(jboolean, filesAreProtected) {
     return journal_protects_files();
@@ -65,6 +102,10 @@ static bool is_mapped(const char *path) {
     return found;
 }
 
+static bool is_same_file(const struct stat *a, const struct stat *b) {
+    return a->st_ino == b->st_ino && a->st_dev == b->st_dev;
+}
+
 NATIVE(jint, timesOpen, jstring string) {
     const char *path = PATH(string);
     struct stat file, other;
@@ -75,8 +116,8 @@ NATIVE(jint, timesOpen, jstring string) {
         return -1;
     int count = 0;
     for (const struct dirent *entry; (entry = readdir(descriptors));)
-        count += !fstatat(dirfd(descriptors), entry->d_name, &other, 0) && other.st_ino == file.st_ino &&
-                 other.st_dev == file.st_dev;
+        count += !fstatat(dirfd(descriptors), entry->d_name, &other, 0) && is_same_file(&other, &file) &&
+                 !is_kept((int)strtol(entry->d_name, NULL, 10));
     closedir(descriptors);
     return S_ISREG(file.st_mode) && is_mapped(path) ? -1 : count;
 }
@@ -88,7 +129,7 @@ static bool write_bytes(JNIEnv *env, const char *path, jbyteArray array, jint le
     jbyte *bytes = (*env)->GetPrimitiveArrayCritical(env, array, NULL);
     bool written = write(file, bytes, (size_t)length) == length;
     (*env)->ReleasePrimitiveArrayCritical(env, array, bytes, JNI_ABORT);
-    return close(file) == 0 && written;
+    return let_go(file) && written;
 }
 
 static bool put(JNIEnv *env, const char *path, jint mode, jbyteArray bytes, jint length, jlong time) {
@@ -137,8 +178,7 @@ NATIVE(jint, readFile, jstring path, jbyteArray array) {
     if (file < 0)
         return -1;
     jint count = read_at(env, file, array, 0);
-    close(file);
-    return count;
+    return let_go(file) ? count : -1;
 }
 
 // Files of /proc and /sys are regular too, but change as they are read.
@@ -163,7 +203,8 @@ NATIVE(jstring, descriptorPath, jint file) {
 }
 
 NATIVE(jboolean, restoreDescriptor, jint file, jstring path, jlong position) {
-    if (path) {
+    struct stat held, named;
+    if (path && (fstat(file, &held) || stat(PATH(path), &named) || !is_same_file(&held, &named))) {
         int fresh = open(PATH(path), fcntl(file, F_GETFL) | O_CLOEXEC);
         bool replaced =
             fresh >= 0 && dup3(fresh, file, fcntl(file, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0) == file;

@@ -65,6 +65,18 @@ NATIVE(jboolean, watchThreads, jobject new_watcher) {
     return works;
 }
 
+NATIVE(jboolean, mayBeHeld, jobject lock) {
+    static jvmtiEnv *tools;
+    if (!tools && (tools = new_tools(env)))
+        (*tools)->AddCapabilities(tools, &(jvmtiCapabilities){.can_get_monitor_info = 1});
+    jvmtiMonitorUsage usage;
+    if (!tools || (*tools)->GetObjectMonitorUsage(tools, lock, &usage) != JVMTI_ERROR_NONE)
+        return true;
+    (*tools)->Deallocate(tools, (unsigned char *)usage.waiters);
+    (*tools)->Deallocate(tools, (unsigned char *)usage.notify_waiters);
+    return usage.owner || usage.waiter_count;
+}
+
 NATIVE(jint, task) {
     return (jint)syscall(SYS_gettid);
 }

@@ -1,6 +1,5 @@
 package vlift.runtime.state;
 
-import java.util.Set;
 import jdk.internal.misc.VM;
 
 /**
@@ -11,12 +10,12 @@ final class Overflows {
     private static final String RUNTIME = "vlift.runtime.";
     /** The JVM keeps about a thousand frames. */
     private static final int LONG_TRACE = 1_000;
+    // Constants, since an initialiser could fail for good on a stack that is nearly full.
     /** The guards' classes that change nothing, or nothing that could be left half done. */
-    private static final Set<String> HARMLESS = Set.of("Plain", "PlainCalls", "Initialisers", "Reentry", "barrier.Gate",
-            "barrier.Barrier", "barrier.CallGuards", "heap.AccessGuards", "heap.Headers", "heap.Memory", "heap.Traps",
-            "heap.Touches", "heap.Initialisation", "state.Run", "state.Strand", "state.Transfer");
-    private static final Set<String> LOOK_UPS =
-            Set.of("find", "search", "covers", "isOwn", "of", "lambda", "target", "forGuard");
+    private static final String HARMLESS = " Plain PlainCalls Initialisers Reentry barrier.Gate barrier.Barrier"
+            + " barrier.CallGuards heap.AccessGuards heap.Headers heap.Memory heap.Traps heap.Touches"
+            + " heap.Initialisation state.Run state.Strand state.Transfer ";
+    private static final String LOOK_UPS = " find search covers isOwn of lambda target forGuard ";
 
     private static Throwable accepted;
 
@@ -44,8 +43,8 @@ final class Overflows {
         for (StackTraceElement frame : frames) {
             String owner = frame.getClassName();
             boolean isHarmless = owner.startsWith(RUNTIME)
-                    && (HARMLESS.contains(owner.substring(RUNTIME.length()))
-                            || LOOK_UPS.contains(frame.getMethodName()));
+                    && (HARMLESS.contains(" " + owner.substring(RUNTIME.length()) + " ")
+                            || LOOK_UPS.contains(" " + frame.getMethodName() + " "));
             if (owner.startsWith("vlift.") && !isHarmless) {
                 return false;
             }

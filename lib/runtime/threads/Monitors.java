@@ -35,12 +35,24 @@ public final class Monitors {
     }
 
     private static boolean mayBeWanted(Object lock) {
-        for (Object each : Choice.alternatives(lock).values) {
-            if (!Headers.isUnlocked(each)) {
+        Object[] alternatives = Choice.alternatives(lock).values;
+        for (Object each : alternatives) {
+            // Only one object can be really taken, so among several the dearer look pays.
+            if (!Headers.isUnlocked(each) && (alternatives.length == 1 || isInUseElsewhere(each))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isInUseElsewhere(Object lock) {
+        for (Fiber fiber : Fibers.all()) {
+            // The JVM names no virtual thread as an owner.
+            if (fiber.monitor == lock || fiber.thread.getClass().getName().endsWith("VirtualThread")) {
+                return true;
+            }
+        }
+        return !Thread.holdsLock(lock) && Native.mayBeHeld(lock);
     }
 
     private static void lock(Locks.Held held) {
