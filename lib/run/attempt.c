@@ -41,11 +41,10 @@ bool attempt_start(Attempt *attempt, Job *job, bool held) {
     attempt->folder = arena_printf(arena, "%s/%d", job->scratch, ++job->started);
     folder_make(attempt->folder);
     plan_write(attempt->folder, &attempt->schedule.plan);
-    Warmup *warmup = &job->warmups[attempt->mode];
-    Words more_flags = warmup_flags(arena, warmup, job->program, attempt->mode, job->scratch);
-    attempt->number = warmup->started;
+    attempt->ticket =
+        warmup_start(arena, &job->warmups[attempt->mode], job->program, attempt->mode, job->scratch);
     Command command = jvm_command(arena, job->program, attempt->mode, attempt->folder,
-                                  attempt->schedule.plan.lead, &more_flags);
+                                  attempt->schedule.plan.lead, &attempt->ticket.tuning);
     start_clock(attempt, job);
     if (held) {
         attempt->is_held = true;
@@ -103,7 +102,7 @@ void attempt_finish(Attempt *attempt, Job *job, EndCause cause) {
     if (job->trace)
         file_copy_lines(arena_printf(&attempt->arena, "%s/trace", attempt->folder), job->trace);
     if (WIFEXITED(status))
-        warmup_observe(&job->warmups[attempt->mode], attempt->mode, attempt->number,
+        warmup_observe(&job->warmups[attempt->mode], attempt->mode, &attempt->ticket,
                        outcome.end - outcome.start, runs_left);
     folder_remove(attempt->folder);
     arena_free(&attempt->arena);

@@ -10,7 +10,7 @@ typedef struct {
     const char *folder;
     Schedule schedule;
     RunMode mode;
-    int number;    // among the runs in its mode
+    Ticket ticket;
     pid_t process; // 0 when the attempt is not in use
     bool is_held;  // its JVM starts up, but the program does not before attempt_release
     int hold;

@@ -170,7 +170,7 @@ static void add_lead(Arena *arena, Command *command, BDD lead) {
 }
 
 Command jvm_command(Arena *arena, const Program *program, RunMode mode, const char *folder, BDD lead,
-                    const Words *more_flags) {
+                    const Tuning *tuning) {
     Command command = {.out = arena_printf(arena, "%s/stdout", folder),
                        .err = arena_printf(arena, "%s/stderr", folder)};
     Words *words = &command.words;
@@ -179,12 +179,16 @@ Command jvm_command(Arena *arena, const Program *program, RunMode mode, const ch
     // A shared run that crashes is redone, so its crash log is not the program's.
     if (mode == MODE_SHARED)
         words_add(arena, words, "-XX:ErrorFile=%s/crash", folder);
-    words_add_all(arena, words, more_flags);
+    words_add_all(arena, words, &tuning->flags);
     words_add_all(arena, words, &program->flags);
     add_lead(arena, &command, lead);
+    const char *lifted = mode == MODE_SINGLE ? program->single : program->lifted;
+    add_setting(arena, words, "lifted", tuning->archived_path ? lifted : NULL);
     words_add(arena, words, "-cp");
-    words_add(arena, words, "%s%s%s", mode == MODE_SINGLE ? program->single : program->lifted,
-              *program->class_path ? ":" : "", program->class_path);
+    if (tuning->archived_path)
+        words_add(arena, words, "%s", tuning->archived_path);
+    else
+        words_add(arena, words, "%s%s%s", lifted, *program->class_path ? ":" : "", program->class_path);
     words_add(arena, words, "vlift.runtime.Main");
     words_add_all(arena, words, &program->command);
     return command;

@@ -31,8 +31,13 @@ bool jvm_user_mentions_any(const Program *program, const char *const *texts);
 // Appends the executable and the flags that every JVM in this mode has.
 void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode mode);
 
-// The run in this folder. `more_flags` come before the user's.
+typedef struct {
+    Words flags;               // they come before the user's
+    const char *archived_path; // the class path of an archive with the program's classes; or NULL
+} Tuning;
+
+// The run in this folder.
 Command jvm_command(Arena *arena, const Program *program, RunMode mode, const char *folder, BDD lead,
-                    const Words *more_flags);
+                    const Tuning *tuning);
 
 #endif

@@ -32,6 +32,12 @@ agrees() {
     done
 }
 
+@test "a locked file stays conditional, and its lock is real" {
+    agrees 1 LockedStore
+    agrees any LockedStore channel
+    agrees any LockedStore child
+}
+
 @test "a file from before the run is renamed under a condition" {
     compile classes -cp "$BUILD/lib/vlift/annotation.jar" "$ROOT/tests/programs/files/Backup.java"
     mkdir work && cd work && echo old >notes

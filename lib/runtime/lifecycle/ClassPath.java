@@ -91,14 +91,21 @@ final class ClassPath extends URLClassPath {
         super(null, null);
     }
 
-    static void install(String original) {
-        ClassLoader loader = ClassLoaders.appClassLoader();
-        launched = (URLClassPath) Memory.field(loader, BuiltinClassLoader.class, "ucp");
-        liftedJar = launched.getURLs()[0].getPath();
-        ClassPath path = (ClassPath) Memory.allocate(ClassPath.class);
+    private static URLClassPath make(Class<? extends URLClassPath> type, String entries) {
+        URLClassPath path = (URLClassPath) Memory.allocate(type);
         Native.call(Native.methodId(URLClassPath.class, "<init>", "(Ljava/lang/String;Z)V", false), URLClassPath.class,
                 false, new byte[] {'L', 'L', 'Z', 'V'},
-                new Object[] {path, original.isEmpty() ? null : original, Prim.ZERO});
+                new Object[] {path, entries.isEmpty() ? null : entries, Prim.ZERO});
+        return path;
+    }
+
+    /** The lifted jar is null if it begins the JVM's own path; with a class data archive it does not. */
+    static void install(String original, String lifted) {
+        ClassLoader loader = ClassLoaders.appClassLoader();
+        launched = lifted != null ? make(URLClassPath.class, lifted)
+                                  : (URLClassPath) Memory.field(loader, BuiltinClassLoader.class, "ucp");
+        liftedJar = launched.getURLs()[0].getPath();
+        URLClassPath path = make(ClassPath.class, original);
         URL[] all = launched.getURLs();
         for (int i = 1 + path.getURLs().length; i < all.length; i++) {
             AGENTS.add(all[i].getPath());

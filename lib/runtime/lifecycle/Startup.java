@@ -45,7 +45,7 @@ public final class Startup {
         Run.start(mode, supervision);
         Settings.start();
         SettingFiles.install(folder);
-        ClassPath.install(take("classpath"));
+        ClassPath.install(take("classpath"), take("lifted"));
         startTrace(take("trace"), take("traced"));
         String timeout = take("timeout");
         if (Run.isSharing()) {
