@@ -5,6 +5,7 @@ import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Nulls;
 import vlift.runtime.frames.Site;
+import vlift.runtime.frames.Twins;
 import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Roles;
 import vlift.runtime.linking.Target;
@@ -13,6 +14,13 @@ import vlift.runtime.values.Operands;
 
 /** The call instructions of lifted code. */
 public final class Calls {
+    private static final Twins.Caller CALLER = new Twins.Caller() {
+        @Override
+        public Object call(Site site, Object[] arguments) {
+            return Dispatch.dispatch(site.operand, arguments, null);
+        }
+    };
+
     private Calls() {
     }
 
@@ -49,6 +57,20 @@ public final class Calls {
             return site.check(Dispatch.call(target, arguments));
         }
         return invokeAt(arguments, site);
+    }
+
+    /** For a call that stands in each copy of a finally block. */
+    public static Object invokeTwin(Object[] arguments, Sites sites, int index) {
+        vlift.runtime.frames.Frame frame = Frame.running();
+        if (frame.hasOnePath()) {
+            return invoke(arguments, sites, index);
+        }
+        Site site = sites.all[index];
+        if (site.operand.charAt(0) != Linker.STATIC) {
+            Nulls.admit(arguments[0], site);
+            site.check(null);
+        }
+        return site.check(Twins.call(frame, site, arguments, CALLER));
     }
 
     @DontInline

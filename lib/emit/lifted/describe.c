@@ -100,6 +100,8 @@ static int role_of(const Plan *plan, int index) {
     const Block *block = &plan->blocks.at[plan->steps[index].block];
     if (insns[index].marks & MARK_EARLY)
         return ROLE_EARLY;
+    if (plan->steps[index].twins)
+        return -plan->steps[index].twins;
     bool opens_loop = block->rank_of_repeat >= 0 && insns[block->index].op == OP_ALOAD &&
                       plan_next_real(plan, block->index + 1) == index && plan->flow->before[index].depth == 1;
     if (opens_loop && insns[index].op == OP_INVOKEINTERFACE && !strcmp(insns[index].member->name, "hasNext"))

@@ -281,7 +281,7 @@ static void lift_body(Router *r) {
         else if (++straight % CUT_EVERY == 0)
             put_place(r, new_label(&l->b), state->depth);
         offer_loop(r, i);
-        if (plan_enters_at(l->plan, i))
+        if (plan_enters_at(l->plan, i) || step->twins)
             put_entry(r, step->site, state->depth);
         l->index = i;
         l->insn = &l->original->insns.at[i];

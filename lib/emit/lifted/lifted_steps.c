@@ -111,7 +111,9 @@ static void lift_call(Lifter *l) {
         put(&l->b, OP_SWAP);
         put(&l->b, OP_POP);
     }
-    call_at_site(l, l->insn->op == OP_INVOKEDYNAMIC ? RT_DYNAMIC_INVOKE : RT_CALLS_INVOKE);
+    call_at_site(l, l->insn->op == OP_INVOKEDYNAMIC  ? RT_DYNAMIC_INVOKE
+                    : l->plan->steps[l->index].twins ? RT_CALLS_INVOKE_TWIN
+                                                     : RT_CALLS_INVOKE);
     if (constructs)
         replace_placeholders(l, receiver, l->state->depth - flow_pops(l->insn));
     else if (flow_pushes(l->insn) == 'V')

@@ -168,6 +168,8 @@ Plan *plan_method(Arena *arena, const BarrierTable *table, const Class *class, i
         if (plan->steps[i].guard >= GUARD_OWN_CALL && plan->steps[i].guard != GUARD_UNKNOWN_LINK)
             plan->steps[i].site_after = plan->entry_count++;
     }
+    if (guarded && plan->liftable)
+        find_twins(plan);
     if (guarded && plan->liftable && class->major_version >= FIRST_VERSION_WITH_SURE_FRAMES) {
         find_loops(plan);
         find_forks(plan);

@@ -24,10 +24,11 @@ typedef enum {
 
 typedef struct {
     Guard guard;
-    int site;            // 0 if lifted code needs none here
-    int site_after;      // likewise, for the place after a call
-    int head;            // the VBlock that starts here, or -1
-    int block;           // the VBlock that it is in
+    int site;       // 0 if lifted code needs none here
+    int site_after; // likewise, for the place after a call
+    int head;       // the VBlock that starts here, or -1
+    int block;      // the VBlock that it is in
+    int twins;      // if not 0, the same for all copies of a call in a `finally`: see Twins in the runtime
     const char *dynamic; // invokedynamic: its description
 } Step;
 
@@ -125,6 +126,9 @@ bool plan_is_shared_guard(const Plan *plan, int index);
 
 // sides.c: sets Plan.forks, once the loops are known.
 void find_forks(Plan *plan);
+// twins.c: sets Step.twins.
+void find_twins(Plan *plan);
+
 // loops.c: sets Plan.loops.
 void find_loops(Plan *plan);
 // loops.c: whether the loop may read the value that this local has at its head.

@@ -43,6 +43,8 @@ public abstract class Frame extends Activation {
     public final Body body;
     private Object receiver;
     private Path parked;
+    /** Null until a path comes to a finally block while there are others. */
+    private Twins twins;
     /** A path may go straight on to a VBlock of a lower rank than this. */
     private int nextRank = Tracer.isEnabled() ? 0 : Integer.MAX_VALUE;
     private Thrown escaping;
@@ -160,7 +162,30 @@ public abstract class Frame extends Activation {
     }
 
     public boolean hasPathUpTo(int rank) {
+        return hasParkedUpTo(rank) || firstTwin() != Integer.MAX_VALUE;
+    }
+
+    boolean hasParkedUpTo(int rank) {
         return parked != null && parked.rank <= rank;
+    }
+
+    public boolean hasOnePath() {
+        return parked == null && twins == null;
+    }
+
+    Twins twins() {
+        twins = twins != null ? twins : new Twins();
+        return twins;
+    }
+
+    private int firstTwin() {
+        return twins == null ? Integer.MAX_VALUE : twins.firstRank();
+    }
+
+    /** What leaves the lifted code, once the running path is among the twins. */
+    RuntimeException suspendPath() {
+        rankPaths();
+        return UNWIND;
     }
 
     @DontInline
@@ -218,7 +243,7 @@ public abstract class Frame extends Activation {
     public boolean takesTurn(int rank) {
         offerTurn();
         Path first = parked;
-        if (first != null && first.rank < rank) {
+        if (first != null && first.rank < rank || firstTwin() <= rank) {
             park(rank, Strand.context(), variables);
             advance();
             return false;
@@ -267,7 +292,7 @@ public abstract class Frame extends Activation {
         if (Tracer.isEnabled()) {
             Tracer.returned(this);
         }
-        if (parked == null && results == null) {
+        if (parked == null && results == null && firstTwin() == Integer.MAX_VALUE) {
             result = value;
         } else if (body.result != 'V') {
             results = (results == null ? new Merge() : results).add(Strand.context(), value);
@@ -308,13 +333,25 @@ public abstract class Frame extends Activation {
 
     private void setParked(Path first) {
         parked = first;
-        nextRank = Tracer.isEnabled() ? 0 : first == null ? Integer.MAX_VALUE : first.rank;
+        rankPaths();
+    }
+
+    void rankPaths() {
+        nextRank = Tracer.isEnabled() ? 0 : Math.min(parked == null ? Integer.MAX_VALUE : parked.rank, firstTwin());
     }
 
     /** Runs the parked path of lowest rank; the running one has ended or is parked. */
     @DontInline
     private void advance() {
-        while (parked != null) {
+        while (parked != null || firstTwin() != Integer.MAX_VALUE) {
+            if (parked == null || firstTwin() <= parked.rank) {
+                boolean isLive = twins.resume(this);
+                rankPaths();
+                if (isLive) {
+                    return;
+                }
+                continue;
+            }
             Path path = parked;
             setParked(path.next);
             Strand.runUnder(path.context.now());
