@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import jdk.internal.loader.ClassLoaders;
 import vlift.runtime.heap.LiftedClasses;
+import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Solo;
 import vlift.runtime.heap.Traps;
 import vlift.runtime.jni.Native;
@@ -19,8 +20,7 @@ public final class Definitions implements Native.Reviewer {
 
     private boolean lifts;
     private boolean liftsPlatform;
-    /** Some releases load a part of that as they start. */
-    private boolean liftsSerialization;
+
     private volatile boolean admits;
     private Function<String, byte[]> liftedModules;
     /** The classes of agents, which are tools and do not use the program's options. */
@@ -34,9 +34,15 @@ public final class Definitions implements Native.Reviewer {
 
     /** From now on every class but a hidden one is lifted. False if this JVM cannot do that. */
     public static boolean lift() {
-        // Unguarded code would use the fields of those that came later.
-        REVIEWER.liftsPlatform = !Native.isAnyGuardedLoaded(false);
-        REVIEWER.liftsSerialization = REVIEWER.liftsPlatform && !Native.isAnyGuardedLoaded(true);
+        Class<?>[] early = Native.loadedToBeGuarded();
+        REVIEWER.liftsPlatform = early != null;
+        for (int i = 0; REVIEWER.liftsPlatform && i < early.length; i++) {
+            // The objects of a class that is in use would meet guarded ones, and use their fields unguarded.
+            REVIEWER.liftsPlatform = Memory.UNSAFE.shouldBeInitialized(early[i]);
+        }
+        if (REVIEWER.liftsPlatform && early.length > 0) {
+            LiftedClasses.redefineWhenDue(early);
+        }
         REVIEWER.lifts = LiftedClasses.watch(REVIEWER);
         return REVIEWER.lifts;
     }
@@ -71,7 +77,7 @@ public final class Definitions implements Native.Reviewer {
             if (replaced != null || isApplication && isAccountedFor(name.concat(".class")) || !Run.isWatching()) {
                 return replaced;
             }
-            if (name != null && isPlatform(loader, name) && !isToBeGuarded(name)) {
+            if (name != null && isPlatform(loader, name) && !(liftsPlatform && Native.isGuarded(name))) {
                 return null;
             }
             byte[] guarded = lifts ? guard(loader, classFile) : null;
@@ -84,10 +90,6 @@ public final class Definitions implements Native.Reviewer {
             // The JVM would pass over it, and define the class.
             throw Live.stop(Unguarded.CAUSE + " could not be read: " + e);
         }
-    }
-
-    private boolean isToBeGuarded(String name) {
-        return (name.startsWith("java/io/") ? liftsSerialization : liftsPlatform) && Native.isGuarded(name);
     }
 
     private synchronized boolean isAccountedFor(String fileName) {

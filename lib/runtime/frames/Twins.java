@@ -13,8 +13,8 @@ import vlift.runtime.values.Prim;
  * The paths of a frame that wait at a call in a copy of a {@code finally} block. Those that come to other copies with
  * the same arguments make it together, so that it narrows only as much as one shared call does.
  *
- * <p>The copies of a call have the same negative role. It also holds the rank at which the last copy ends; no path
- * beyond that is waited for.
+ * <p>The copies of a call have the same negative role, which is lower for later calls. It also holds the rank at which
+ * the last copy ends; no path beyond that is waited for.
  */
 public final class Twins {
     private final List<Waiter> waiters = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class Twins {
         }
         if (self == null && Run.canSplit() && !Run.isTraced()) {
             self = new Waiter(frame, site, arguments);
-            if (frame.hasParkedUpTo(self.lastRank) || twins.firstRank() == 0) {
+            if (frame.hasParkedUpTo(self.lastRank) || !twins.waiters.isEmpty()) {
                 System.arraycopy(arguments, 0, self.variables, frame.body.localCount, arguments.length);
                 twins.waiters.add(self);
                 throw frame.suspendPath();
@@ -125,7 +125,9 @@ public final class Twins {
     boolean resume(Frame frame) {
         Waiter next = waiters.get(0);
         for (Waiter waiter : waiters) {
-            next = !next.isServed && (waiter.isServed || waiter.lastRank < next.lastRank) ? waiter : next;
+            boolean isBehind = waiter.lastRank == next.lastRank ? waiter.site.role > next.site.role
+                                                                : waiter.lastRank < next.lastRank;
+            next = !next.isServed && (waiter.isServed || isBehind) ? waiter : next;
         }
         waiters.remove(next);
         Strand.runUnder(next.context.now());

@@ -7,13 +7,18 @@ import java.util.Map;
 import java.util.Set;
 import jdk.internal.loader.ClassLoaders;
 import vlift.runtime.jni.Native;
+import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
+import vlift.runtime.symbols.ClassFiles;
 
 /** Which classes are guarded: those from the lifted jar's bytes, and those that were lifted as they were defined. */
 public final class LiftedClasses {
     private static final Set<String> REPLACED = new HashSet<>();
     /** By loader, and by name with slashes: the companion's bytes, until it is defined. */
     private static final Map<ClassLoader, Map<String, byte[]>> LATE = new IdentityHashMap<>();
+
+    /** The JDK's classes that are to be guarded, and that the JVM loaded as it started. */
+    private static Class<?>[] early = {};
 
     private LiftedClasses() {
     }
@@ -62,7 +67,26 @@ public final class LiftedClasses {
         return Native.watchDefinitions(ClassLoaders.appClassLoader(), reviewer);
     }
 
+    /** That takes time, so it waits until the runtime first meets a guarded class of the JDK. */
+    public static void redefineWhenDue(Class<?>[] classes) {
+        early = classes;
+    }
+
+    private static void redefineEarly() {
+        Class<?>[] due = early;
+        early = new Class<?>[ 0 ];
+        for (Class<?> type : due) {
+            byte[] file = ClassFiles.read(type);
+            if (Run.isWatching() && (file == null || !Native.redefine(type, file))) {
+                throw Live.stop(type.getName() + " cannot be guarded");
+            }
+        }
+    }
+
     static boolean contains(Class<?> type) {
+        if (early.length > 0 && type.getClassLoader() == null && Native.isGuarded(type.getName().replace('.', '/'))) {
+            redefineEarly();
+        }
         return type.getClassLoader() == ClassLoaders.appClassLoader()
                 && isReplaced(type.getName().replace('.', '/').concat(".class"))
                 || isLate(type);

@@ -173,7 +173,10 @@ public final class Native {
     /** Whether the barrier table has this class of the JDK lifted as it is defined. */
     public static native boolean isGuarded(String name);
 
-    public static native boolean isAnyGuardedLoaded(boolean ofSerialization);
+    /** Those of them that are loaded already; null if the JVM does not say. */
+    public static native Class<?>[] loadedToBeGuarded();
+
+    public static native boolean redefine(Class<?> type, byte[] classFile);
 
     /** The class with a guard before each Method.invoke; null if it cannot have that. */
     public static native byte[] guardReflection(byte[] classFile);

@@ -198,27 +198,46 @@ NATIVE(jboolean, isGuarded, jstring name) {
     return is_guarded;
 }
 
-NATIVE(jboolean, isAnyGuardedLoaded, jboolean of_serialization) {
-    jint count = 0;
+static bool is_guarded_class(jvmtiEnv *tools, jclass class) {
+    char *signature;
+    if ((*tools)->GetClassSignature(tools, class, &signature, NULL) != JVMTI_ERROR_NONE)
+        return true;
+    signature[strlen(signature) - 1] = '\0';
+    bool is_guarded = *signature == 'L' && barrier_table_guards(rules_in_force(), signature + 1);
+    (*tools)->Deallocate(tools, (unsigned char *)signature);
+    return is_guarded;
+}
+
+NATIVE(jobjectArray, loadedToBeGuarded) {
+    jint count = 0, found = 0;
     jclass *classes = NULL;
     jvmtiEnv *tools = shared_tools(env);
-    bool any = !tools || (*env)->PushLocalFrame(env, 1 << 12) ||
-               (*tools)->GetLoadedClasses(tools, &count, &classes) != JVMTI_ERROR_NONE;
-    for (int i = 0; i < count && !any; i++) {
-        char *signature;
-        any = (*tools)->GetClassSignature(tools, classes[i], &signature, NULL) != JVMTI_ERROR_NONE;
-        if (!any) {
-            signature[strlen(signature) - 1] = '\0';
-            any = *signature == 'L' && (strstr(signature, "Ljava/io/") == signature) == of_serialization &&
-                  barrier_table_guards(rules_in_force(), signature + 1);
-            (*tools)->Deallocate(tools, (unsigned char *)signature);
-        }
-    }
-    if (classes) {
-        (*tools)->Deallocate(tools, (unsigned char *)classes);
-        (*env)->PopLocalFrame(env, NULL);
-    }
-    return any;
+    if (!tools || (*env)->PushLocalFrame(env, 1 << 12))
+        return NULL;
+    if ((*tools)->GetLoadedClasses(tools, &count, &classes) != JVMTI_ERROR_NONE)
+        return (*env)->PopLocalFrame(env, NULL);
+    for (int i = 0; i < count; i++)
+        if (is_guarded_class(tools, classes[i]))
+            classes[found++] = classes[i];
+    jobjectArray array = (*env)->NewObjectArray(env, found, (*env)->FindClass(env, "java/lang/Class"), NULL);
+    for (int i = 0; array && i < found; i++)
+        (*env)->SetObjectArrayElement(env, array, i, classes[i]);
+    (*tools)->Deallocate(tools, (unsigned char *)classes);
+    return (*env)->PopLocalFrame(env, array);
+}
+
+// The hook gets these bytes, as if the class were new.
+NATIVE(jboolean, redefine, jclass class, jbyteArray file) {
+    Arena arena = {0};
+    size_t length;
+    const jbyte *bytes = bytes_of(env, &arena, file, &length);
+    jvmtiEnv *tools = shared_tools(env);
+    jvmtiClassDefinition definition = {class, (jint)length, (const unsigned char *)bytes};
+    bool is_done = (*tools)->AddCapabilities(tools, &(jvmtiCapabilities){.can_redefine_classes = 1}) ==
+                       JVMTI_ERROR_NONE &&
+                   (*tools)->RedefineClasses(tools, 1, &definition) == JVMTI_ERROR_NONE;
+    arena_free(&arena);
+    return is_done;
 }
 
 static void guard_reflection(void *argument) {

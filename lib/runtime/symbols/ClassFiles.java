@@ -13,15 +13,21 @@ public final class ClassFiles {
     private ClassFiles() {
     }
 
+    /** Null if it cannot be read. */
+    public static byte[] read(Class<?> owner) {
+        try (InputStream in = owner.getModule().getResourceAsStream(owner.getName().replace('.', '/') + ".class")) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
     /** A JDK class as the lifter holds it; 0 if it cannot be read. */
     public static long parsed(Class<?> owner) {
         Long parsed = PARSED.get(owner);
         if (parsed == null) {
-            try (InputStream in = owner.getModule().getResourceAsStream(owner.getName().replace('.', '/') + ".class")) {
-                parsed = in == null ? 0 : Native.parse(in.readAllBytes());
-            } catch (IOException e) {
-                parsed = 0L;
-            }
+            byte[] file = read(owner);
+            parsed = file == null ? 0 : Native.parse(file);
             PARSED.put(owner, parsed);
         }
         return parsed;
