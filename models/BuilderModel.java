@@ -77,6 +77,10 @@ final class BuilderModel implements Model {
         if (target.isNew) {
             return construct(target, arguments);
         }
+        if (target.isSuperCall) {
+            // A constructor was lifted for its argument's sake, and the builder has no storage yet.
+            return Foreign.call(target, arguments);
+        }
         Object builder = arguments[0];
         Records.Entry entry = Records.find(builder);
         boolean reads = READING.contains(target.name);

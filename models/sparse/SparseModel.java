@@ -203,6 +203,10 @@ final class SparseModel implements CollectionModel {
                 sparse.clear();
                 return null;
             case "toString", "forEach", "iterator", "spliterator", "toArray":
+                // Only a stream asks so little of a spliterator that ours will do.
+                if (target.name.equals("spliterator") && (Strand.frame() == null || !Strand.frame().isPlatform())) {
+                    return DECLINED;
+                }
                 // The interfaces' own methods work through the iterator, just as they should.
                 List<Sparse.Visit> visits =
                         target.owner.isInterface() && !target.name.equals("spliterator") ? null : sparse.visits();
