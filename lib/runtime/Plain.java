@@ -2,6 +2,7 @@ package vlift.runtime;
 
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.heap.AccessGuards;
+import vlift.runtime.heap.HotPlaces;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Solo;
@@ -19,25 +20,24 @@ public final class Plain {
 
     @ForceInline
     public static boolean reads(Object object, int key, int site) {
-        return Traps.trapsReads(key) && AccessGuards.atField(object, key, false, site);
+        return Traps.trapsReads(key) && HotPlaces.atField(object, key, false, site);
     }
 
     @ForceInline
     public static boolean writes(Object object, int key, int site) {
         return (Traps.trapsWrites(key) || Strand.isPartial() && isAlien(object))
-                && AccessGuards.atField(object, key, true, site);
+                && HotPlaces.atField(object, key, true, site);
     }
 
     @ForceInline
     public static boolean readsStatic(Class<?> owner, int key, int site) {
-        return (Traps.trapsReads(key) || Initialisation.concerns(owner))
-                && AccessGuards.atStatic(owner, key, false, site);
+        return (Traps.trapsReads(key) || Initialisation.concerns(owner)) && HotPlaces.atStatic(owner, key, false, site);
     }
 
     @ForceInline
     public static boolean writesStatic(Class<?> owner, int key, int site) {
         return (Traps.trapsWrites(key) || Initialisation.concerns(owner) || Strand.isPartial())
-                && AccessGuards.atStatic(owner, key, true, site);
+                && HotPlaces.atStatic(owner, key, true, site);
     }
 
     @ForceInline
@@ -45,15 +45,28 @@ public final class Plain {
         return Initialisation.concerns(type) && AccessGuards.atClass(type, site);
     }
 
+    /** The kind counts the instructions that load elements, from iaload. */
+    @ForceInline
+    public static boolean loads(Object array, int index, int kind, int site) {
+        return Traps.trapsReads(array, kind) && HotPlaces.atElement(array, index, false, site);
+    }
+
+    @ForceInline
+    public static boolean stores(Object array, int index, int kind, int site) {
+        return (Traps.trapsWrites(array, kind) || Strand.isPartial() && isAlien(array))
+                && HotPlaces.atElement(array, index, true, site);
+    }
+
+    /** This and the next are for stored streams, and for {@link Far}. */
     @ForceInline
     public static boolean loads(Object array, int index, int site) {
-        return Traps.mayHaveShadows(array) && AccessGuards.atElement(array, index, false, site);
+        return Traps.mayHaveShadows(array) && HotPlaces.atElement(array, index, false, site);
     }
 
     @ForceInline
     public static boolean stores(Object array, int index, int site) {
         return (Traps.trapsWrites(array) || Strand.isPartial() && isAlien(array))
-                && AccessGuards.atElement(array, index, true, site);
+                && HotPlaces.atElement(array, index, true, site);
     }
 
     private static boolean isAlien(Object object) {

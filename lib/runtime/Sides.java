@@ -8,12 +8,12 @@ import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.frames.Interactions;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.heap.AccessGuards;
+import vlift.runtime.heap.Flag;
 import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Traps;
-import vlift.runtime.heap.WriteBack;
 import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Live;
@@ -49,7 +49,7 @@ public final class Sides {
      */
     @ForceInline
     public static boolean begin(Object object, String member, int key, boolean value, int branch) {
-        return Traps.trapsReads(key) && Run.canHandOver() && split(object, slot(member, key), value, branch);
+        return Traps.trapsReads(key) && splitQuickly(object, slot(member, key), value, branch);
     }
 
     /** For stored streams, whose branches have no hash. */
@@ -59,9 +59,23 @@ public final class Sides {
     }
 
     @DontInline
+    private static boolean splitQuickly(Object object, Slot slot, boolean value, int branch) {
+        if (slot == null || !Run.canHandOver()) {
+            return false;
+        }
+        Context part = object == null && !slot.isStatic ? null : Flag.part(object, slot, value);
+        return part == null ? split(object, slot, value, branch) : enter(part, branch);
+    }
+
+    @DontInline
     private static boolean split(Object object, Slot slot, boolean value, int branch) {
-        return isAtHand(object, slot) && slot.isShadowed()
-                && split(Shadows.readShadowed(base(object, slot), slot), value, branch);
+        Object flag =
+                isAtHand(object, slot) && slot.isShadowed() ? Shadows.readShadowed(base(object, slot), slot) : null;
+        Context part = partOf(flag, value);
+        if (part != null) {
+            Flag.note(slot, (Choice) flag, value, part);
+        }
+        return part != null && enter(part, branch);
     }
 
     /** As {@link #begin}, after a call that has given the flag. */
@@ -72,8 +86,11 @@ public final class Sides {
 
     @DontInline
     private static boolean splitOutcome(boolean value, int branch) {
-        boolean splits = Run.canHandOver() && !Strand.isSpeculating() && !Strand.hasCallToClose() && !Globals.anyOpen()
-                && split(Strand.outcome().resultIfAllReturned(Strand.context(), Strand.thrown()), value, branch);
+        boolean mayBegin =
+                Run.canHandOver() && !Strand.isSpeculating() && !Strand.hasCallToClose() && !Globals.anyOpen();
+        Context part = mayBegin ? partOf(Strand.outcome().resultIfAllReturned(Strand.context(), Strand.thrown()), value)
+                                : null;
+        boolean splits = part != null && enter(part, branch);
         if (splits) {
             Strand.outcome().take();
         }
@@ -100,28 +117,34 @@ public final class Sides {
         return true;
     }
 
-    @ForceInline
-    private static boolean split(Object flag, boolean value, int branch) {
-        Context outer = Strand.context();
-        if (!(flag instanceof Choice whole && whole.select(outer) instanceof Choice choice)
-                || !Run.budget().allowsStep()) {
-            return false;
+    /** Where the flag has this value, if it divides the running context; else null. */
+    private static Context partOf(Object flag, boolean value) {
+        if (!(flag instanceof Choice whole && whole.select(Strand.context()) instanceof Choice choice)) {
+            return null;
         }
         int side = (choice.values[0] != Prim.ZERO) == value ? 0 : 1;
         // Lifted code tells the report where options meet, so it takes each new split once.
         if (choice.values.length != 2 || !choice.conditions[1 - side].isReported()
                 || choice.values[0] != Prim.ZERO && choice.values[1] != Prim.ZERO) {
+            return null;
+        }
+        return choice.conditions[side].now();
+    }
+
+    @ForceInline
+    private static boolean enter(Context part, int branch) {
+        if (!Run.budget().allowsStep()) {
             return false;
         }
-        Context part = choice.conditions[side].now();
         Interactions.noteSide(part, branch);
         Run.noteDetour();
-        Strand.sides().begin(outer, part);
+        Strand.sides().begin(Strand.context(), part);
         Strand.runUnder(part);
         return true;
     }
 
     /** After the first of two sides. False, and the fork has ended, if no configuration is left for the second. */
+    @DontInline
     public static boolean turn() {
         Release.pickUp();
         Context other = Strand.sides().waiting();
@@ -135,6 +158,7 @@ public final class Sides {
         return true;
     }
 
+    @DontInline
     public static void end() {
         Release.pickUp();
         Strand.runUnder(Strand.sides().end().now());
@@ -156,18 +180,25 @@ public final class Sides {
         Outcomes.fail(exception);
     }
 
-    /** The guard of a read in a side; if it says no, the real field is right. */
+    /** For stored streams: the guard of a read in a side. */
     public static boolean reads(Object object, String member, int key, int site) {
         Slot slot = slot(member, key);
-        boolean isReal = isAtHand(object, slot) && (!slot.isShadowed() || WriteBack.cache(base(object, slot), slot));
-        return !isReal && Strand.handOverAt(site);
+        return !isAtHand(object, slot) ? Strand.handOverAt(site)
+                : slot.isStatic        ? Plain.readsStatic(slot.owner, key, site)
+                                       : Plain.reads(object, key, site);
     }
 
-    /** Makes a write in a side, unless it says yes. */
+    /** For stored streams: makes a write in a side, unless it says yes. */
     public static boolean writes(Object object, Object value, String member, int key, int site) {
         Slot slot = slot(member, key);
-        return !(isAtHand(object, slot) && Shadows.writePlainly(base(object, slot), slot, value))
-                && Strand.handOverAt(site);
+        if (!isAtHand(object, slot) || slot.isVolatile) {
+            return Strand.handOverAt(site);
+        }
+        boolean handsOver = slot.isStatic ? Plain.writesStatic(slot.owner, key, site) : Plain.writes(object, key, site);
+        if (!handsOver) {
+            Memory.put(base(object, slot), slot.offset, slot.type, value);
+        }
+        return handsOver;
     }
 
     /** The guard of a call that changes its receiver. If it says no, {@link #call} follows. */

@@ -39,8 +39,7 @@ static RuntimeMember out_of_line(RuntimeMember guard) {
                                              {RT_PLAIN_WRITES, RT_FAR_WRITES},
                                              {RT_PLAIN_READS_STATIC, RT_FAR_READS_STATIC},
                                              {RT_PLAIN_WRITES_STATIC, RT_FAR_WRITES_STATIC},
-                                             {RT_PLAIN_LOADS, RT_FAR_LOADS},
-                                             {RT_PLAIN_STORES, RT_FAR_STORES},
+
                                              {RT_PLAIN_CALLS_1, RT_FAR_CALLS_1},
                                              {RT_PLAIN_CALLS_2, RT_FAR_CALLS_2},
                                              {RT_PLAIN_CALLS_3, RT_FAR_CALLS_3}};
@@ -106,7 +105,12 @@ static void guard_element(Guarder *g) {
     bool stores = opcodes[g->insn->op].family == FAMILY_ARRAY_STORE;
     hold(g, stores);
     put(&g->b, OP_DUP2);
-    ask(g, stores ? RT_PLAIN_STORES : RT_PLAIN_LOADS);
+    if (g->is_huge) {
+        ask(g, stores ? RT_FAR_STORES : RT_FAR_LOADS);
+        return;
+    }
+    put_int(&g->b, g->insn->op - (stores ? OP_IASTORE : OP_IALOAD));
+    ask(g, stores ? RT_PLAIN_STORES_KIND : RT_PLAIN_LOADS_KIND);
 }
 
 static void guard_interface(Guarder *g) {

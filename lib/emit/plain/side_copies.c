@@ -1,5 +1,5 @@
 // Writes the second copy of each side of a fork (see Sides in the runtime). It is guarded like the first, but
-// writes fields and changes collections in place under the partial context, and its stubs also hand over the
+// changes collections in place under the partial context, and its stubs also hand over the
 // part that waits.
 #include <string.h>
 
@@ -91,27 +91,6 @@ static FlowState with_waiting_locals(const Copier *c, FlowState state) {
     return state;
 }
 
-static void copy_field_access(Guarder *g) {
-    const Insn *insn = g->insn;
-    bool writes = insn->op == OP_PUTFIELD || insn->op == OP_PUTSTATIC;
-    bool is_static = insn->op == OP_GETSTATIC || insn->op == OP_PUTSTATIC;
-    int top = g->state->depth - 1;
-    hold(g, writes ? flow_pops(insn) : 0);
-    if (is_static)
-        put(&g->b, OP_ACONST_NULL);
-    else
-        put_operand(g, top - writes);
-    if (writes) {
-        put_operand(g, top);
-        put_box(&g->b, g->state->stack[top].kind);
-    }
-    put_field(g, insn->member);
-    ask(g, writes ? RT_SIDES_WRITES : RT_SIDES_READS);
-    g->held = 0;
-    if (!writes)
-        put_copy(&g->b, insn);
-}
-
 static bool is_popped(const Guarder *g) {
     int next = g->insn[1].op;
     return next == OP_POP || (next == OP_POP2 && kind_width(flow_pushes(g->insn)) == 2);
@@ -178,8 +157,7 @@ static void copy_instruction(const Copier *c) {
         put_jump(&g->b, g->insn->op, ends ? c->end : c->first_label + g->insn->label);
     } else if (g->insn->op == OP_ALOAD || g->insn->op == OP_ILOAD) {
         copy_load(g);
-    } else if (guard == GUARD_FIELD || guard == GUARD_STATIC) {
-        copy_field_access(g);
+
     } else if (guard == GUARD_BARRIER && changes_receiver(g)) {
         copy_call(g);
     } else {

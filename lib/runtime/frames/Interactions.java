@@ -53,10 +53,15 @@ public final class Interactions {
         int at = branch * 0x9E3779B1 >>> Short.SIZE & RECENT_SIDES.length - 1;
         if (RECENT_SIDES[at] != branch && branches < MOST_BRANCHES) {
             RECENT_SIDES[at] = branch;
-            if (SIDES.add(branch)) {
-                branches++;
-                Native.interaction(part.node(), StackTraces.place());
-            }
+            noteRareSide(part, branch);
+        }
+    }
+
+    @DontInline
+    private static void noteRareSide(Context part, int branch) {
+        if (SIDES.add(branch)) {
+            branches++;
+            Native.interaction(part.node(), StackTraces.place());
         }
     }
 }

@@ -63,18 +63,27 @@ public final class AccessGuards {
             if (hit && (write || !WriteBack.allowsRead(object, entry, i))) {
                 return false;
             }
+            if (hit && entry.slots[i].isAloneAtKey(object.getClass())) {
+                HotPlaces.noteField(key, entry, i);
+            }
         }
         return true;
     }
 
-    private static boolean isFieldLent(Object object, Records.Entry entry, int key) {
-        for (int i = 0; entry != null && entry.shadowCount > 0 && i < entry.slots.length; i++) {
-            if (entry.slots[i].key == key) {
-                return entry.shadows[i] != null && entry.slots[i].isAloneAtKey(object.getClass())
-                        && WriteBack.lendsForWrite(object, entry, i);
-            }
+    private static boolean isFieldLent(Object object, Records.Entry known, int key) {
+        Slot slot = Type.of(object.getClass()).fieldWithKey(key);
+        // The first shadow of a field comes from lifted code, which makes none if the value stays the same.
+        if (slot == null || !slot.shadowed || !Loans.mayLend(known, slot)) {
+            return false;
         }
-        return false;
+        Records.Entry entry = Records.enter(object);
+        int at = Shadows.position(entry, slot);
+        if (at < 0 || entry.shadows[at] == null) {
+            Shadows.attach(object, entry, slot, 0, Loans.asShadow(Memory.get(object, slot.offset, slot.type)));
+            at = Shadows.position(entry, slot);
+        }
+        HotPlaces.noteField(key, entry, at);
+        return WriteBack.lendsForWrite(object, entry, at);
     }
 
     private static boolean mayWrite(Records.Entry entry, int key, boolean isArray) {
@@ -118,8 +127,14 @@ public final class AccessGuards {
     }
 
     private static boolean isElementLent(Object array, Records.Entry entry, int index) {
-        return entry != null && entry.shadowCount > 0 && entry.shadows[index] != null
-                && WriteBack.lendsForWrite(array, entry, index);
+        if (entry == null || entry.shadowCount == 0 || !Loans.mayLend(entry, null)) {
+            return false;
+        }
+        if (entry.shadows[index] == null) {
+            Shadows.attach(array, entry, null, index, Loans.asShadow(Memory.getElement(array, index)));
+        }
+        HotPlaces.noteArray(array, entry);
+        return WriteBack.lendsForWrite(array, entry, index);
     }
 
     private static boolean isElementReal(Object array, Records.Entry entry, int index, boolean write) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 
@@ -29,6 +30,14 @@ final class Loans {
             entry.loans = new Loans();
         }
         return entry.loans;
+    }
+
+    /**
+     * Whether a place of this object, whose entry may be null, is of a kind that can be lent. An element has no slot.
+     */
+    static boolean mayLend(Records.Entry entry, Slot slot) {
+        return !Records.covers(entry) && (entry == null || entry.isLoose()) && Run.canSplit() && !Strand.isSpeculating()
+                && (slot == null || !slot.isFinal && !slot.platform && slot.untouched == null);
     }
 
     /** Whether the running context has the place. */

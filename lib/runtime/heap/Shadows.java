@@ -144,16 +144,6 @@ public final class Shadows {
         }
     }
 
-    /** For plain code, which goes on with the real field. False, and nothing is written, if the write could narrow. */
-    public static boolean writePlainly(Object base, Slot slot, Object value) {
-        if (isRecent(base, slot) && slot.recent.shadows[slot.recentAt] != null
-                && WriteBack.lendsForWrite(base, slot.recent, slot.recentAt)) {
-            putReal(base, slot, 0, value);
-            return true;
-        }
-        return storeQuietly(base, slot, value);
-    }
-
     /** Writes an unconditional value while the run shares and does not speculate; false if that could narrow it. */
     private static boolean writeQuietly(Object base, Slot slot, Object value) {
         // The commonest write under a partial context is to its own side of a two-way shadow.

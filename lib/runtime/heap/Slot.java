@@ -43,6 +43,8 @@ public final class Slot {
     Records.Entry recent;
     /** The field's position in that entry. */
     int recentAt;
+    /** Null until it has been the flag of a side. */
+    Flag flag;
     /** A class in which it was found to be the only field with its key. */
     private Class<?> aloneIn;
 

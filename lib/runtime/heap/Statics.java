@@ -51,6 +51,9 @@ public final class Statics {
                 if (write || !WriteBack.allowsRead(slot.owner, entry, at)) {
                     return false;
                 }
+                if (slot.owner == user && slot.isAloneAtKey(user)) {
+                    HotPlaces.noteField(key, entry, at);
+                }
             }
         }
         return true;
@@ -62,8 +65,11 @@ public final class Statics {
             if (slot.owner == user) {
                 Records.Entry entry = Records.find(user);
                 int at = Shadows.position(entry, slot);
-                return at >= 0 && entry.shadows[at] != null && slot.isAloneAtKey(user)
-                        && WriteBack.lendsForWrite(user, entry, at);
+                if (at < 0 || entry.shadows[at] == null || !slot.isAloneAtKey(user)) {
+                    return false;
+                }
+                HotPlaces.noteField(key, entry, at);
+                return WriteBack.lendsForWrite(user, entry, at);
             }
         }
         return false;

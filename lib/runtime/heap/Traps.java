@@ -74,6 +74,31 @@ public final class Traps {
         return anyArrayReads && array != null && (LENGTHS[Memory.length(array) & KEYS - 1] & READS) != 0;
     }
 
+    /** For the guards of plain code, where the kind is a constant: a position in {@link #ELEMENTS}. */
+    @ForceInline
+    public static boolean trapsReads(Object array, int kind) {
+        return (FIELDS[KEYS + kind] & READS) != 0 && array != null
+                && (LENGTHS[lengthOf(array, kind) & KEYS - 1] & READS) != 0;
+    }
+
+    @ForceInline
+    public static boolean trapsWrites(Object array, int kind) {
+        return FIELDS[KEYS + kind] != 0 && array != null && LENGTHS[lengthOf(array, kind) & KEYS - 1] != 0;
+    }
+
+    /** Where the JIT knows an array's type, it makes a native call of {@link Memory#length}. */
+    @ForceInline
+    private static int lengthOf(Object array, int kind) {
+        return switch (kind) {
+            case 0 -> ((int[]) array).length; case 1 -> ((long[]) array).length; case 2 -> ((float[]) array).length;
+                    case 3 -> ((double[]) array).length; case 4 -> ((Object[]) array).length;
+                    case 5 -> array instanceof byte[] bytes ? bytes.length:
+                ((boolean[]) array).length;
+            case 6 -> ((char[]) array).length;
+            default -> ((short[]) array).length;
+        };
+    }
+
     /** Whether the running context may use all of these places as they are. */
     @ForceInline
     public static boolean areClear(String places, int key) {
@@ -90,12 +115,12 @@ public final class Traps {
                 int place = words.number();
                 writes |= place % 2 == 1;
                 isTrapped |= (FIELDS[place / 2] & (place % 2 == 1 ? READS | WRITES : READS | POKED)) != 0;
-            }
+        }
 
             (isTrapped ? TRAPPED : writes ? CLEAR_IF_WHOLE : CLEAR)[key] = places;
             anyVerdict = true;
             return !isTrapped && !(writes && Strand.isPartial());
-        }
+    }
     }
 
     private static void forgetVerdicts() {

@@ -127,6 +127,18 @@ public final class Type {
         return (int) (Memory.UNSAFE.getLong(real, 0L) >>> FIRST_HASH_BIT) & RECENT.length - 1;
     }
 
+    /** Its instances' only field with this key; null if they have none, or several. */
+    Slot fieldWithKey(int key) {
+        Slot found = null;
+        for (Slot slot : fields()) {
+            if (slot.key == key && found != null) {
+                return null;
+            }
+            found = slot.key == key ? slot : found;
+        }
+        return found;
+    }
+
     /** For a callback's class: above 0, how long it has stayed in plain code. */
     public long calmCalls() {
         return calmCalls;

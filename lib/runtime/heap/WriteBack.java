@@ -29,32 +29,6 @@ public final class WriteBack {
         entry.shadowCount--;
     }
 
-    /** Lets the real field stand in for any shadow; false if that has several values in the running context. */
-    public static boolean cache(Object base, Slot slot) {
-        if (Shadows.isRecent(base, slot) && Loans.isLent(slot.recent, slot.recentAt)) {
-            return true;
-        }
-        return cacheUnlent(base, slot);
-    }
-
-    @DontInline
-    private static boolean cacheUnlent(Object base, Slot slot) {
-        Choice shadow = slot.isFinal ? null : Shadows.recent(base, slot);
-        Object value = shadow == null || shadow instanceof Text ? null : shadow.select(Strand.context());
-        if (value == null || value instanceof Choice) {
-            return lookUpAndCache(base, slot);
-        }
-        Memory.put(base, slot.offset, slot.type, value);
-        return true;
-    }
-
-    @DontInline
-    private static boolean lookUpAndCache(Object base, Slot slot) {
-        Records.Entry entry = Shadows.opened(base, slot);
-        int at = Shadows.position(entry, slot);
-        return at < 0 || entry.shadows[at] == null || cache(base, entry, at);
-    }
-
     /** Lets the real place stand in for its shadow, if that has one value in the running context. */
     @DontInline
     static boolean cache(Object base, Records.Entry entry, int at) {
@@ -94,9 +68,7 @@ public final class WriteBack {
 
     @DontInline
     private static boolean tryLending(Object base, Records.Entry entry, int at) {
-        Slot slot = entry.slots == null ? null : entry.slots[at];
-        if (entry.isCovered() || !Run.canSplit() || Strand.isSpeculating()
-                || slot != null && (slot.isFinal || slot.platform || slot.untouched != null)) {
+        if (!Loans.mayLend(entry, entry.slots == null ? null : entry.slots[at])) {
             return false;
         }
         // The write may yet throw.

@@ -127,6 +127,15 @@ public class Choice {
         return value instanceof Text text ? text.within(context) : value;
     }
 
+    /** Null unless it has two alternatives, and this is the condition of one. */
+    @ForceInline
+    public final Object sideFor(Context context) {
+        return values == null || values.length != 2 ? null
+                : conditions[0] == context          ? values[0]
+                : conditions[1] == context          ? values[1]
+                                                    : null;
+    }
+
     @ForceInline
     public final Object select(Context context) {
         if (context == selectedFor && selectedAt == Context.epochNow()) {
