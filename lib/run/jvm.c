@@ -122,6 +122,11 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
         words_add(arena, words, "-XX:-DontCompileHugeMethods");
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "-Xss"))
         words_add(arena, words, "-Xss4m");
+    // Profiled code is the slowest, so it waits until the optimising compiler is free to use the profile.
+    if (mode == MODE_SHARED && !jvm_user_mentions(program, "Tier3Delay")) {
+        words_add(arena, words, "-XX:Tier3DelayOn=1");
+        words_add(arena, words, "-XX:Tier3DelayOff=0");
+    }
     // A run that shares has one thread and stores many references, which costs least under this collector.
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "GC"))
         words_add(arena, words, "-XX:+UseSerialGC");

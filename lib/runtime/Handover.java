@@ -6,6 +6,7 @@ import vlift.runtime.frames.Body;
 import vlift.runtime.frames.Companion;
 import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Outcomes;
+import vlift.runtime.state.Meter;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
 import vlift.runtime.threads.Monitors;
@@ -45,6 +46,7 @@ public final class Handover {
         try {
             return Outcomes.conclude(value, body.result, entered, before);
         } finally {
+            Meter.inPlainCode();
             Release.putDown();
         }
     }
@@ -57,6 +59,7 @@ public final class Handover {
     @DontInline
     private static Object handBack(Frame frame, int loop) {
         frame.takeBack(Reentry.touchedBy(frame.body.site(loop)));
+
         return Prim.initial(frame.body.result);
     }
 }

@@ -17,6 +17,7 @@ import vlift.runtime.heap.Traps;
 import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Meter;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
@@ -63,8 +64,9 @@ public final class Sides {
         if (slot == null || !Run.canHandOver()) {
             return false;
         }
+        Meter.inRuntime();
         Context part = object == null && !slot.isStatic ? null : Flag.part(object, slot, value);
-        return part == null ? split(object, slot, value, branch) : enter(part, branch);
+        return Meter.backWith(part == null ? split(object, slot, value, branch) : enter(part, branch));
     }
 
     @DontInline
@@ -162,6 +164,7 @@ public final class Sides {
     public static void end() {
         Release.pickUp();
         Strand.runUnder(Strand.sides().end().now());
+        Meter.inPlainCode();
         Release.putDown();
     }
 
@@ -214,6 +217,7 @@ public final class Sides {
     /** Makes the call as lifted code would, and ends it as a plain copy would. */
     @DontInline
     public static Object call(Object[] arguments, boolean usesResult) throws Throwable {
+        Meter.inRuntime();
         Target target = called;
         Context entered = Strand.context();
         Thrown before = Strand.thrown();
@@ -226,6 +230,7 @@ public final class Sides {
         try {
             return Outcomes.conclude(usesResult ? result : Prim.initial(target.result), target.result, entered, before);
         } finally {
+            Meter.inPlainCode();
             Release.putDown();
         }
     }

@@ -273,7 +273,8 @@ public final class Barrier extends Step {
         if (!kind.hasFootprint) {
             return callDirect(target, arguments);
         }
-        Footprint footprint = Footprint.of(target, arguments, kind);
+        boolean fills = Fills.isOne(target, arguments);
+        Footprint footprint = Footprint.of(target, fills ? new Object[] {arguments[0]} : arguments, kind);
         if (footprint.isOpen() || footprint.isExternal()) {
             // What follows may read the arrays.
             Snapshot.endVariants();
@@ -288,6 +289,9 @@ public final class Barrier extends Step {
         }
         if (footprint.undecided() != null) {
             return eachVariant(footprint.undecided(), arguments);
+        }
+        if (fills) {
+            return Fills.call(footprint, target, arguments);
         }
         Choice defaults = Globals.anyOpen() ? Globals.variantsIn(Strand.context()) : null;
         return defaults != null ? eachVariant(defaults, arguments) : footprint.call(target, arguments);

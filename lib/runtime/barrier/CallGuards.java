@@ -11,6 +11,7 @@ import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Meter;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 
@@ -46,6 +47,7 @@ public final class CallGuards {
     /** A key past the usual ones marks a call from aloof code: see lib/emit/plan/aloof.h. */
     @DontInline
     public static boolean atCall(Object a, Object b, Object c, Object[] many, String callee, int key, int site) {
+        Meter.inRuntime();
         try {
             Target target = Linker.forGuard(callee, a);
             if (target == null) {
@@ -55,6 +57,8 @@ public final class CallGuards {
             return !target.isProgram && needsLiftedCode(target, a, b, c, many, key >= Traps.KEYS, site);
         } catch (RuntimeException e) {
             throw Live.failed("a guard", e);
+        } finally {
+            Meter.inPlainCode();
         }
     }
 
@@ -87,6 +91,10 @@ public final class CallGuards {
         Strand.foreignCalls().takeAdopter();
         if (Run.handsOverForTurn(site)) {
             return true;
+        }
+        // Only lifted code can give up sharing.
+        if (!Run.budget().allowsStep() && Run.canHandOverAt(site)) {
+            return Strand.handOverAt(site);
         }
         Route route = Barrier.route(target, a, b);
         if (route == Route.DIRECT) {

@@ -100,7 +100,7 @@ public final class Snapshot {
         return changed;
     }
 
-    private static void postpone(Object array, int index, Object value) {
+    static void postpone(Object array, int index, Object value) {
         Merge[] elements = POSTPONED.getOrDefault(array, NO_CHANGES);
         if (index >= elements.length) {
             elements = Arrays.copyOf(elements, (int) Math.min(2L * index + 1, Memory.length(array)));

@@ -97,6 +97,15 @@ public final class Bitsets {
             long word = operation == Context.AND ? a[0] & b[0] : operation == Context.OR ? a[0] | b[0] : a[0] & ~b[0];
             return word == a[0] ? left : word == b[0] ? right : ofWord(word);
         }
+        if (operation == Context.WITHOUT) {
+            long common = 0;
+            for (int i = 0; i < a.length; i++) {
+                common |= a[i] & b[i];
+            }
+            if (common == 0) {
+                return left;
+            }
+        }
         if (operation != Context.AND) {
             for (int i = 0; i < a.length; i++) {
                 scratch[i] = operation == Context.OR ? a[i] | b[i] : a[i] & ~b[i];

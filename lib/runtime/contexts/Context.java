@@ -16,7 +16,7 @@ public final class Context {
     static final int NO_NODE = -1;
     static final int AND = 0;
     static final int OR = 1;
-    private static final int WITHOUT = 2;
+    static final int WITHOUT = 2;
 
     /** How often the live set has shrunk. */
     private static int epochNow;

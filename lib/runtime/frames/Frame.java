@@ -6,6 +6,7 @@ import vlift.runtime.contexts.Context;
 import vlift.runtime.state.Activation;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Locks;
+import vlift.runtime.state.Meter;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
@@ -194,13 +195,16 @@ public abstract class Frame extends Activation {
         if (!body.platform) {
             Run.noteDetour();
         }
-        boolean wasTimed = Run.budget().pausesClock();
+        Meter.inRuntime();
         try {
             if (Tracer.isEnabled()) {
                 Tracer.enter(this, resumedAt == null);
             }
             if (resumedAt != null) {
                 moveTo(resumedAt);
+                if (entry >= 0) {
+                    Run.budget().step();
+                }
             }
             while (entry >= 0) {
                 try {
@@ -215,9 +219,7 @@ public abstract class Frame extends Activation {
         } finally {
             Strand.leaveFrame(this);
         }
-        if (wasTimed) {
-            Run.budget().startClock();
-        }
+
         return finish(entered);
     }
 

@@ -2,6 +2,7 @@ package vlift.runtime.heap;
 
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import vlift.runtime.state.Meter;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
@@ -64,19 +65,23 @@ public final class HotPlaces {
 
     @DontInline
     public static boolean atField(Object object, int key, boolean write, int site) {
-        return !allows(OWNERS[key], object, POSITIONS[key], write) && AccessGuards.atField(object, key, write, site);
+        Meter.inRuntime();
+        return Meter.backWith(
+                !allows(OWNERS[key], object, POSITIONS[key], write) && AccessGuards.atField(object, key, write, site));
     }
 
     @DontInline
     public static boolean atStatic(Class<?> owner, int key, boolean write, int site) {
-        return (Initialisation.concerns(owner) || !allows(OWNERS[key], owner, POSITIONS[key], write))
-                && AccessGuards.atStatic(owner, key, write, site);
+        Meter.inRuntime();
+        boolean isHot = !Initialisation.concerns(owner) && allows(OWNERS[key], owner, POSITIONS[key], write);
+        return Meter.backWith(!isHot && AccessGuards.atStatic(owner, key, write, site));
     }
 
     @DontInline
     public static boolean atElement(Object array, int index, boolean write, int site) {
-        return (array == null || index < 0
-                       || !allows(ARRAYS[Memory.length(array) & Traps.KEYS - 1], array, index, write))
-                && AccessGuards.atElement(array, index, write, site);
+        Meter.inRuntime();
+        boolean isHot = array != null && index >= 0
+                && allows(ARRAYS[Memory.length(array) & Traps.KEYS - 1], array, index, write);
+        return Meter.backWith(!isHot && AccessGuards.atElement(array, index, write, site));
     }
 }

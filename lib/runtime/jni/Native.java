@@ -238,6 +238,13 @@ public final class Native {
     /** Whether some thread holds the monitor or wants it. This stops all threads for a moment. */
     public static native boolean mayBeHeld(Object lock);
 
+    // meter.c
+
+    /** An address. */
+    public static native long meterCells();
+
+    public static native boolean startMeter();
+
     // threads.c
 
     /** Each method is called on the thread that it tells of. */

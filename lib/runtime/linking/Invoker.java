@@ -11,6 +11,7 @@ import vlift.runtime.heap.Memory;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Activation;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Meter;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
@@ -52,6 +53,7 @@ public final class Invoker {
         Object result;
         try {
             MethodHandle handle = target.handle;
+            Meter.inPlainCode();
             result = handle != null ? (Object) handle.invokeExact(arguments) : invokeCold(target, arguments, caller);
         } catch (Throwable exception) {
             comeBack(hasBaton, wasGripped);
@@ -63,6 +65,7 @@ public final class Invoker {
 
     @ForceInline
     private static void comeBack(boolean hadBaton, boolean wasGripped) {
+        Meter.inRuntime();
         if (hadBaton && Run.isThreaded()) {
             Release.comeBack(wasGripped);
         }
@@ -77,11 +80,13 @@ public final class Invoker {
     @DontInline
     @Hidden
     private static Object invokeCold(Target target, Object[] arguments, Activation caller) throws Throwable {
+        Meter.inRuntime();
         if (target.unlinked) {
             throw Live.stop("the method " + target + " does not link");
         }
         MethodHandle handle = handleIfDue(target, caller);
         if (handle != null) {
+            Meter.inPlainCode();
             return (Object) handle.invokeExact(arguments);
         }
         if (target.id == 0) {
@@ -89,16 +94,10 @@ public final class Invoker {
             target.id = Native.methodId(target.owner, target.name, target.descriptor, target.isStatic);
         }
         Object made = target.isNew ? Memory.allocate(target.owner) : null;
-        boolean isTimed = Run.budget().startClock();
-        try {
-            Object result = Native.call(target.id, target.owner, target.isStatic, target.nativeTypes,
-                    target.isNew ? Operands.prepend(made, arguments) : arguments);
-            return target.isNew ? made : result;
-        } finally {
-            if (isTimed) {
-                Run.budget().stopClock();
-            }
-        }
+        Meter.inPlainCode();
+        Object result = Native.call(target.id, target.owner, target.isStatic, target.nativeTypes,
+                target.isNew ? Operands.prepend(made, arguments) : arguments);
+        return target.isNew ? made : result;
     }
 
     private static byte[] nativeTypes(Target target) {

@@ -1,7 +1,6 @@
 package vlift.runtime.state;
 
 import jdk.internal.vm.annotation.DontInline;
-import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.jni.Native;
 
@@ -10,30 +9,25 @@ import vlift.runtime.jni.Native;
  * far, and gives up when it has fallen too far behind. What is still to come is unknown, so it risks a share of
  * what the separate runs are sure to cost: their start, and the plain code that it has seen.
  *
- * <p>Plain code is timed where a clock costs little beside it: outside lifted frames, and in calls that are not hot.
- * Hot calls show only as time that the lifted steps cannot explain.
+ * <p>The {@link Meter} gives the time of plain code, and lifted code is estimated by its steps.
  */
 public final class Budget {
     private static final int STEPS_PER_LOOK = 1 << 10;
-    /** Reading the thread's own clock takes a system call. */
-    private static final long LEAST_LOOK_NANOS = 5_000_000;
     /** What a JVM costs to start, at the least. */
     private static final double START_NANOS = 80e6;
     /** And to load a class of the program, and run its code for the first time. */
     private static final double CLASS_NANOS = 1e6;
     /** What one VBlock costs in plain compiled code, roughly. */
     private static final double BLOCK_NANOS = 1.5;
-    /**
-     * Time beyond this for a step went to plain code. It is generous: plain time counts once for each
-     * configuration, so a little of the runtime's own taken for it would outweigh any loss.
-     */
-    private static final double STEP_NANOS = 20_000;
     /** The runtime's own warming up, which says nothing of the program. */
-    private static final double WARM_UP_NANOS = 800e6;
-    /** Timed code has guards, and is cold; the original takes at least this share of its time. */
-    private static final double UNGUARDED_SHARE = 0.25;
-    /** Past so many hand-overs in timed code, reading the clock for them would slow the run. */
-    private static final int MOST_PAUSES = 100_000;
+    private static final double WARM_UP_NANOS = 600e6;
+    /**
+     * Plain code is slower than the original, and the more so the more often it leaves for the runtime. So its time
+     * counts by its own share of all time, but by no less than this.
+     */
+    private static final double LEAST_WORTH = 0.3;
+    /** A longer period would mix phases of the program, and a shorter one has too few samples. */
+    private static final long PERIOD_NANOS = 20_000_000;
     /** An overflow would waste the run. From this share of the stack on, the run goes on in plain frames. */
     private static final double MOST_STACK = 0.5;
     private static final double STAKE = 0.25;
@@ -47,6 +41,7 @@ public final class Budget {
     private int countdown = STEPS_PER_LOOK;
 
     private final Costs costs = new Costs();
+    private final Meter meter = new Meter();
     private long pastSteps;
     private boolean enabled;
     /** The steps since the last look that were not VBlocks. */
@@ -63,16 +58,12 @@ public final class Budget {
     private double deficit;
     private double startNanos = START_NANOS;
     private boolean hasRestarted;
-    /** When the timed plain code began that is running now; 0 if none is. */
-    private long timedSince;
-    /** Since the last look. */
-    private long timed;
-    private int pauses;
     /** The processor time of the threads that ran before, less what the running one had used when it went on. */
     private long earlierThreads;
 
     public void start(String setting) {
         enabled = !"off".equals(setting) && Context.ALL.count() < HOPELESS_COUNT;
+        enabled &= Native.startMeter();
     }
 
     /** A test class begins, and is judged by itself. Separate runs would each take as long to reach the first. */
@@ -81,7 +72,6 @@ public final class Budget {
         hasRestarted = true;
         shared = 0;
         deficit = 0;
-        pauses = 0;
     }
 
     /** On any thread. A test class's start is measured instead. */
@@ -94,38 +84,12 @@ public final class Budget {
     }
 
     public void leaveThread() {
-        stopClock();
         earlierThreads = usedNanos();
     }
 
     public void enterThread() {
         earlierThreads -= Native.cpuNanos();
-    }
-
-    /** Plain code is about to be called. True if this starts the clock, which {@link #stopClock} must then stop. */
-    public boolean startClock() {
-        if (!enabled || timedSince != 0 || !Run.isSharing() || !Strand.isCurrent()) {
-            return false;
-        }
-        timedSince = System.nanoTime();
-        return true;
-    }
-
-    public void stopClock() {
-        timed += timedSince == 0 ? 0 : System.nanoTime() - timedSince;
-        timedSince = 0;
-    }
-
-    /** A lifted frame opens. True if the clock is to start again when it closes. */
-    @ForceInline
-    public boolean pausesClock() {
-        return timedSince != 0 && pause();
-    }
-
-    @DontInline
-    private boolean pause() {
-        stopClock();
-        return ++pauses < MOST_PAUSES;
+        Meter.inRuntime();
     }
 
     /** A block of lifted code begins. This may narrow. */
@@ -164,22 +128,21 @@ public final class Budget {
             Run.supervisor().goSolo("a recursion that is too deep for lifted code");
         }
         long wall = System.nanoTime();
-        if (exhausted == null && wall - lastWall < LEAST_LOOK_NANOS) {
+        if (exhausted == null && wall - lastWall < PERIOD_NANOS) {
             earlierSteps += STEPS_PER_LOOK - countdown;
             countdown = STEPS_PER_LOOK;
             return;
         }
         double steps = (double) earlierSteps + STEPS_PER_LOOK - countdown;
+        meter.read();
+        double plainShare = meter.shareOf(Meter.WHOLE) + meter.shareOf(Meter.PARTIAL);
         if (lastWall != 0 && Run.canSplit()) {
-            costs.add((long) Math.min(wall - lastWall - timed, steps * STEP_NANOS));
+            costs.add((long) ((wall - lastWall) * meter.shareOf(Meter.RUNTIME)));
         }
         lastWall = wall;
         earlierSteps = 0;
         long now = enabled ? usedNanos() : 0;
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
-        double plain = Math.max(0, elapsed - steps * STEP_NANOS);
-        plain = Math.max(plain, Math.min(timed, elapsed) * UNGUARDED_SHARE);
-        timed = 0;
         double lifted = (steps - charged) * BLOCK_NANOS;
         lastLook = now;
         countdown = STEPS_PER_LOOK;
@@ -190,10 +153,13 @@ public final class Budget {
         if (!enabled || !Run.canSplit() || elapsed < 0 || Run.isTraced()) {
             return;
         }
+        double all = Context.ALL.count();
         double running = Strand.context().count();
-        shared += running * plain;
-        deficit = Math.max(0, deficit + elapsed - running * (plain + lifted));
-        if (deficit > Math.max(LEAST_DEFICIT_NANOS, STAKE * (shared + startNanos * Context.ALL.count()))) {
+        double users = all * meter.shareOf(Meter.WHOLE) + Math.min(running, all / 2) * meter.shareOf(Meter.PARTIAL);
+        double plain = users * elapsed * Math.max(LEAST_WORTH, plainShare);
+        shared += plain;
+        deficit = Math.max(0, deficit + elapsed - plain - running * lifted);
+        if (deficit > Math.max(LEAST_DEFICIT_NANOS, STAKE * (shared + startNanos * all))) {
             giveUp(CAUSE);
         }
     }

@@ -108,6 +108,11 @@ public final class Strand {
         return context != Context.NONE || isCurrent() ? context : Context.ALL;
     }
 
+    @ForceInline
+    boolean isWhole() {
+        return context == Context.ALL;
+    }
+
     /** Whether some live configuration is outside the running context. */
     @ForceInline
     public static boolean isPartial() {

@@ -65,6 +65,17 @@ public class Choice {
                 return quick;
             }
         }
+        if (otherwise instanceof Choice old && old.values != null && old.values.length > FEW && Bitsets.areShort()) {
+            Merge merge = new Merge(old.values.length + 1);
+            // Most alternatives stay as they are, and none equals another.
+            for (int i = 0; i < old.values.length; i++) {
+                Context part = old.conditions[i].and(rest);
+                if (part != Context.NONE) {
+                    merge.append(part, old.values[i]);
+                }
+            }
+            return merge.add(condition, then).result();
+        }
         return new Merge().add(condition, then).add(rest, otherwise).result();
     }
 

@@ -8,14 +8,23 @@ import vlift.runtime.state.Run;
 
 /** Collects values under disjoint conditions into one value, joining the conditions of equal ones. */
 public final class Merge {
-    private static final int LINEAR_LIMIT = 16;
+    private static final int LINEAR_LIMIT = 32;
 
-    private Context[] conditions = new Context[2];
-    private Object[] values = new Object[2];
+    private Context[] conditions;
+    private Object[] values;
     private int count;
     /** Once a linear search would be slow: open addressing over positions plus one. */
     private int[] index;
     private long[][] gathered;
+
+    public Merge() {
+        this(2);
+    }
+
+    Merge(int expected) {
+        conditions = new Context[expected];
+        values = new Object[expected];
+    }
 
     /** Adds a value, conditional or not, for the configurations of the condition. */
     @DontInline
@@ -87,7 +96,7 @@ public final class Merge {
             return -1;
         }
         if (index == null) {
-            index = new int[values.length * 2];
+            index = new int[Integer.highestOneBit(values.length) * 4];
             for (int i = 0; i < count; i++) {
                 index[probe(values[i])] = i + 1;
             }
