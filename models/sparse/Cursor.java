@@ -49,8 +49,7 @@ final class Cursor extends Overlay {
     /** By visit: where it is behind the iterator, and the iterator has not removed it. */
     private final Context[] passed;
     private int first;
-    /** The index of the visit that remove() would take out, where there is one. */
-    private Object last;
+    /** Where remove() may take out the last visit that it has passed. */
     private Context removable = Context.NONE;
     /** Where a weak map's iterator has said that it has no more, which makes the real one forget its last key. */
     private Context letGo = Context.NONE;
@@ -196,25 +195,28 @@ final class Cursor extends Overlay {
     }
 
     private Object next() {
-        Merge found = new Merge();
-        Merge given = new Merge();
-        Context wanting = Strand.context();
+        Merge found = null;
+        Context running = Strand.context();
+        Context wanting = running;
         for (int i = first; i < pending.length && wanting != Context.NONE; i++) {
             Context hit = pending[i].and(wanting);
-            if (hit != Context.NONE) {
-                found.add(hit, view.of(owner, visits.get(i).item()));
-                given.add(hit, Prim.of(i));
-                pending[i] = pending[i].without(hit);
-                passed[i] = passed[i].or(hit);
-                wanting = wanting.without(hit);
+            if (hit == Context.NONE) {
+                continue;
             }
+            Object element = view.of(owner, visits.get(i).item());
+            pending[i] = pending[i].without(hit);
+            passed[i] = passed[i].or(hit);
+            removable = removable.or(hit);
+            if (hit == running) {
+                return element;
+            }
+            found = (found == null ? new Merge() : found).add(hit, element);
+                    wanting = wanting.without(hit);
         }
         if (wanting != Context.NONE) {
             Strand.raiseIn(wanting, new NoSuchElementException());
         }
-        last = given.add(removable.without(Strand.context()), last).result();
-        removable = removable.or(Strand.context());
-        return found.result();
+        return found == null ? null : found.result();
     }
 
     private Object remove() {
@@ -227,11 +229,14 @@ final class Cursor extends Overlay {
         }
         if (!Strand.isOver()) {
             Initialisation.demote();
-            Choice each = Choice.alternatives(last);
-            for (int k = 0; k < each.values.length; k++) {
-                int i = Prim.asInt(each.values[k]);
-                owner.remove(visits.get(i).item(), each.conditions[k], this);
-                passed[i] = passed[i].without(each.conditions[k]);
+            Context left = Strand.context();
+            for (int i = passed.length - 1; i >= 0 && left != Context.NONE; i--) {
+                Context hit = passed[i].and(left);
+                if (hit != Context.NONE) {
+                    owner.remove(visits.get(i).item(), hit, this);
+                    passed[i] = passed[i].without(hit);
+                    left = left.without(hit);
+                }
             }
             removable = removable.without(Strand.context());
         }

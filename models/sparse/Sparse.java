@@ -90,6 +90,8 @@ abstract class Sparse extends Overlay {
     private Object modCountAtEnd;
     private Object size;
     private int sizeAt = -1;
+    private List<Visit> visits;
+    private int visitsAt = -1;
 
     Sparse(Object collection, Context domain) {
         this.collection = collection;
@@ -116,9 +118,12 @@ abstract class Sparse extends Overlay {
 
     /** The items in the order of iteration; null if that cannot be told without dissolving. */
     List<Visit> visits() {
-        List<Visit> visits = new ArrayList<>();
-        for (Item item : items) {
-            visits.add(new Visit(item, item.present, visits.size()));
+        if (visitsAt != log.size()) {
+            visitsAt = log.size();
+            visits = new ArrayList<>();
+            for (Item item : items) {
+                visits.add(new Visit(item, item.present, visits.size()));
+            }
         }
         return visits;
     }

@@ -74,8 +74,17 @@ final class Calm {
         long steps = Run.budget().steps();
         Object result = Barrier.callLifted(target, arguments);
         steps = Run.budget().steps() - steps;
+        boolean hasLambda = false;
         for (Type type : callbacks) {
-            type.noteCalls(Run.detours() == detours ? 1 + steps / STEPS_PER_CREDIT : -Math.max(FIRST_TRIAL, steps));
+            hasLambda |= type.isHidden;
+        }
+        for (Type type : callbacks) {
+            if (Run.detours() == detours) {
+                type.noteCalls(1 + steps / STEPS_PER_CREDIT);
+            } else if (type.isHidden || !hasLambda) {
+                // The elements of a stream are in other streams too, and seldom to blame.
+                type.noteCalls(-Math.max(FIRST_TRIAL, steps));
+            }
         }
         return result;
     }

@@ -121,6 +121,7 @@ public final class Body {
     }
 
     public Object call(Object[] arguments) {
+        Run.budget().allowsStep();
         Object[] variables = new Object[variableCount];
         for (int i = 0; i < argumentSlots.length; i++) {
             variables[argumentSlots[i]] = arguments[i];

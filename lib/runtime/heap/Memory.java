@@ -13,6 +13,12 @@ public final class Memory {
     public static final Unsafe UNSAFE = Unsafe.getUnsafe();
     private static final long LENGTH_OFFSET = findLengthOffset();
 
+    /** The JVM would search the class's fields each time. */
+    private static final Named[] NAMED = new Named[256];
+
+    private record Named(Class<?> owner, String name, long offset) {
+    }
+
     private Memory() {
     }
 
@@ -41,7 +47,13 @@ public final class Memory {
 
     /** A reference field of a JDK class, by name. The base of a static field is its class. */
     public static Object field(Object base, Class<?> owner, String name) {
-        return UNSAFE.getReference(base, UNSAFE.objectFieldOffset(owner, name));
+        int at = name.hashCode() + System.identityHashCode(owner) & NAMED.length - 1;
+        Named known = NAMED[at];
+        if (known == null || known.owner != owner || !known.name.equals(name)) {
+            known = new Named(owner, name, UNSAFE.objectFieldOffset(owner, name));
+            NAMED[at] = known;
+        }
+        return UNSAFE.getReference(base, known.offset);
     }
 
     public static int length(Object array) {
