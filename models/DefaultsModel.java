@@ -42,7 +42,8 @@ final class DefaultsModel implements Model {
                 }
                 // The JDK only copies a zone, unless the program's class has its own way to do that.
                 Object value = operands[operands.length - 1];
-                if (value != null && !Type.of(value.getClass()).isPlatform() || !Reach.isReal(operands)) {
+                if (value != null && !Type.of(value.getClass()).isPlatform()
+                        || Reach.lookIfReal(operands, Integer.MAX_VALUE) < 0) {
                     return Foreign.call(target, operands);
                 }
                 Globals.Setting setting = target.owner == Locale.class ? LOCALE : ZONE;

@@ -203,6 +203,11 @@ public final class Barrier extends Step {
         if (!Run.canSplit()) {
             return callUnshared(target, arguments);
         }
+        if (target.isStreamPart && Strand.frame() != null && Strand.frame().isPlatform()
+                && (target.isStatic || target.isNew || Records.find(arguments[0]) == null)) {
+            // The call that led into the stream has asked all the questions below.
+            return callLifted(target, arguments);
+        }
         if (Globals.anyOpen() && target.rule.kind.hasFootprint && target.rule.model() == null) {
             return callAs(target.rule.kind, target, arguments);
         }

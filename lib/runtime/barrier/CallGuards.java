@@ -123,7 +123,7 @@ public final class CallGuards {
             }
         }
         if (isAloof && kind.canShare && route == Route.KIND && !Strand.isPartial() && !target.isSuperCall
-                && Reach.isReal(operands)) {
+                && target.spendLook(Reach.lookIfReal(operands, target.longestLook()))) {
             Strand.foreignCalls().open(target, kind);
             return false;
         }

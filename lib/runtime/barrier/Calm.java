@@ -3,13 +3,11 @@ package vlift.runtime.barrier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
+import vlift.runtime.heap.Found;
 import vlift.runtime.heap.Globals;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
@@ -39,7 +37,9 @@ final class Calm {
     /** The classes of the callbacks that the call could make. */
     private final List<Type> callbacks = new ArrayList<>(2);
     private boolean isTrusted = true;
-    private Set<Object> seen;
+    private Found seen;
+    /** How many of those it has looked into. */
+    private int opened;
     private int room;
 
     private Calm() {
@@ -151,6 +151,7 @@ final class Calm {
         return (object instanceof Comparator || type.isHidden) && walk(object);
     }
 
+    @DontInline
     private boolean isTameLambda(Object instance, Type type) {
         Lambda lambda = Lambda.of(type);
         if (lambda == null || holdsShadows(instance, type)) {
@@ -190,7 +191,7 @@ final class Calm {
             return false;
         }
         room = FEW_OBJECTS + (int) Math.min(OBJECTS_PER_STEP * target.usualSteps(), Integer.MAX_VALUE / 2);
-        seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        seen = new Found();
         for (Object operand : operands) {
             if (!walk(operand)) {
                 return false;
@@ -199,20 +200,20 @@ final class Calm {
         return true;
     }
 
+    @DontInline
     private boolean walk(Object root) {
-        seen = seen != null ? seen : Collections.newSetFromMap(new IdentityHashMap<>());
-        ArrayDeque<Object> queue = new ArrayDeque<>();
-        boolean fits = offer(root, queue);
-        while (fits && !queue.isEmpty()) {
-            Object object = queue.poll();
+        seen = seen != null ? seen : new Found();
+        boolean fits = offer(root);
+        while (fits && opened < seen.size()) {
+            Object object = seen.get(opened++);
             if (object instanceof Object[] elements) {
                 room -= elements.length / 8;
                 for (int i = 0; fits && room >= 0 && i < elements.length; i++) {
-                    fits = offer(elements[i], queue);
+                    fits = offer(elements[i]);
                 }
             } else if (!object.getClass().isArray()) {
                 for (Slot slot : Type.of(object.getClass()).fields()) {
-                    fits &= slot.type == 'L' ? offer(Memory.UNSAFE.getReference(object, slot.offset), queue)
+                    fits &= slot.type == 'L' ? offer(Memory.UNSAFE.getReference(object, slot.offset))
                                              : !isParallel(object, slot);
                 }
             }
@@ -224,7 +225,8 @@ final class Calm {
         return slot.type == 'Z' && slot.name.equals("parallel") && Memory.UNSAFE.getBoolean(object, slot.offset);
     }
 
-    private boolean offer(Object object, ArrayDeque<Object> queue) {
+    @DontInline
+    private boolean offer(Object object) {
         Type type = object == null || object instanceof String ? null : Type.of(object.getClass());
         if (type == null || type.isInert() || type.lifted || type.isHidden && type.real.getClassLoader() != null) {
             return type == null || type.isInert() || (type.hasOnlyGuardedFields() || !type.lifted) && isTame(object);
@@ -232,7 +234,7 @@ final class Calm {
         if (!seen.add(object)) {
             return true;
         }
-        queue.add(object);
+
         Records.Entry entry = Records.find(object);
         boolean isKnown = type.isHidden ? type.isSharedLambda()
                                         : type.isShareable && !type.isConcurrent && !(object instanceof Throwable);

@@ -2,15 +2,13 @@ package vlift.runtime.barrier;
 
 import java.io.InputStream;
 import java.lang.reflect.AccessibleObject;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Enumeration;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Found;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.OpenFiles;
@@ -44,12 +42,11 @@ public final class Footprint implements Adopter {
             List.of("java.lang", "java.lang.reflect", "java.math", "java.nio.charset", "java.util.regex");
     private static final List<String> SEEING_METHODS = List.of("format", "formatted", "toLowerCase", "toUpperCase");
     private static final List<Class<?>> BLIND_CLASSES = List.of(Arrays.class, Objects.class);
-    private static final int LINEAR_LIMIT = 24;
+
     private static final Footprint NOTHING = new Footprint(Kind.PURE);
 
     private final Kind kind;
-    private final List<Object> objects = new ArrayList<>();
-    private Map<Object, Object> index;
+    private final Found objects = new Found();
     /** It reaches program code, or an object that the JDK shares or that the table does not know. */
     private boolean open;
     /** It reaches an input that other configurations read too. */
@@ -70,6 +67,7 @@ public final class Footprint implements Adopter {
         this.kind = kind;
     }
 
+    @DontInline
     public static Footprint of(Target target, Object[] operands, Kind kind) {
         if (Strand.isSpeculating() && usesLocale(target)) {
             // Programs do change it, and a speculation that has read it would then cost runs.
@@ -87,7 +85,7 @@ public final class Footprint implements Adopter {
         for (Object operand : operands) {
             if (hasState(operand)) {
                 footprint = footprint == NOTHING ? new Footprint(kind) : footprint;
-                footprint.add(operand);
+                footprint.objects.add(operand);
             }
         }
         for (int i = 0; i < footprint.objects.size() && !footprint.open && footprint.undecided == null; i++) {
@@ -104,7 +102,7 @@ public final class Footprint implements Adopter {
 
     /** Whether each variant would end in lifted code, which can as well take them together. */
     private boolean leadsOutside() {
-        for (Object object : objects) {
+        for (Object object : objects.toArray()) {
             if (Run.isConsole(object) || Type.of(object.getClass()).isOpenFile && OpenFiles.isConditional(object)) {
                 return true;
             }
@@ -160,30 +158,8 @@ public final class Footprint implements Adopter {
 
     /** Whether {@link #adopt} has work to do after a direct call. */
     boolean needsAdoption(Target target) {
-        boolean makes = target.result == 'L' || !objects.isEmpty() && !onlyReads();
+        boolean makes = target.result == 'L' || objects.size() > 0 && !onlyReads();
         return makes && (Strand.isPartial() || target.result == 'L' && target.mayOpenInput);
-    }
-
-    @DontInline
-    private void add(Object object) {
-        if (index != null) {
-            if (index.put(object, object) == null) {
-                objects.add(object);
-            }
-            return;
-        }
-        for (int i = 0; i < objects.size(); i++) {
-            if (objects.get(i) == object) {
-                return;
-            }
-        }
-        objects.add(object);
-        if (objects.size() > LINEAR_LIMIT) {
-            index = new IdentityHashMap<>();
-            for (Object each : objects) {
-                index.put(each, each);
-            }
-        }
     }
 
     private static boolean isKnown(Type type) {
@@ -252,14 +228,14 @@ public final class Footprint implements Adopter {
                 if (hasState(element)) {
                     // The rest of a long array would be looked at for nothing.
                     open = !isDone && Type.of(element.getClass()).lifted;
-                    add(element);
+                    objects.add(element);
                 }
             }
         } else if (!type.isArray) {
             for (Slot slot : type.fields()) {
                 Object part = slot.type == 'L' ? Memory.UNSAFE.getReference(object, slot.offset) : null;
                 if (hasState(part)) {
-                    add(part);
+                    objects.add(part);
                 }
             }
         }
@@ -336,7 +312,7 @@ public final class Footprint implements Adopter {
         grown.isDone = true;
         int old = grown.objects.size();
         if (hasState(result)) {
-            grown.add(result);
+            grown.objects.add(result);
         }
         for (int i = onlyReads() ? old : 0; i < grown.objects.size() && i < MOST_OBJECTS; i++) {
             grown.adoptOne(grown.objects.get(i), i >= old);

@@ -1,9 +1,9 @@
 package vlift.runtime.barrier;
 
 import java.util.Arrays;
-import java.util.List;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.contexts.Context;
+import vlift.runtime.heap.Found;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -27,7 +27,7 @@ public final class Snapshot {
     private final Object[] objects;
     private final Object[] before;
 
-    Snapshot(List<Object> footprint) {
+    Snapshot(Found footprint) {
         objects = footprint.toArray();
         before = new Object[objects.length];
         for (int i = 0; i < objects.length; i++) {

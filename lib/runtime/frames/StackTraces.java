@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.linking.Invoker;
@@ -100,6 +101,7 @@ public final class StackTraces {
         return changed ? kept.toArray(new StackTraceElement[0]) : raw;
     }
 
+    @DontInline
     private static void addOriginal(
             StackTraceElement frame, List<StackTraceElement> kept, Map<StackTraceElement, Class<?>> owners) {
         Companion companion = Companion.named(frame.getClassName());

@@ -1,12 +1,8 @@
 package vlift.runtime.heap;
 
 import java.lang.ref.Reference;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
@@ -20,8 +16,6 @@ import vlift.runtime.values.Prim;
 public final class Reach {
     /** A walk that only looks for shadows settles them all rather than pass more objects than this. */
     private static final int LONGEST_SEARCH = 20_000;
-    /** Past this, lifted code is quicker than the look that would spare it. */
-    private static final int LONGEST_LOOK = 1_000;
     private static final List<Object> AMBIENT = new ArrayList<>();
     private static final List<Slot> STATICS = new ArrayList<>();
     private static final List<Slot> STREAMS = new ArrayList<>();
@@ -29,8 +23,7 @@ public final class Reach {
     /** How many objects all walks have passed. */
     static long walked;
 
-    private final ArrayDeque<Object> queue = new ArrayDeque<>();
-    private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Found seen = new Found();
     private final String cause;
     private final boolean pins;
     private final boolean deep;
@@ -170,23 +163,28 @@ public final class Reach {
         reach.walk(null);
     }
 
-    /** Whether the JDK could work on these as they are: all that it reaches is real, and free to change. */
-    public static boolean isReal(Object[] roots) {
+    /**
+     * Whether the JDK could work on these as they are: all that it reaches is real, and free to change. Gives how many
+     * objects that took a look at, which is negative if they are not, or are more than the limit.
+     */
+    public static int lookIfReal(Object[] roots, int limit) {
         if (!Traps.anyInPlatform()) {
-            return true;
+            return 0;
         }
         Reach reach = new Reach(null, false, false);
         for (Object root : roots) {
             reach.add(root);
         }
-        for (Object object = reach.queue.poll(); object != null; object = reach.queue.poll()) {
+        for (int i = 0; i < reach.seen.size(); i++) {
+            Object object = reach.seen.get(i);
             Records.Entry entry = Records.find(object);
-            if (entry != null && (!entry.isReal() || entry.frozenFor != null) || reach.seen.size() > LONGEST_LOOK) {
-                return false;
+            int size = reach.seen.size() + (object instanceof Object[] elements ? elements.length / 4 : 0);
+            if (entry != null && (!entry.isReal() || entry.frozenFor != null) || size > limit) {
+                return -reach.seen.size();
             }
             reach.addParts(object);
         }
-        return true;
+        return reach.seen.size();
     }
 
     /** This object's overlay stands for the files, until that is next settled. */
@@ -242,12 +240,12 @@ public final class Reach {
 
     private void walk(Object root) {
         add(root);
-        while (!queue.isEmpty()) {
+        for (int i = 0; i < seen.size(); i++) {
             if (!pins && seen.size() > LONGEST_SEARCH) {
                 settleAll(cause);
                 return;
             }
-            visit(queue.poll());
+            visit(seen.get(i));
         }
         walked += seen.size();
     }
@@ -257,8 +255,8 @@ public final class Reach {
             return;
         }
         Type type = Type.of(object.getClass());
-        if ((deep && type.lifted || !type.isInert()) && seen.add(object)) {
-            queue.add(object);
+        if (deep && type.lifted || !type.isInert()) {
+            seen.add(object);
         }
     }
 
@@ -278,6 +276,7 @@ public final class Reach {
         addParts(object);
     }
 
+    @DontInline
     private void addParts(Object object) {
         Type type = Type.of(object.getClass());
         if (object instanceof Object[] elements) {

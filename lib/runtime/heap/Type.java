@@ -283,18 +283,21 @@ public final class Type {
 
     /** The fields of an instance. */
     public Slot[] fields() {
-        if (fields == null) {
-            List<Slot> all = new ArrayList<>();
-            if (real.getSuperclass() != null) {
-                all.addAll(Arrays.asList(of(real.getSuperclass()).fields()));
-            }
-            for (Slot slot : declared()) {
-                if (!slot.isStatic) {
-                    all.add(slot);
-                }
-            }
-            fields = all.toArray(new Slot[0]);
+        return fields != null ? fields : findFields();
+    }
+
+    @DontInline
+    private Slot[] findFields() {
+        List<Slot> all = new ArrayList<>();
+        if (real.getSuperclass() != null) {
+            all.addAll(Arrays.asList(of(real.getSuperclass()).fields()));
         }
+        for (Slot slot : declared()) {
+            if (!slot.isStatic) {
+                all.add(slot);
+            }
+        }
+        fields = all.toArray(new Slot[0]);
         return fields;
     }
 
@@ -366,16 +369,18 @@ public final class Type {
 
     /** Whether the JDK can do nothing with an instance that depends on its state or runs program code. */
     public boolean isInert() {
-        if (inert == null) {
-            Class<?> base = platformPart().real;
-            // A loader's own methods run as foreign calls, whoever calls them.
-            boolean isLoader = ClassLoader.class.isAssignableFrom(real) && hashesByIdentity()
-                    && inherits("toString", "()Ljava/lang/String;");
-            inert = isLoader || kind == Kind.VALUE
-                    || real == Object.class || !lifted && Enum.class.isAssignableFrom(real)
-                    || lifted && (base == Object.class || base == Enum.class) && hashesByIdentity()
-                            && inherits("toString", "()Ljava/lang/String;") && !hasPlatformInterface(real);
-        }
+        return inert != null ? inert : findInert();
+    }
+
+    @DontInline
+    private boolean findInert() {
+        Class<?> base = platformPart().real;
+        // A loader's own methods run as foreign calls, whoever calls them.
+        boolean isLoader = ClassLoader.class.isAssignableFrom(real) && hashesByIdentity()
+                && inherits("toString", "()Ljava/lang/String;");
+        inert = isLoader || kind == Kind.VALUE || real == Object.class || !lifted && Enum.class.isAssignableFrom(real)
+                || lifted && (base == Object.class || base == Enum.class) && hashesByIdentity()
+                        && inherits("toString", "()Ljava/lang/String;") && !hasPlatformInterface(real);
         return inert;
     }
 

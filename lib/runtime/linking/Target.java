@@ -18,6 +18,10 @@ public final class Target {
     /** How lifted code calls it: across the barrier, or as one of four kinds of the program's methods. */
     public enum Way { BARRIER, STATIC, INSTANCE, NEW, SUPER }
 
+    private static final int USUAL_LOOK = 100;
+    private static final int LONGEST_LOOK = 1_000;
+    private static final int MOST_CREDIT = 50 * LONGEST_LOOK;
+
     private static final Set<Class<?>> DATA_CLASSES = Set.of(java.util.Optional.class, java.util.Comparator.class,
             java.util.Collection.class, List.class, Iterable.class, Map.class);
 
@@ -56,6 +60,9 @@ public final class Target {
     public final int secondReference;
     /** Whether its result may read from a file or a resource. */
     public final boolean mayOpenInput;
+    /** Whether it is of java.util.stream, and runs lifted with no model. */
+    @Stable
+    public final boolean isStreamPart;
     /** Set if the method is a lambda's. */
     public final Lambda lambda;
     boolean callerSensitive;
@@ -81,6 +88,7 @@ public final class Target {
     private final boolean worksOnData;
     private final boolean endsStream;
     private long usualSteps;
+    private int lookCredit = MOST_CREDIT;
     private List<String> parameters;
     /** A method of an immutable class. Lifted, it could give an instance a shadow, which nothing would look for. */
     private boolean ofValue;
@@ -118,6 +126,7 @@ public final class Target {
         boolean isStream = owner.getPackageName().equals("java.util.stream");
         worksOnData = isStream || rule.kind == Kind.CALLS || rule.kind == Kind.FINDS || rule.kind == Kind.FILES
                 || rule.kind == Kind.LIFT && DATA_CLASSES.contains(owner);
+        isStreamPart = isStream && rule.kind == Kind.LIFT && rule.model() == null;
         endsStream = isStream && !isStatic && java.util.stream.BaseStream.class.isAssignableFrom(owner)
                 && !descriptor.endsWith("Stream;") && !name.contains("terator");
         firstReference = referenceAfter(0);
@@ -258,6 +267,17 @@ public final class Target {
 
     public void noteCalm(boolean couldBe) {
         calmness.note(couldBe);
+    }
+
+    /** How many objects a look at its operands may pass, to spare a lifted call. Long looks must not repeat. */
+    public int longestLook() {
+        return Math.min(lookCredit, LONGEST_LOOK);
+    }
+
+    /** Takes the length of such a look, which is negative if it was in vain. True if it was not. */
+    public boolean spendLook(int length) {
+        lookCredit = Math.min(Math.max(0, lookCredit - Math.abs(length)) + USUAL_LOOK, MOST_CREDIT);
+        return length >= 0;
     }
 
     /** What a lifted call of it takes, roughly. */

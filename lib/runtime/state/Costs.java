@@ -6,7 +6,7 @@ import vlift.runtime.jni.Native;
 
 /** Tells the report which of the program's methods take the time of lifted code, by samples. */
 final class Costs {
-    /** A sample walks the stack. */
+
     private static final long SAMPLE_NANOS = 20_000_000;
     private static final int LEAST_MILLISECONDS = 100;
     private static final int MILLISECOND = 1_000_000;
@@ -20,8 +20,14 @@ final class Costs {
         if (unsampled < SAMPLE_NANOS) {
             return;
         }
-        String place = Run.supervisor().place();
-        String method = place.indexOf('(') < 0 ? place : place.substring(0, place.indexOf('('));
+        Activation frame = Strand.frame();
+        while (frame != null && frame.isPlatform()) {
+            frame = frame.caller();
+        }
+        if (frame == null) {
+            return;
+        }
+        String method = frame.owner().getName() + "." + frame.methodName();
         int sum = milliseconds.getOrDefault(method, 0) + (int) (unsampled / MILLISECOND);
         unsampled = 0;
         if (sum >= LEAST_MILLISECONDS) {
