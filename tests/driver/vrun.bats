@@ -173,3 +173,35 @@ JAVA
         assert_contains "$("$command" --version)" "${command##*/} (vlift) "
     done
 }
+
+@test "an archive of the libraries leaves out the classes with options, and those that a folder hides" {
+    cat >Many.java <<'JAVA'
+import java.lang.management.ManagementFactory;
+public class Many {
+    static class Settings {
+        @Conditional static boolean A, B, C, D, E, F;
+    }
+    static class Extended extends Settings {}
+    static class Hidden {
+        static String home = "jar";
+    }
+    public static void main(String[] args) throws Exception {
+        Thread.sleep(100);
+        boolean isArchived = ManagementFactory.getRuntimeMXBean().getInputArguments().toString().contains("vlift.lifted");
+        System.out.println(new Extended().A + " " + Hidden.home + " " + isArchived);
+        System.out.println(Many.class.getProtectionDomain().getCodeSource().getLocation());
+        System.out.println(Settings.class.getProtectionDomain().getCodeSource().getLocation());
+    }
+}
+JAVA
+    compile all Many.java "$ROOT/tests/programs/Conditional.java"
+    (cd all && zip -q ../many.jar ./*.class)
+    sed -i 's/"jar"/"folder"/' Many.java
+    compile all Many.java "$ROOT/tests/programs/Conditional.java"
+    mkdir first && cp all/*Hidden.class first
+    run -0 vrun --mode single --report report -cp first:many.jar Many
+    assert_contains "$output" 'true folder true'
+    assert_contains "$output" 'false folder true'
+    refute_contains "$output" ' jar '
+    assert_equal "$(grep -o 'file:.*' <<<"$output" | sort -u)" "file:$(realpath many.jar)"
+}
