@@ -14,6 +14,9 @@ static const struct {
     [MODE_SOLO] = {.few = 2, .patience = 2},
 };
 
+// Seconds after which runs that cover one or two configurations each have used up that patience.
+static const double dear_trial = 4;
+
 // The first rest, as a multiple of the last poor run's time.
 static const double first_rest = 16;
 
@@ -35,6 +38,10 @@ static void observe_own(Standing *standing, RunMode mode, double seconds, double
     }
     standing->poor_seconds += seconds;
     standing->poor_covered += covered;
+    bool is_dear =
+        standing->poor_seconds > dear_trial && standing->poor_covered <= 2 * (standing->poor_runs + 1);
+    if (is_dear && standing->poor_runs < rules[mode].patience)
+        standing->poor_runs = rules[mode].patience - 1;
     if (++standing->poor_runs >= rules[mode].patience)
         standing->rest = ldexp(seconds * first_rest, standing->poor_runs - rules[mode].patience);
 }

@@ -135,7 +135,7 @@ public final class Sides {
 
     @ForceInline
     private static boolean enter(Context part, int branch) {
-        if (!Run.budget().allowsStep()) {
+        if (!Run.budget().allowsPlainStep()) {
             return false;
         }
         Interactions.noteSide(part, branch);

@@ -92,8 +92,8 @@ public final class CallGuards {
         if (Run.handsOverForTurn(site)) {
             return true;
         }
-        // Only lifted code can give up sharing.
-        if (!Run.budget().allowsStep() && Run.canHandOverAt(site)) {
+
+        if (!Run.budget().allowsPlainStep() && Run.canHandOverAt(site)) {
             return Strand.handOverAt(site);
         }
         Route route = Barrier.route(target, a, b);

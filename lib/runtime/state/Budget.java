@@ -1,6 +1,7 @@
 package vlift.runtime.state;
 
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.jni.Native;
 
@@ -104,6 +105,12 @@ public final class Budget {
         return --countdown >= 0;
     }
 
+    /** Counts a step of plain code. False if sharing is to be given up, which only lifted code can do. */
+    @ForceInline
+    public boolean allowsPlainStep() {
+        return --countdown >= 0 || !isSpent();
+    }
+
     /** Gives up sharing at the next step, where that is safe. */
     public void exhaust(String cause) {
         exhausted = cause;
@@ -123,17 +130,34 @@ public final class Budget {
 
     @DontInline
     private void look() {
-        pastSteps += STEPS_PER_LOOK - countdown;
         if (enabled && Run.canSplit() && Native.stackInUse() > MOST_STACK) {
             Run.supervisor().goSolo("a recursion that is too deep for lifted code");
         }
+        if (isSpent()) {
+            Native.tooCostly();
+            Run.supervisor().giveUpSharing(exhausted);
+        }
+    }
+
+    @DontInline
+    private boolean isSpent() {
+        pastSteps += STEPS_PER_LOOK - countdown;
+        earlierSteps += STEPS_PER_LOOK - countdown;
+        countdown = STEPS_PER_LOOK;
+        if (exhausted == null) {
+            weigh();
+        }
+        boolean isSpent = exhausted != null && Run.canSplit();
+        countdown = isSpent ? 0 : countdown;
+        return isSpent;
+    }
+
+    private void weigh() {
         long wall = System.nanoTime();
-        if (exhausted == null && wall - lastWall < PERIOD_NANOS) {
-            earlierSteps += STEPS_PER_LOOK - countdown;
-            countdown = STEPS_PER_LOOK;
+        if (wall - lastWall < PERIOD_NANOS) {
             return;
         }
-        double steps = (double) earlierSteps + STEPS_PER_LOOK - countdown;
+        double steps = earlierSteps;
         meter.read();
         double plainShare = meter.shareOf(Meter.WHOLE) + meter.shareOf(Meter.PARTIAL);
         if (lastWall != 0 && Run.canSplit()) {
@@ -145,11 +169,8 @@ public final class Budget {
         double elapsed = now - Math.max(lastLook, WARM_UP_NANOS);
         double lifted = (steps - charged) * BLOCK_NANOS;
         lastLook = now;
-        countdown = STEPS_PER_LOOK;
         charged = 0;
-        if (exhausted != null && Run.canSplit()) {
-            giveUp(exhausted);
-        }
+
         if (!enabled || !Run.canSplit() || elapsed < 0 || Run.isTraced()) {
             return;
         }
@@ -160,12 +181,7 @@ public final class Budget {
         shared += plain;
         deficit = Math.max(0, deficit + elapsed - plain - running * lifted);
         if (deficit > Math.max(LEAST_DEFICIT_NANOS, STAKE * (shared + startNanos * all))) {
-            giveUp(CAUSE);
+            exhausted = CAUSE;
         }
-    }
-
-    private void giveUp(String cause) {
-        Native.tooCostly();
-        Run.supervisor().giveUpSharing(cause);
     }
 }
