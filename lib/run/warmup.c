@@ -1,6 +1,10 @@
 // Aids that a program cannot see: a class data archive, and the compilers and the collector that suit it.
 #include "run/warmup.h"
 
+#include <unistd.h>
+
+#include "run/files.h"
+
 // Which of a mode's runs lists its classes. The richer modes tend to give way after a few.
 static const int listing_run[MODE_COUNT] = {[MODE_SHARED] = 4, [MODE_SOLO] = 3, [MODE_SINGLE] = 1};
 
@@ -39,11 +43,29 @@ static Gear choose_gear(const Warmup *warmup, const Program *program, RunMode mo
     return (quickly < fully) != retries ? quick : full;
 }
 
+// The first compiler would inline every guard, and take so long over it that hot code stays interpreted. The
+// optimising one still does. The JVM announces a file of directives, unless its output is off.
+static void spare_first_compiler(Arena *arena, Words *flags, const char *scratch) {
+    const char *path = arena_printf(arena, "%s/directives", scratch);
+    if (access(path, F_OK) != 0) {
+        FILE *file = file_open(path, "we");
+        fputs("[{match: \"vlift/runtime/*.*\", c1: {Enable: true}},\n"
+              " {match: \"*.*\", c1: {inline: \"-vlift/runtime/*.*\"}}]\n",
+              file);
+        file_close(file, path);
+    }
+    words_add(arena, flags, "-XX:+UnlockDiagnosticVMOptions");
+    words_add(arena, flags, "-XX:-DisplayVMOutput");
+    words_add(arena, flags, "-XX:CompilerDirectivesFile=%s", path);
+}
+
 Ticket warmup_start(Arena *arena, Warmup *warmup, const Program *program, RunMode mode, const char *scratch) {
     Ticket ticket = {.number = ++warmup->started};
     ticket.gear = choose_gear(warmup, program, mode);
     if (gears[ticket.gear].flag)
         words_add(arena, &ticket.tuning.flags, "%s", gears[ticket.gear].flag);
+    if (mode == MODE_SHARED && ticket.gear != GEAR_QUICK && !jvm_user_mentions(program, "-XX:"))
+        spare_first_compiler(arena, &ticket.tuning.flags, scratch);
     if (!class_archive_suits(program))
         return ticket;
     const char *stem = arena_printf(arena, "%s/%s", scratch, mode_names[mode]);
