@@ -64,8 +64,10 @@ static Verdict judge_effects(const char *rule, Effects effects) {
 }
 
 static Verdict judge_method(EffectAnalysis *analysis, const Claim *claim) {
-    if (rule_is(claim->rule, WITHOUT_CLAIM) || strchr(claim->rule, '+'))
-        return (Verdict){strchr(claim->rule, '+') ? "modelled" : "free", ""};
+    // That model stands in for nothing: it only chooses between a direct call and lifted code.
+    bool is_modelled = strchr(claim->rule, '+') && !strstr(claim->rule, "+BufferModel");
+    if (rule_is(claim->rule, WITHOUT_CLAIM) || is_modelled)
+        return (Verdict){is_modelled ? "modelled" : "free", ""};
     if (!claim->declared.member->code)
         return open_to_trial("is native");
     return judge_effects(claim->rule, effects_of(analysis, claim->declared));

@@ -6,6 +6,7 @@ import vlift.runtime.frames.Body;
 import vlift.runtime.frames.Companion;
 import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Outcomes;
+import vlift.runtime.heap.Type;
 import vlift.runtime.state.Meter;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
@@ -44,7 +45,11 @@ public final class Handover {
         Object value = Frame.takeOver(body, entered, before);
         Strand.transfer().noteResumed(owner, body.name);
         try {
-            return Outcomes.conclude(value, body.result, entered, before);
+            Object result = Outcomes.conclude(value, body.result, entered, before);
+            if (Strand.isOutcomePending() && Type.of(owner).isCalledUnseen()) {
+                Outcomes.narrow();
+            }
+            return result;
         } finally {
             Meter.inPlainCode();
             Release.putDown();

@@ -14,6 +14,7 @@ import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Traps;
+import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Live;
@@ -109,7 +110,8 @@ public final class Sides {
     @DontInline
     private static boolean leavesPending(Object object, Slot slot) {
         if (!Run.canHandOver() || !isAtHand(object, slot) || !slot.isShadowed() || slot.isVolatile || Run.isTraced()
-                || Run.isTurnDue() || !(Choice.lazilyHere(Shadows.readShadowed(object, slot)) instanceof Choice flag)) {
+                || Type.of(object.getClass()).isCalledUnseen() || Run.isTurnDue()
+                || !(Choice.lazilyHere(Shadows.readShadowed(object, slot)) instanceof Choice flag)) {
             return false;
         }
         Run.noteDetour();

@@ -77,6 +77,7 @@ public final class Type {
     private Boolean fixed;
     private Boolean sharedLambda;
     private long calmCalls;
+    private boolean calledUnseen;
     private final boolean hasOnlyGuardedFields;
 
     private Type(Class<?> real) {
@@ -137,6 +138,23 @@ public final class Type {
             found = slot.key == key ? slot : found;
         }
         return found;
+    }
+
+    /** Whether real code may call its methods while no foreign call is open. */
+    public boolean isCalledUnseen() {
+        return calledUnseen;
+    }
+
+    public void markCalledUnseen() {
+        if (lifted && !calledUnseen) {
+            calledUnseen = true;
+            for (Class<?> each : real.getInterfaces()) {
+                of(each).markCalledUnseen();
+            }
+            if (real.getSuperclass() != null) {
+                of(real.getSuperclass()).markCalledUnseen();
+            }
+        }
     }
 
     /** For a callback's class: above 0, how long it has stayed in plain code. */
