@@ -164,9 +164,18 @@ public final class Sides {
 
     @DontInline
     public static void end() {
+        if (Run.isThreaded()) {
+            endAmongThreads();
+        } else {
+            Strand.runUnder(Strand.sides().end().now());
+        }
+        Meter.inPlainCode();
+    }
+
+    @DontInline
+    private static void endAmongThreads() {
         Release.pickUp();
         Strand.runUnder(Strand.sides().end().now());
-        Meter.inPlainCode();
         Release.putDown();
     }
 

@@ -1,43 +1,69 @@
 package vlift.runtime.state;
 
 import java.util.Arrays;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import vlift.runtime.contexts.Context;
 
 /** The branches that plain code runs side by side: for each, the context before the test and the running part. */
 public final class OpenSides {
-    private Context[] open = new Context[16];
-    private int count;
+    private int depth;
+    // The innermost branch, or the last one.
+    private Context outer;
+    private Context part;
+    /** The same two for each branch around it. */
+    private Context[] enclosing = new Context[16];
 
-    public void begin(Context outer, Context part) {
-        if (count == open.length) {
-            open = Arrays.copyOf(open, count * 2);
+    @ForceInline
+    public void begin(Context before, Context running) {
+        if (depth++ > 0) {
+            save();
         }
-        open[count] = outer;
-        open[count + 1] = part;
-        count += 2;
+        outer = before;
+        part = running;
+    }
+
+    @DontInline
+    private void save() {
+        int at = 2 * (depth - 2);
+        if (at == enclosing.length) {
+            enclosing = Arrays.copyOf(enclosing, at * 2);
+        }
+        enclosing[at] = outer;
+        enclosing[at + 1] = part;
     }
 
     /** The part of the innermost branch that is not running. */
     public Context waiting() {
-        return open[count - 2].without(open[count - 1]);
+        return outer.without(part);
     }
 
-    public void turnTo(Context part) {
-        open[count - 1] = part;
+    public void turnTo(Context running) {
+        part = running;
     }
 
     /** Closes the innermost branch, and gives the context before its test, which may be stale. */
+    @ForceInline
     public Context end() {
-        count -= 2;
-        return open[count];
+        Context before = outer;
+        if (--depth > 0) {
+            outer = enclosing[2 * (depth - 1)];
+            part = enclosing[2 * (depth - 1) + 1];
+        }
+        return before;
     }
 
     void exchange(OpenSides other) {
-        Context[] ownOpen = open;
-        int ownCount = count;
-        open = other.open;
-        count = other.count;
-        other.open = ownOpen;
-        other.count = ownCount;
+        OpenSides own = new OpenSides();
+        own.copy(this);
+        copy(other);
+        other.copy(own);
+    }
+
+    private void copy(OpenSides source) {
+        depth = source.depth;
+        outer = source.outer;
+        part = source.part;
+        enclosing = source.enclosing;
     }
 }
