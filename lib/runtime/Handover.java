@@ -7,6 +7,7 @@ import vlift.runtime.frames.Companion;
 import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Outcomes;
 import vlift.runtime.heap.Type;
+import vlift.runtime.heap.UnseenCalls;
 import vlift.runtime.state.Meter;
 import vlift.runtime.state.Strand;
 import vlift.runtime.state.Thrown;
@@ -46,7 +47,7 @@ public final class Handover {
         Strand.transfer().noteResumed(owner, body.name);
         try {
             Object result = Outcomes.conclude(value, body.result, entered, before);
-            if (Strand.isOutcomePending() && Type.of(owner).isCalledUnseen()) {
+            if (Strand.isOutcomePending() && Type.of(owner).isCalledUnseen() && UnseenCalls.isCallerUnguarded(owner)) {
                 Outcomes.narrow();
             }
             return result;

@@ -97,6 +97,7 @@ public final class Type {
         hasOnlyGuardedFields = lifted
                 && (base == Object.class || base == Enum.class || base == Record.class
                         || base != null && of(base).hasOnlyGuardedFields);
+        calledUnseen = lifted && UnseenCalls.canReach(real);
         isLock = real.getName().startsWith("java.util.concurrent.locks.")
                 || AbstractOwnableSynchronizer.class.isAssignableFrom(real);
         isConcurrent = real.getName().startsWith("java.util.concurrent.");
@@ -140,21 +141,13 @@ public final class Type {
         return found;
     }
 
-    /** Whether real code may call its methods while no foreign call is open. */
+    /** See {@link UnseenCalls}. */
     public boolean isCalledUnseen() {
         return calledUnseen;
     }
 
     public void markCalledUnseen() {
-        if (lifted && !calledUnseen) {
-            calledUnseen = true;
-            for (Class<?> each : real.getInterfaces()) {
-                of(each).markCalledUnseen();
-            }
-            if (real.getSuperclass() != null) {
-                of(real.getSuperclass()).markCalledUnseen();
-            }
-        }
+        calledUnseen = true;
     }
 
     /** For a callback's class: above 0, how long it has stayed in plain code. */

@@ -225,6 +225,9 @@ public final class Native {
     @Hidden
     public static native Object call(long method, Class<?> owner, boolean isStatic, byte[] types, Object[] arguments);
 
+    /** Those of the calling thread's top few frames, hidden ones too. */
+    public static native Class<?>[] innermostClasses();
+
     /** The calling thread's processor time, which other work on the machine does not inflate. */
     public static native long cpuNanos();
 

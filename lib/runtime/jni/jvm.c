@@ -188,6 +188,23 @@ NATIVE(void, monitorExit, jobject lock) {
     CALL(MonitorExit, lock);
 }
 
+NATIVE(jobjectArray, innermostClasses) {
+    enum { DEPTH = 14 };
+    jvmtiFrameInfo frames[DEPTH];
+    jint count = 0;
+    jvmtiEnv *tools = shared_tools(env);
+    if (!tools || (*tools)->GetStackTrace(tools, NULL, 0, DEPTH, frames, &count) != JVMTI_ERROR_NONE)
+        count = 0;
+    jobjectArray classes = CALL(NewObjectArray, count, CALL(FindClass, "java/lang/Class"), NULL);
+    for (int i = 0; classes && i < count; i++) {
+        jclass owner = NULL;
+        (*tools)->GetMethodDeclaringClass(tools, frames[i].method, &owner);
+        CALL(SetObjectArrayElement, classes, i, owner);
+        CALL(DeleteLocalRef, owner);
+    }
+    return classes;
+}
+
 NATIVE(jdouble, stackInUse) {
     static _Thread_local void *lowest;
     static _Thread_local size_t size;

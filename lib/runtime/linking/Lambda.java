@@ -15,6 +15,7 @@ import vlift.runtime.heap.Slot;
 import vlift.runtime.heap.Solo;
 import vlift.runtime.heap.Traps;
 import vlift.runtime.heap.Type;
+import vlift.runtime.heap.UnseenCalls;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
 import vlift.runtime.symbols.Descriptors;
@@ -121,6 +122,11 @@ public final class Lambda extends DynamicSite {
         }
         if (!transparent) {
             Traps.markOdd(name);
+        }
+        Target body = UnseenCalls.canReach(instance.getClass()) ? Linker.forGuard("X".concat(callee.substring(1)), null)
+                                                                : null;
+        if (body != null && body.isProgram) {
+            body.ownerType.markCalledUnseen();
         }
         Target target = transparent || callee.charAt(0) == Linker.VIRTUAL && !callee.startsWith("Vjava/lang/")
                 ? null : Linker.target(callee, null);

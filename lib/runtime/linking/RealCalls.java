@@ -24,9 +24,7 @@ public final class RealCalls {
             if (open.kindAt(level).keepsOperands()) {
                 Reach.pin(result, "a result that the JDK may hold");
             }
-            if (Run.isSharing()) {
-                Stowaways.lookIn(result);
-            }
+
             if (level == 0 && Run.isSharing() && !Run.isPaused() && !Strand.isPartial() && Threads.anyOther()) {
                 Pause.begin("a thread started by " + open.calleeAt(0));
             }
