@@ -63,7 +63,19 @@ static Verdict judge_effects(const char *rule, Effects effects) {
     return proved;
 }
 
+// Lifted, it would give the field a shadow, which the JDK's real code does not see.
+static bool assigns_static_object(const Member *method) {
+    if (!method->code || !strcmp(method->name, "<clinit>"))
+        return false;
+    EACH (insn, method->code->insns)
+        if (insn->op == OP_PUTSTATIC && strchr("L[", *insn->member->descriptor))
+            return true;
+    return false;
+}
+
 static Verdict judge_method(EffectAnalysis *analysis, const Claim *claim) {
+    if (!strcmp(claim->rule, "lift") && assigns_static_object(claim->declared.member))
+        return failed("assigns a static field");
     // That model stands in for nothing: it only chooses between a direct call and lifted code.
     bool is_modelled = strchr(claim->rule, '+') && !strstr(claim->rule, "+BufferModel");
     if (rule_is(claim->rule, WITHOUT_CLAIM) || is_modelled)

@@ -118,6 +118,9 @@ void jvm_add_basics(Arena *arena, Words *words, const Program *program, RunMode 
     words_add(arena, words, "-Xbootclasspath/a:%s/runtime.jar", program->lib);
     if (may_warn_of_native_access(arena, program->java))
         words_add(arena, words, "--enable-native-access=ALL-UNNAMED");
+    // JVMs that start side by side lock each other's file of counters, and say so on standard output.
+    if (!jvm_user_mentions(program, "Perf"))
+        words_add(arena, words, "-XX:+PerfDisableSharedMem");
     if (mode != MODE_SINGLE)
         words_add(arena, words, "-XX:-DontCompileHugeMethods");
     if (mode == MODE_SHARED && !jvm_user_mentions(program, "-Xss"))

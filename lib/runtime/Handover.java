@@ -6,7 +6,6 @@ import vlift.runtime.frames.Body;
 import vlift.runtime.frames.Companion;
 import vlift.runtime.frames.Frame;
 import vlift.runtime.frames.Outcomes;
-import vlift.runtime.heap.Type;
 import vlift.runtime.heap.UnseenCalls;
 import vlift.runtime.state.Meter;
 import vlift.runtime.state.Strand;
@@ -47,7 +46,7 @@ public final class Handover {
         Strand.transfer().noteResumed(owner, body.name);
         try {
             Object result = Outcomes.conclude(value, body.result, entered, before);
-            if (Strand.isOutcomePending() && Type.of(owner).isCalledUnseen() && UnseenCalls.isCallerUnguarded(owner)) {
+            if (Strand.isOutcomePending() && UnseenCalls.isOne(owner, body.name)) {
                 Outcomes.narrow();
             }
             return result;

@@ -97,7 +97,9 @@ public final class Type {
         hasOnlyGuardedFields = lifted
                 && (base == Object.class || base == Enum.class || base == Record.class
                         || base != null && of(base).hasOnlyGuardedFields);
-        calledUnseen = lifted && UnseenCalls.canReach(real);
+        if (lifted && UnseenCalls.canReach(real)) {
+            markCalledUnseen();
+        }
         isLock = real.getName().startsWith("java.util.concurrent.locks.")
                 || AbstractOwnableSynchronizer.class.isAssignableFrom(real);
         isConcurrent = real.getName().startsWith("java.util.concurrent.");
@@ -148,6 +150,10 @@ public final class Type {
 
     public void markCalledUnseen() {
         calledUnseen = true;
+        // It may inherit the method that is called.
+        if (real.getSuperclass() != null && of(real.getSuperclass()).lifted) {
+            of(real.getSuperclass()).markCalledUnseen();
+        }
     }
 
     /** For a callback's class: above 0, how long it has stayed in plain code. */

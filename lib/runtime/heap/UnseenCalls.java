@@ -38,9 +38,16 @@ public final class UnseenCalls {
                         && supertype != Record.class && type.kind != Kind.CONTAINER && type.kind != Kind.LIFT;
     }
 
-    /** Whether the innermost plain frame, which is of this class, was called by code without guards. */
+    /** Whether the innermost plain frame, which is of this method, was called so. */
+    public static boolean isOne(Class<?> owner, String method) {
+        // An annotation is a value, and prints the constants that it holds.
+        boolean couldBe =
+                Type.of(owner).isCalledUnseen() || method.equals("toString") && Enum.class.isAssignableFrom(owner);
+        return couldBe && isCallerUnguarded(owner);
+    }
+
     @DontInline
-    public static boolean isCallerUnguarded(Class<?> owner) {
+    private static boolean isCallerUnguarded(Class<?> owner) {
         boolean hasPassed = false;
         for (Class<?> each : Native.innermostClasses()) {
             if (hasPassed && !each.isHidden() && !each.getPackageName().equals("java.lang.invoke")) {

@@ -189,7 +189,7 @@ NATIVE(void, monitorExit, jobject lock) {
 }
 
 NATIVE(jobjectArray, innermostClasses) {
-    enum { DEPTH = 14 };
+    enum { DEPTH = 32 };
     jvmtiFrameInfo frames[DEPTH];
     jint count = 0;
     jvmtiEnv *tools = shared_tools(env);

@@ -56,6 +56,11 @@ public class UnseenCallbacks {
         System.out.println(new URL(null, "own:page", new Handler()).toString());
         java.time.InstantSource source = () -> java.time.Instant.ofEpochSecond(LATE ? 9 : 1);
         System.out.println(source.withZone(java.time.ZoneOffset.UTC).instant());
+        java.util.Deque<java.time.Instant> times = new java.util.ArrayDeque<>(Set.of(java.time.Instant.EPOCH));
+        java.time.Clock clock = ((java.time.InstantSource) times::poll).withZone(java.time.ZoneOffset.UTC);
+        if (AHEAD)
+            clock.instant();
+        System.out.println(times);
         java.util.TimeZone.setDefault(new Zone());
         System.out.println(java.time.ZoneId.systemDefault());
         java.time.zone.ZoneRulesProvider.registerProvider(new Zones());
