@@ -5,6 +5,7 @@ import java.lang.reflect.Proxy;
 import java.lang.reflect.UndeclaredThrowableException;
 import vlift.runtime.dispatch.Dispatch;
 import vlift.runtime.heap.Casts;
+import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Records;
@@ -35,6 +36,11 @@ final class ProxyModel implements Model {
 
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
+        for (Class<?> each : target.isStatic &&second instanceof Class<?>[] all ? all : new Class<?>[ 0 ]) {
+            if (each != null) {
+                Initialisation.requireInterfaces(each);
+            }
+        }
         return target.isStatic ? Kind.PURE : kind;
     }
 
@@ -54,7 +60,11 @@ final class ProxyModel implements Model {
                 public Object apply(Object[] operands) {
                     Reach.settle(operands[1], target.cause());
                     markOdd(operands[1]);
-                    return Invoker.invoke(target, operands);
+                    Object proxy = Invoker.invoke(target, operands);
+                    if (proxy != null) {
+                        Initialisation.requireInterfaces(proxy.getClass());
+                    }
+                    return proxy;
                 }
             }.each(arguments);
         }

@@ -9,12 +9,15 @@ import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
 import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Invoker;
+import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Live;
+import vlift.runtime.state.Strand;
 import vlift.runtime.threads.Fibers;
 import vlift.runtime.values.Step;
 
@@ -33,11 +36,17 @@ final class StackModel implements Model {
 
     /** The JVM keeps one trace for an exception, whatever the configuration. */
     private static boolean isRefilledForSome(Object exception) {
-        if (Memory.field(exception, Throwable.class, "backtrace") == null) {
-            return false;
-        }
         Records.Entry entry = Records.find(exception);
+        if (Memory.field(exception, Throwable.class, "backtrace") == null) {
+            // The first filling is for some only if a subclass has the say. Real constructors note no birth before it.
+            return Type.of(exception.getClass()).lifted && Strand.isPartial() && !Records.covers(entry)
+                    && isOverridden(exception);
+        }
         return !Records.covers(entry) || entry != null && entry.hasShadows();
+    }
+
+    private static boolean isOverridden(Object exception) {
+        return Linker.exact(exception.getClass(), "fillInStackTrace", "()Ljava/lang/Throwable;").isProgram;
     }
 
     /** The JDK asks the JVM only while the field has no trace, so one there stands for a refill. */
@@ -62,7 +71,8 @@ final class StackModel implements Model {
     @Override
     public Object call(Target target, Object[] arguments) {
         if (target.name.equals("fillInStackTrace")) {
-            return arguments.length == 1 ? refill(arguments[0]) : Foreign.call(target, arguments);
+            boolean isFirst = Memory.field(arguments[0], Throwable.class, "backtrace") == null;
+            return arguments.length == 1 && !isFirst ? refill(arguments[0]) : Foreign.call(target, arguments);
         }
         if (arguments[0] instanceof Throwable exception) {
             return traceOf(exception);

@@ -91,7 +91,7 @@ static void guard_field(Guarder *g) {
 
 static void guard_static(Guarder *g) {
     MemberRef *field = g->insn->member;
-    if (!(g->insn->marks & MARK_READY)) {
+    if (g->plan->steps[g->index].initialises) {
         // The class's initialiser may be what gives the field its shadow.
         put(&g->b, OP_GETSTATIC)->member = field;
         put(&g->b, kind_width(descriptor_kind(field->descriptor)) == 2 ? OP_POP2 : OP_POP);

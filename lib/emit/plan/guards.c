@@ -144,6 +144,12 @@ static bool *find_jump_targets(const Plan *plan) {
     return is_target;
 }
 
+// liftbits does not know that some of the JDK is guarded, and takes all of it for ready.
+static bool may_initialise(const Plan *plan, const BarrierTable *table, const Insn *insn) {
+    return !(insn->marks & MARK_READY) || (strcmp(insn->member->owner, plan->class->name) != 0 &&
+                                           barrier_table_guards(table, insn->member->owner));
+}
+
 void choose_guards(Plan *plan, const BarrierTable *table) {
     const Code *code = plan->method->code;
     const bool *is_target = find_jump_targets(plan);
@@ -155,6 +161,8 @@ void choose_guards(Plan *plan, const BarrierTable *table) {
         if (!plan_is_live(plan, i))
             continue;
         plan->steps[i].guard = guard_for(plan, table, i);
+        plan->steps[i].initialises =
+            plan->steps[i].guard == GUARD_STATIC && may_initialise(plan, table, insn);
         track_new_arrays(plan, i, made);
     }
 }

@@ -24,11 +24,12 @@ typedef enum {
 
 typedef struct {
     Guard guard;
-    int site;       // 0 if lifted code needs none here
-    int site_after; // likewise, for the place after a call
-    int head;       // the VBlock that starts here, or -1
-    int block;      // the VBlock that it is in
-    int twins;      // if not 0, the same for all copies of a call in a `finally`: see Twins in the runtime
+    int site;         // 0 if lifted code needs none here
+    bool initialises; // a static field: its class may have yet to run its initialiser
+    int site_after;   // likewise, for the place after a call
+    int head;         // the VBlock that starts here, or -1
+    int block;        // the VBlock that it is in
+    int twins;        // if not 0, the same for all copies of a call in a `finally`: see Twins in the runtime
     const char *dynamic; // invokedynamic: its description
 } Step;
 

@@ -11,7 +11,7 @@ enum { LEAST_GUARDS = 48 };
 bool plan_is_shared_guard(const Plan *plan, int index) {
     Guard guard = plan->steps[index].guard;
     return guard == GUARD_FIELD || guard == GUARD_ELEMENT ||
-           (guard == GUARD_STATIC && plan->method->code->insns.at[index].marks & MARK_READY);
+           (guard == GUARD_STATIC && !plan->steps[index].initialises);
 }
 
 // Twice the key, and one more for a write. Arrays go by their kind of element, past the fields' keys.

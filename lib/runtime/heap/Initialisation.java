@@ -264,6 +264,13 @@ public final class Initialisation {
         }
     }
 
+    /** For the class of a new lambda or proxy, whose making has initialised its interfaces with default methods. */
+    public static void requireInterfaces(Class<?> made) {
+        if (concerns(made) && !Run.isBystander() && !isDone(made)) {
+            require(made);
+        }
+    }
+
     public static void requireAll() {
         require(null);
     }

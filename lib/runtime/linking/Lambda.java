@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.Map;
+import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.heap.Shadows;
@@ -106,6 +107,7 @@ public final class Lambda extends DynamicSite {
         if (type.lambda() == null) {
             described(description).claim(instance);
         }
+        Initialisation.requireInterfaces(type.real);
         Object only = of(type).shared;
         return only != null ? only : instance;
     }
@@ -188,6 +190,7 @@ public final class Lambda extends DynamicSite {
             claim(link());
             anyMadeLifted |= shared != null && Type.of(caller).lifted;
         }
+        Initialisation.requireInterfaces(real);
         if (shared != null) {
             return shared;
         }
