@@ -16,7 +16,13 @@ import vlift.runtime.values.Step;
 final class FirstUseModel implements Model {
     @Override
     public Route route(Target target, Object first, Object second) {
-        return Initialisation.isCareful() && second instanceof Class ? Route.MODEL : Route.KIND;
+        return Initialisation.isCareful() && (target.isStatic ? first : second) instanceof Class ? Route.MODEL
+                                                                                                 : Route.KIND;
+    }
+
+    /** JNI initialises the elements' class for an array's. */
+    private static Class<?> elementOf(Class<?> type) {
+        return type.isArray() ? elementOf(type.getComponentType()) : type;
     }
 
     @Override
@@ -24,8 +30,8 @@ final class FirstUseModel implements Model {
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
-                if (operands.length == 2 && operands[1] instanceof Class<?> type && Type.of(type).lifted
-                        && !Initialisation.isDone(type)) {
+                Class<?> type = operands[operands.length - 1] instanceof Class<?> given ? elementOf(given) : null;
+                if (type != null && Type.of(type).lifted && !Initialisation.isDone(type)) {
                     ClassUse.initialise(type);
                 }
                 return Strand.isOver() ? null : Barrier.callAs(target.rule.kind, target, operands);
@@ -54,7 +60,7 @@ final class FirstUseModel implements Model {
             if (operand instanceof java.io.ObjectInputStream) {
                 Initialisation.requireSubtypes(Serializable.class);
             } else if (operand instanceof Class<?> type) {
-                Initialisation.require(type);
+                Initialisation.require(elementOf(type));
             }
         }
         return false;

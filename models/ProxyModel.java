@@ -36,12 +36,26 @@ final class ProxyModel implements Model {
 
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
-        for (Class<?> each : target.isStatic &&second instanceof Class<?>[] all ? all : new Class<?>[ 0 ]) {
-            if (each != null) {
-                Initialisation.requireInterfaces(each);
+        if (!target.isStatic) {
+            return kind;
+        }
+        requireNamedBy(second);
+        return Kind.PURE;
+    }
+
+    /** A proxy's class initialises its interfaces, and in some JDKs the types of their methods' parameters. */
+    private static void requireNamedBy(Object interfaces) {
+        if (!Initialisation.isCareful() || !(interfaces instanceof Class<?>[] all)) {
+            return;
+        }
+        for (Class<?> each : all) {
+            for (Method method : each == null ? new Method[0] : each.getMethods()) {
+                Initialisation.requireIfBehind(method.getDeclaringClass());
+                for (Class<?> parameter : method.getParameterTypes()) {
+                    Initialisation.requireIfBehind(parameter);
+                }
             }
         }
-        return target.isStatic ? Kind.PURE : kind;
     }
 
     private static void markOdd(Object interfaces) {
@@ -61,9 +75,7 @@ final class ProxyModel implements Model {
                     Reach.settle(operands[1], target.cause());
                     markOdd(operands[1]);
                     Object proxy = Invoker.invoke(target, operands);
-                    if (proxy != null) {
-                        Initialisation.requireInterfaces(proxy.getClass());
-                    }
+                    requireNamedBy(operands[1]);
                     return proxy;
                 }
             }.each(arguments);

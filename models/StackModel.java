@@ -40,9 +40,14 @@ final class StackModel implements Model {
         if (Memory.field(exception, Throwable.class, "backtrace") == null) {
             // The first filling is for some only if a subclass has the say. Real constructors note no birth before it.
             return Type.of(exception.getClass()).lifted && Strand.isPartial() && !Records.covers(entry)
-                    && isOverridden(exception);
+                    && (isInLiftedConstructor() || isOverridden(exception));
         }
         return !Records.covers(entry) || entry != null && entry.hasShadows();
+    }
+
+    /** One of Throwable's takes a flag that says whether to fill in the trace. */
+    private static boolean isInLiftedConstructor() {
+        return Strand.frame() != null && Strand.frame().owner() == Throwable.class;
     }
 
     private static boolean isOverridden(Object exception) {

@@ -56,7 +56,7 @@ public final class Initialisers {
     /** Opens static methods and constructors, for when their caller has no guards. */
     @ForceInline
     public static void entered(Class<?> owner) {
-        if (Initialisation.concerns(owner) && !Run.canHandOver()) {
+        if (Initialisation.concerns(owner)) {
             Initialisation.enteredUnseen(owner);
         }
     }

@@ -24,7 +24,7 @@ public final class Flag {
     public static Context part(Object object, Slot slot, boolean value) {
         Flag flag = slot.flag;
         boolean holds = flag != null && flag.outer == Strand.context() && flag.epoch == Context.epochNow()
-                && Shadows.recent(object, slot) == flag.shadow;
+                && slot.recentShadow(object) == flag.shadow;
         return !holds ? null : value ? flag.whenTrue : flag.whenFalse;
     }
 

@@ -196,9 +196,11 @@ public final class Initialisation {
         }
         Context started = Strand.speculation().started.now();
         boolean anyEnum = false;
+        boolean anyAnnotation = false;
         for (Speculation speculation : Strand.speculation().fromOutermost()) {
             Type type = Type.of(speculation.owner);
             anyEnum |= type.real.isEnum();
+            anyAnnotation |= type.real.isAnnotation();
             speculation.provisional.becomes(started);
             type.initialised = started;
             PARTIAL.add(type);
@@ -215,6 +217,9 @@ public final class Initialisation {
         if (anyEnum) {
             // The JDK caches an enum's constants, so it can have only one set of them.
             Live.keep(started, "an enum whose initialiser depends on the program's state");
+        } else if (anyAnnotation) {
+            // The JDK may initialise it, once, whenever it reads annotations.
+            Live.keep(started, "an annotation whose initialiser depends on the program's state");
         }
     }
 
@@ -264,10 +269,10 @@ public final class Initialisation {
         }
     }
 
-    /** For the class of a new lambda or proxy, whose making has initialised its interfaces with default methods. */
-    public static void requireInterfaces(Class<?> made) {
-        if (concerns(made) && !Run.isBystander() && !isDone(made)) {
-            require(made);
+    /** For a class that the JDK initialises as it makes a lambda or a proxy. */
+    public static void requireIfBehind(Class<?> owner) {
+        if (concerns(owner) && !Run.isBystander() && !isDone(owner)) {
+            require(owner);
         }
     }
 

@@ -27,20 +27,8 @@ public final class Shadows {
 
     /** For a field that has a shadow in some object. */
     public static Object readShadowed(Object base, Slot slot) {
-        Choice shadow = Run.canSplit() && !Strand.isSpeculating() ? recent(base, slot) : null;
+        Choice shadow = Run.canSplit() && !Strand.isSpeculating() ? slot.recentShadow(base) : null;
         return shadow != null && (shadow.values == null || shadow.values.length > 1) ? shadow : lookUp(base, slot);
-    }
-
-    /** The shadow, if it is the one that was last looked up for this field; else null. */
-    @ForceInline
-    static Choice recent(Object base, Slot slot) {
-        return isRecent(base, slot) ? slot.recent.shadow(slot.recentAt) : null;
-    }
-
-    @ForceInline
-    static boolean isRecent(Object base, Slot slot) {
-        Records.Entry entry = slot.recent;
-        return entry != null && (slot.isStatic || entry.get() == base && entry.overlay == null);
     }
 
     @DontInline
@@ -147,7 +135,7 @@ public final class Shadows {
     /** Writes an unconditional value while the run shares and does not speculate; false if that could narrow it. */
     private static boolean writeQuietly(Object base, Slot slot, Object value) {
         // The commonest write under a partial context is to its own side of a two-way shadow.
-        Choice shadow = slot.isFinal || value instanceof Object[] ? null : recent(base, slot);
+        Choice shadow = slot.isFinal || value instanceof Object[] ? null : slot.recentShadow(base);
         Choice changed = shadow == null || !slot.recent.isLoose() ? null : shadow.replacing(Strand.context(), value);
         if (changed == null) {
             return storeQuietly(base, slot, value);

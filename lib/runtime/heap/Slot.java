@@ -5,10 +5,12 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
 import vlift.runtime.symbols.Members;
+import vlift.runtime.values.Choice;
 import vlift.runtime.values.Option;
 import vlift.runtime.values.Prim;
 
@@ -124,5 +126,17 @@ public final class Slot {
 
     public boolean isShadowed() {
         return shadowed;
+    }
+
+    /** The shadow, if it is the one that was last looked up for this field; else null. */
+    @ForceInline
+    Choice recentShadow(Object base) {
+        return isRecent(base) ? recent.shadow(recentAt) : null;
+    }
+
+    @ForceInline
+    boolean isRecent(Object base) {
+        Records.Entry entry = recent;
+        return entry != null && (isStatic || entry.get() == base && entry.overlay == null);
     }
 }

@@ -107,7 +107,7 @@ public final class Lambda extends DynamicSite {
         if (type.lambda() == null) {
             described(description).claim(instance);
         }
-        Initialisation.requireInterfaces(type.real);
+        Initialisation.requireIfBehind(type.real);
         Object only = of(type).shared;
         return only != null ? only : instance;
     }
@@ -190,7 +190,7 @@ public final class Lambda extends DynamicSite {
             claim(link());
             anyMadeLifted |= shared != null && Type.of(caller).lifted;
         }
-        Initialisation.requireInterfaces(real);
+        Initialisation.requireIfBehind(real);
         if (shared != null) {
             return shared;
         }

@@ -1,4 +1,5 @@
 // Lambdas and proxies initialise interfaces, and an exception fills in its trace, for only some configurations.
+import java.lang.reflect.Proxy;
 
 public class FirstUses {
     @Conditional static boolean LAMBDA = Boolean.getBoolean("LAMBDA");
@@ -27,7 +28,7 @@ public class FirstUses {
 
     static Object proxy() {
         Class<?>[] faces = {Service.class};
-        return java.lang.reflect.Proxy.newProxyInstance(Service.class.getClassLoader(), faces, (self, method, all) -> null);
+        return Proxy.newProxyInstance(Service.class.getClassLoader(), faces, (self, method, all) -> null);
     }
 
     public static void main(String[] args) {
