@@ -8,7 +8,8 @@ import vlift.runtime.linking.ModelSource;
 /** Finds a model by the name that the barrier table gives it: a class of this folder, or a user's by its full name. */
 public final class Models implements ModelSource {
     private static final String[] PACKAGES = {"vlift.runtime.models.", "vlift.runtime.models.files.",
-            "vlift.runtime.models.sparse.", "vlift.runtime.models.threads.", "vlift.runtime.models.handles."};
+            "vlift.runtime.models.sparse.", "vlift.runtime.models.threads.", "vlift.runtime.models.handles.",
+            "vlift.runtime.models.net."};
 
     @Override
     public Model named(String name) {

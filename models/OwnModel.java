@@ -1,6 +1,7 @@
 package vlift.runtime.models;
 
 import vlift.runtime.heap.Initialisation;
+import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
@@ -14,6 +15,9 @@ final class OwnModel extends ForeignModel {
     @Override
     public Route route(Target target, Object receiver, Object second) {
         Initialisation.demote();
-        return Run.canSplit() && Records.covers(Records.find(receiver)) ? Route.DIRECT : Route.KIND;
+        // Frameworks put a thread's loader back, whether or not they have changed it.
+        boolean isIdle = target.name.equals("setContextClassLoader")
+                && second == Memory.field(receiver, Thread.class, "contextClassLoader");
+        return Run.canSplit() && (isIdle || Records.covers(Records.find(receiver))) ? Route.DIRECT : Route.KIND;
     }
 }

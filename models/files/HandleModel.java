@@ -26,6 +26,13 @@ final class HandleModel implements Model {
         return (file instanceof FileDescriptor || Type.of(file.getClass()).isOpenFile) && !OpenFiles.isPinned(file);
     }
 
+    /** Its channel inherits two of these methods. */
+    private static boolean isSocket(Object channel) {
+        Records.Entry entry = Records.find(channel);
+        return channel instanceof java.nio.channels.SelectableChannel && Type.of(channel.getClass()).kind == Kind.LIFT
+                && (entry == null || !entry.isPinned());
+    }
+
     private static boolean staysReal(Object file) {
         return !Strand.isPartial() && !OpenFiles.isConditional(file);
     }
@@ -33,7 +40,7 @@ final class HandleModel implements Model {
     @Override
     public Route route(Target target, Object file, Object data) {
         if (!isOurs(file)) {
-            return Route.KIND;
+            return isSocket(file) ? Route.MODEL : Route.KIND;
         }
         Records.Entry entry = data instanceof byte[] ? Records.find(data) : null;
         boolean isPlain = data == null || data instanceof String
@@ -52,6 +59,10 @@ final class HandleModel implements Model {
     @Override
     public Object call(Target target, Object[] arguments) {
         Object file = arguments[0];
+        if (isSocket(file)) {
+            Initialisation.demote();
+            return Barrier.callLifted(target, arguments);
+        }
         if (file instanceof FileChannel) {
             Interrupts.makeReal();
         }

@@ -4,11 +4,14 @@ import java.io.File;
 import java.net.URL;
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
+import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
+import vlift.runtime.state.Strand;
 import vlift.runtime.values.Step;
 
 /**
@@ -16,6 +19,7 @@ import vlift.runtime.values.Step;
  * on close. A pipe or a device is used up by reading, and anything else may change the world.
  */
 final class OpeningModel implements Model {
+    private static final String HTTP_HANDLER = "sun.net.www.protocol.http.Handler";
     private static boolean onlyReads(Object source, Object options) {
         if (source instanceof URL url) {
             String text = url.toExternalForm();
@@ -34,6 +38,25 @@ final class OpeningModel implements Model {
         return file.isFile() || !file.exists() || file.isDirectory();
     }
 
+    private static boolean isProxied(Target target) {
+        return target.descriptor.startsWith("(Ljava/net/Proxy;");
+    }
+
+    private static boolean isPlainHttp(Object[] operands) {
+        return operands[0] instanceof URL url && (operands.length == 1 || operands[1] == java.net.Proxy.NO_PROXY)
+                && Memory.field(url, URL.class, "handler").getClass().getName().equals(HTTP_HANDLER);
+    }
+
+    /** The connection's own code runs lifted, down to its socket. */
+    private static Object connect(Target target, URL url, Object[] operands) {
+        Object connection = Dispatch.invoke(Memory.field(url, URL.class, "handler"), "openConnection",
+                "(Ljava/net/URL;Ljava/net/Proxy;)Ljava/net/URLConnection;", url,
+                operands.length > 1 ? operands[1] : null);
+        return target.name.equals("openStream") && !Strand.isOver()
+                ? Dispatch.invoke(connection, "getInputStream", "()Ljava/io/InputStream;")
+                : connection;
+    }
+
     private static boolean wraps(Target target) {
         return target.name.equals("<init>") ? target.owner != java.io.FileInputStream.class
                 : target.name.equals("newBufferedReader");
@@ -41,7 +64,7 @@ final class OpeningModel implements Model {
 
     @Override
     public Route route(Target target, Object source, Object options) {
-        return onlyReads(source, options) && Disk.isReal() ? Route.KIND : Route.MODEL;
+        return !isProxied(target) && onlyReads(source, options) && Disk.isReal() ? Route.KIND : Route.MODEL;
     }
 
     @Override
@@ -49,7 +72,11 @@ final class OpeningModel implements Model {
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
-                if (!onlyReads(operands[target.isSuperCall ? 1 : 0], operands[operands.length - 1])) {
+                if (isPlainHttp(operands)) {
+                    return connect(target, (URL) operands[0], operands);
+                }
+                if (isProxied(target)
+                        || !onlyReads(operands[target.isSuperCall ? 1 : 0], operands[operands.length - 1])) {
                     return Foreign.call(target, operands);
                 }
                 if (Disk.isReal() || operands[0] instanceof URL) {

@@ -11,7 +11,7 @@ import vlift.runtime.state.Strand;
 import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
 
-/** The accesses by address to which a heap buffer's lifted code comes: numbers in an array of bytes, and copies. */
+/** The accesses by address to which a buffer's lifted code comes: numbers in an array of bytes, and copies. */
 final class ArrayMemoryModel implements Model {
     /** Where a number of this type lies in an array of bytes. */
     private record Span(byte[] bytes, int first, char type, boolean isBigEndian) {
@@ -74,24 +74,35 @@ final class ArrayMemoryModel implements Model {
     }
 
     /** The operands are the receiver, a scope, the array, an offset, perhaps a number, and the order of bytes. */
-    private static Object access(Target target, Object[] operands) {
+    private static Object access(Target target, Object[] given) {
+        Object[] operands = given.clone();
+        DirectMemory.redirect(operands, 2);
         if (operands[1] != null || !(operands[2] instanceof byte[] bytes)) {
-            return Foreign.call(target, operands);
+            return Foreign.call(target, given);
         }
         boolean writes = target.result == 'V';
+        if (target.name.endsWith("Byte")) {
+            if (writes) {
+                Shadows.writeElement(bytes, indexIn(bytes, operands[3]), operands[4]);
+            }
+            return writes ? null : Shadows.readElement(bytes, indexIn(bytes, operands[3]));
+        }
         Span span = new Span(bytes, indexIn(bytes, operands[3]), writes ? target.types[4] : target.result,
                 operands[operands.length - 1] == Prim.ONE);
         return writes ? span.write(operands[4]) : span.read();
     }
 
     /** The operands are the receiver, two scopes, an array and an offset twice, and a number of bytes. */
-    private static Object copy(Target target, Object[] operands) {
+    private static Object copy(Target target, Object[] given) {
+        Object[] operands = given.clone();
+        DirectMemory.redirect(operands, 3);
+        DirectMemory.redirect(operands, 5);
         Object from = operands[3];
         Object to = operands[5];
         boolean swaps = target.name.equals("copySwapMemory");
         if (operands[1] != null || operands[2] != null || from == null || to == null
                 || (from.getClass() == to.getClass() ? swaps : !(from instanceof byte[] || to instanceof byte[]))) {
-            return Foreign.call(target, operands);
+            return Foreign.call(target, given);
         }
         boolean reads = from instanceof byte[];
         Object numbers = reads ? to : from;

@@ -50,6 +50,9 @@ final class InterruptModel implements Model {
             return Choice.flag(Interrupts.take(Strand.context()));
         }
         Interrupts.set(thread);
+        if (thread != Thread.currentThread()) {
+            Blockers.act((Thread) thread);
+        }
         return null;
     }
 

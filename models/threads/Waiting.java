@@ -13,7 +13,7 @@ import vlift.runtime.threads.Interrupts;
 import vlift.runtime.values.Prim;
 
 /** What the models of waits share. */
-final class Waiting {
+public final class Waiting {
     private static final long NANOS_PER_MILLISECOND = 1_000_000;
     private static final int MOST_NANOS = 999_999;
 
@@ -21,7 +21,7 @@ final class Waiting {
     }
 
     /** Whether a wait can go through the scheduler, or need not. */
-    static boolean isPossible() {
+    public static boolean isPossible() {
         Initialisation.demote();
         Run.noteEffect();
         return !Run.isThreaded() || Baton.canPass();

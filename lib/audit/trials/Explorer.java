@@ -41,6 +41,8 @@ public final class Explorer {
             + "|doubles|equiDoubles|splits|jumps|leaps|rngs|parallel\\w*|gc|console|toURL"
             + "|getResource\\w*|getSystemResource\\w*"
             + "|resources)\\(.*|java/net/URL\\.(<init>|of)\\(.*|java/util/stream/(StreamSupport|Gatherers)\\..*"
+            + "|java/net/(\\w*(Socket|Connection|Selector|Cache)\\w*|Inet\\w*|Proxy|Cookie\\w*|Authenticator)[.$].*"
+            + "|(sun/net|sun/nio/ch|java/nio/channels/spi)/.*|java/nio/channels/\\w*(Socket|Select)\\w*\\..*"
             + "|java/util/stream/LongStream\\.range.*|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(JL.*"
             + "|java/util/(Timer|concurrent/(\\w*Executor|ForkJoin|Phaser|locks/StampedLock)).*"
             + "|java/util/concurrent/CompletableFuture.*\\.(join|\\w+(Async|Timeout|Executor))\\(.*"

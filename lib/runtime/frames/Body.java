@@ -87,8 +87,9 @@ public final class Body {
             handlers[i] = new Handler(words);
         }
         firstSite = words.number();
+
         for (int i = 0, count = words.number(); i < count; i++) {
-            code.sites[firstSite + i] = new Site(live.length + i, words, Type.of(code.original).isConcurrent);
+            code.sites[firstSite + i] = new Site(live.length + i, words, Type.of(code.original).keepsLiftedState);
         }
         traced = Run.isTraced() && !platform && !Type.of(code.original).isGuardedPlatform()
                 && Run.trace().covers(toString());

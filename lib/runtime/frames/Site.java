@@ -108,7 +108,7 @@ public final class Site {
             try {
                 Slot slot = Slot.resolve(operand);
                 link = slot;
-                if (slot.isStatic && slot.type == 'L' && slot.ownerType.isConcurrent) {
+                if (slot.isStatic && slot.type == 'L' && slot.ownerType.keepsLiftedState) {
                     Reach.noteStatic(slot);
                 }
                 field = slot.isVolatile ? null : slot;

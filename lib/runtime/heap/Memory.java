@@ -71,7 +71,7 @@ public final class Memory {
     }
 
     /** The offset of an array's first element. The result type of Unsafe's method differs between releases. */
-    static long arrayBase(Class<?> arrayClass) {
+    public static long arrayBase(Class<?> arrayClass) {
         String descriptor = "(Ljava/lang/Class;)I";
         if (Members.method(Unsafe.class, "arrayBaseOffset", descriptor) == null) {
             descriptor = "(Ljava/lang/Class;)J";

@@ -51,6 +51,8 @@ public final class Type {
     public final boolean isOpenFile;
     /** Whether it is of java.util.concurrent. */
     public final boolean isConcurrent;
+    /** Whether its lifted code waits, and changes what its static fields hold: the JDK's threads and sockets. */
+    public final boolean keepsLiftedState;
     /** Whether it is a lock, or a part of one. */
     public final boolean isLock;
     /** Whether any instance has had a {@link Records.Entry}. */
@@ -103,6 +105,7 @@ public final class Type {
         isLock = real.getName().startsWith("java.util.concurrent.locks.")
                 || AbstractOwnableSynchronizer.class.isAssignableFrom(real);
         isConcurrent = real.getName().startsWith("java.util.concurrent.");
+        keepsLiftedState = isConcurrent || word != null && word.endsWith("+WireModel");
     }
 
     @ForceInline

@@ -271,6 +271,30 @@ public final class Native {
 
     public static native boolean isAsleep(int task);
 
+    // sockets.c
+
+    /** Waits so long for a connection or for data. */
+    public static native boolean hasInput(int descriptor, int millis);
+
+    /** Negative if it fails. */
+    public static native int accept(int listener);
+
+    /** False unless the kernel takes all of the range at once. */
+    public static native boolean sendAll(int descriptor, byte[] bytes, int from, int to);
+
+    public static native void shutDown(int descriptor, boolean input, boolean output);
+
+    public static native void stopBlocking(int descriptor);
+
+    public static native void closeSocket(int descriptor);
+
+    public static native void addInterest(int selector, int descriptor, int events);
+
+    public static native void wakeSelector(int descriptor);
+
+    /** Fills in an element of epoll's array of events. */
+    public static native void putEvent(long array, int index, int descriptor, int events);
+
     // stand_ins.c
 
     /** From now on, and until the file is written, the JDK reads the stand-in for it. False if it cannot. */

@@ -35,6 +35,11 @@ public final class Interrupts {
         return Strand.context().and(of(Fibers.find(thread)));
     }
 
+    /** Whichever thread is running. */
+    public static Context anywhere(Object thread) {
+        return of(Fibers.find(thread));
+    }
+
     public static void set(Object thread) {
         Fiber fiber = Fibers.find(thread);
         fiber.interrupt = fiber.interrupt.or(Strand.context());

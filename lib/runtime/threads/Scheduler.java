@@ -250,8 +250,17 @@ final class Scheduler extends Thread {
             timer.wait.hasExpired = true;
         } else {
             Clock.start();
-            Memory.UNSAFE.park(false, timer == null ? 0 : left);
+            Memory.UNSAFE.park(false, awaitsInput() ? Math.min(left, TICK) : timer == null ? 0 : left);
         }
+    }
+
+    private static boolean awaitsInput() {
+        for (Fiber fiber : Fibers.all()) {
+            if (fiber.state == Fiber.State.WAITING && fiber.wait.what == Wait.For.INPUT) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void watch(Fiber holder) {

@@ -5,7 +5,7 @@ import vlift.runtime.state.Strand;
 
 /** What a thread waits for, under a part of its context. */
 public final class Wait {
-    /** An interrupt or the deadline ends any but the last. */
+    /** The deadline ends any, and an interrupt all but the last two. */
     public enum For {
         PERMIT,
         TIME,
@@ -15,6 +15,8 @@ public final class Wait {
         SIGNAL,
         /** The end of all other threads that are no daemons. */
         OTHERS,
+        /** The subject is a Supplier of the context in which it is over. The world outside may change that too. */
+        INPUT,
     }
 
     /** A longer wait has no deadline, so that sums of times stay in range. */
@@ -48,6 +50,11 @@ public final class Wait {
         deadline = Clock.now() + this.nanos;
     }
 
+    /** A wait for input may be over now. */
+    public static void noteInput() {
+        Scheduler.noteWork();
+    }
+
     /** Where a notify has chosen this waiter. */
     public Context signalled() {
         return signalled;
@@ -64,8 +71,9 @@ public final class Wait {
                 Context.NONE;
             case SIGNAL -> signalled;
             case OTHERS -> Fibers.keptAlive(fiber).not();
+            case INPUT -> (Context) ((java.util.function.Supplier<?>) subject).get();
         };
-        return context.and(what == For.OTHERS ? done : done.or(Interrupts.of(fiber)));
+        return context.and(what == For.OTHERS || what == For.INPUT ? done : done.or(Interrupts.of(fiber)));
         }
 
         boolean isOverFor(Fiber fiber) {
