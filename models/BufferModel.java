@@ -33,7 +33,9 @@ final class BufferModel implements Model {
     }
 
     private static boolean isKnown(Object buffer) {
-        return Type.of(buffer.getClass()).isShareable || DirectMemory.ownerOf(buffer) != null;
+        Records.Entry entry = Records.find(buffer);
+        return (entry == null || !entry.isPinned())
+                && (Type.of(buffer.getClass()).isShareable || buffer instanceof java.nio.MappedByteBuffer);
     }
 
     @Override
@@ -86,8 +88,7 @@ final class BufferModel implements Model {
             return target.isStatic ? allocate(target, arguments) : Barrier.callLifted(target, arguments);
         }
         Object buffer = arguments.length == 0 ? null : arguments[0];
-        Records.Entry entry = isFor(target, buffer) ? Records.find(buffer) : null;
-        if (!isFor(target, buffer) || entry != null && entry.isPinned()) {
+        if (!isFor(target, buffer)) {
             return Barrier.callAs(target.rule.kind, target, arguments);
         }
         DirectMemory.noteUse(buffer);

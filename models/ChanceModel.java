@@ -10,6 +10,7 @@ import vlift.runtime.heap.Records;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
 import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
 
@@ -30,7 +31,7 @@ final class ChanceModel implements Model {
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
-                if (!isChance(operands[0])) {
+                if (operands.length < 2 || !isChance(operands[0])) {
                     return Foreign.call(target, operands);
                 }
                 if (!(operands[1] instanceof byte[] bytes)) {
@@ -42,5 +43,10 @@ final class ChanceModel implements Model {
                         drawn, Prim.ZERO, bytes, Prim.ZERO, Prim.of(bytes.length));
             }
         }.each(arguments);
+    }
+
+    @Override
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
+        return target.isNew ? Kind.PURE : kind;
     }
 }

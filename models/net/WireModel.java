@@ -15,9 +15,9 @@ final class WireModel implements Model {
     @Override
     public Object call(Target target, Object[] arguments) {
         Initialisation.demote();
-        Type type = target.isStatic || target.isNew ? target.ownerType : Type.of(arguments[0].getClass());
-        boolean isKnown = (type.lifted || type.kind == Kind.LIFT)
-                && Barrier.kindOf(target, arguments.length == 0 ? null : arguments[0]) == Kind.LIFT;
+        Type type = target.isStatic || target.isNew ? null : Type.of(arguments[0].getClass());
+        boolean isKnown = type == null
+                || (type.lifted || type.kind == Kind.LIFT) && Barrier.kindOf(target, arguments[0]) == Kind.LIFT;
         return isKnown ? Barrier.callLifted(target, arguments) : Barrier.callAs(Kind.UNKNOWN, target, arguments);
     }
 

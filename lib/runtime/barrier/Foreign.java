@@ -119,6 +119,8 @@ public final class Foreign {
             }
             if (!kind.readOnly) {
                 Interrupts.makeReal();
+            }
+            if (!kind.readOnly && !kind.hasFootprint) {
                 Reach.settleStatics(cause);
             }
             if (kind.keepsOperands()) {

@@ -89,7 +89,7 @@ public final class Body {
         firstSite = words.number();
 
         for (int i = 0, count = words.number(); i < count; i++) {
-            code.sites[firstSite + i] = new Site(live.length + i, words, Type.of(code.original).keepsLiftedState);
+            code.sites[firstSite + i] = new Site(live.length + i, words, Type.of(code.original));
         }
         traced = Run.isTraced() && !platform && !Type.of(code.original).isGuardedPlatform()
                 && Run.trace().covers(toString());

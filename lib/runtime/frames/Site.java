@@ -4,6 +4,7 @@ import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import vlift.runtime.heap.Reach;
 import vlift.runtime.heap.Slot;
+import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
@@ -22,6 +23,9 @@ public final class Site {
     private static final int MOST_RECEIVERS = 16;
     private static final String REAL_CLOCK = "Sjava/lang/System.nanoTime.()J";
     private static final String OWN_CLOCK = "Svlift/runtime/threads/Clock.now.()J";
+    private static final String REAL_TICKET = "Vjava/util/concurrent/atomic/AtomicLong.getAndIncrement.()J";
+    private static final String OWN_TICKET =
+            "Svlift/runtime/threads/Clock.ticket.(Ljava/util/concurrent/atomic/AtomicLong;)J";
 
     @Stable
     public final int number;
@@ -45,11 +49,17 @@ public final class Site {
     private Target[] targets;
     private int receiverCount;
 
-    Site(int number, Words words, boolean isOnOwnClock) {
+    Site(int number, Words words, Type owner) {
         this.number = number;
         role = words.number();
-        String text = words.text();
-        operand = isOnOwnClock && text.equals(REAL_CLOCK) ? OWN_CLOCK : text;
+        operand = owner.keepsLiftedState ? withOwnClock(words.text(), owner) : words.text();
+    }
+
+    private static String withOwnClock(String operand, Type owner) {
+        if (operand.equals(REAL_TICKET) && owner.real.getName().endsWith(".ScheduledThreadPoolExecutor")) {
+            return OWN_TICKET;
+        }
+        return operand.equals(REAL_CLOCK) ? OWN_CLOCK : operand;
     }
 
     /** Ends the instruction: if it threw, or lost its context, the frame sees to that. Gives the value. */

@@ -2,8 +2,8 @@ package vlift.runtime.threads;
 
 /**
  * The time by which waits expire. While the program has several threads it stands still unless they are all
- * idle, so no wait expires merely because sharing is slow. Lifted code of java.util.concurrent reads it for
- * System.nanoTime.
+ * idle, so no wait expires merely because sharing is slow. Lifted code of java.util.concurrent and of sockets reads it
+ * for System.nanoTime.
  */
 public final class Clock {
     /** Loops that spin until a deadline must get there. */
@@ -22,6 +22,13 @@ public final class Clock {
     public static synchronized long now() {
         still += isStill ? NANOS_PER_LOOK : 0;
         return isStill ? still : System.nanoTime() - lag;
+    }
+
+    /**
+     * Orders tasks that are due at the same time. Only the order shows, so all configurations draw from one counter.
+     */
+    public static long ticket(java.util.concurrent.atomic.AtomicLong counter) {
+        return counter.getAndIncrement();
     }
 
     static synchronized void stop() {

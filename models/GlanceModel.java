@@ -1,0 +1,14 @@
+package vlift.runtime.models;
+
+import vlift.runtime.heap.Initialisation;
+import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Kind;
+
+/** A question to an object of the JDK that no footprint can follow. It changes nothing, but may ask the program. */
+final class GlanceModel extends ForeignModel {
+    @Override
+    public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
+        Initialisation.demote();
+        return Kind.PURE;
+    }
+}
