@@ -6,11 +6,12 @@
 #include "run/files.h"
 
 // Which of a mode's runs lists its classes. The richer modes tend to give way after a few.
-static const int listing_run[MODE_COUNT] = {[MODE_SHARED] = 4, [MODE_SOLO] = 3, [MODE_SINGLE] = 1};
+static const int listing_run[MODE_COUNT] = {[MODE_SHARED] = 2, [MODE_SOLO] = 3, [MODE_SINGLE] = 1};
 
 static const double worth_an_archive = 5; // seconds of work left
-// In seconds. Between these, runs show which gear is better.
-static const double short_run = 0.25, long_run = 3;
+// In seconds. Between these, runs show which gear is better. Lifted code takes longer to get warm.
+static const double short_run = 0.25;
+static const double long_run[MODE_COUNT] = {[MODE_SHARED] = 8, [MODE_SOLO] = 3, [MODE_SINGLE] = 3};
 
 // Every so many runs, the gear that lost gets another try; sooner if it lost narrowly.
 enum { RETRY_EVERY = 16 };
@@ -35,7 +36,7 @@ static Gear choose_gear(const Warmup *warmup, const Program *program, RunMode mo
     double quickly = warmup->seconds_in[quick], fully = warmup->seconds_in[full];
     if (warmup->seconds < short_run && !fully)
         return quick;
-    if (warmup->seconds > long_run || !fully)
+    if (warmup->seconds > long_run[mode] || !fully)
         return full;
     bool retries =
         warmup->started % (quickly < 1.5 * fully && fully < 1.5 * quickly ? RETRY_EVERY : 4 * RETRY_EVERY) ==
