@@ -4,7 +4,7 @@ import vlift.runtime.heap.Initialisation;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 
-/** A question to an object of the JDK that no footprint can follow. It changes nothing, but may ask the program. */
+/** A question to the JDK that no footprint can follow. It changes only a cache, but may ask the program. */
 final class GlanceModel extends ForeignModel {
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {

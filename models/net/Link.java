@@ -87,11 +87,14 @@ final class Link {
     private void shutReally(String cause) {
         if (endpoint.decide(unaccepted, cause)) {
             server.makeReal(cause);
-        } else if (endpoint.decide(released, cause)) {
+            return;
+        }
+        // A peer that has seen the end of the stream takes a reset otherwise than one that has not.
+        boolean isReleased = endpoint.decide(released, cause);
+        Native.shutDown(endpoint.number, !isReleased && endpoint.decide(inputShut.or(closed), cause),
+                endpoint.decide(isReleased ? outputShut : outputShut.or(closed), cause));
+        if (isReleased) {
             Native.closeSocket(endpoint.number);
-        } else if (endpoint.number >= 0) {
-            Native.shutDown(endpoint.number, endpoint.decide(inputShut.or(closed), cause),
-                    endpoint.decide(outputShut.or(closed), cause));
         }
     }
 }

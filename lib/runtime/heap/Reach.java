@@ -91,6 +91,7 @@ public final class Reach {
     /** Before real code that could use those fields too. */
     public static void settleStatics(String cause) {
         for (int i = 0; i < STATICS.size(); i++) {
+            Statics.settle(STATICS.get(i), cause);
             settle(Memory.get(STATICS.get(i).owner, STATICS.get(i).offset, 'L'), cause);
         }
     }
