@@ -24,9 +24,14 @@ final class Overflows {
 
     /** A shared run has several times the usual stack, and plain frames are hardly larger than the original's. */
     static boolean isProgramsOwn(Throwable error) {
-        if (error != accepted && error.getClass() == StackOverflowError.class && !isStackChosen()
-                && isPlain(error.getStackTrace())) {
-            accepted = error;
+        try {
+            if (error != accepted && error.getClass() == StackOverflowError.class && !isStackChosen()
+                    && isPlain(error.getStackTrace())) {
+                accepted = error;
+            }
+        } catch (NoClassDefFoundError e) {
+            // An earlier look overflowed in one of the JDK's initialisers, which has broken that class.
+            return false;
         }
         return error == accepted;
     }
