@@ -6,7 +6,7 @@ load ../programs/check
 
 setup_file() {
     local folder
-    for folder in language library barrier oddities models threads sharing; do
+    for folder in language library barrier oddities models threads sockets sharing; do
         compile "$BATS_FILE_TMPDIR/$folder" "$PROGRAMS/$folder"/*.java "$PROGRAMS/Conditional.java"
     done
 }
@@ -25,6 +25,10 @@ setup_file() {
 
 @test "threads share, and none hangs" {
     check_folder threads
+}
+
+@test "sockets within the program share, and become real with what was on its way" {
+    check_folder sockets
 }
 
 @test "loaders, handles, long methods, settings and the JDK's larger libraries share" {
