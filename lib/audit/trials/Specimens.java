@@ -197,6 +197,10 @@ public final class Specimens {
         return new java.util.LinkedList<>(List.of("b", "ab", "c"));
     }
 
+    public static Object deque() {
+        return new java.util.ArrayDeque<>(List.of("b", "ab", "c"));
+    }
+
     public static Object vector() {
         return new java.util.Vector<>(List.of("b", "ab", "c"));
     }
