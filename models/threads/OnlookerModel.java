@@ -30,6 +30,10 @@ final class OnlookerModel implements Model {
 
     @Override
     public Object call(Target target, Object[] arguments) {
+        if (target.name.equals("getState") && Fibers.awaitsInputEverywhere(arguments[0])) {
+            // To the JVM, a thread in a system call is running.
+            return Thread.State.RUNNABLE;
+        }
         return Foreign.call(target, arguments);
     }
 

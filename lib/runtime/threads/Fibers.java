@@ -57,6 +57,13 @@ public final class Fibers {
         return fiber == null ? Context.NONE : fiber.context;
     }
 
+    /** Whether the thread is blocked in a socket, in all of the running context. */
+    public static boolean awaitsInputEverywhere(Object thread) {
+        Fiber fiber = find(thread);
+        return fiber != null && fiber.state == Fiber.State.WAITING && fiber.wait.what == Wait.For.INPUT
+                && Strand.context().without(fiber.wait.context.without(fiber.wait.overIn(fiber))).isEmpty();
+    }
+
     public static boolean hasRoom() {
         return all.length < MOST;
     }

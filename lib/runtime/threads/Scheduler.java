@@ -187,12 +187,23 @@ final class Scheduler extends Thread {
         return vain;
     }
 
+    /** A thread cannot give up waiting for a real monitor, so its parked paths would wait for that too. */
+    private static boolean strandsContender(Context kept) {
+        for (Fiber fiber : Fibers.all()) {
+            if (fiber.state == Fiber.State.CONTENDING && fiber.resumesUnder().and(kept).isEmpty()
+                    && !fiber.context.and(kept).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean narrow(Fiber blamed, Context part) {
         if (part.isEmpty() || part.isWhole()) {
             return false;
         }
-        Live.keep(
-                Native.hasLead(part.now().node()) ? part : part.not(), Run.supervisor().placeOf(blamed.thread), CAUSE);
+        Context kept = Native.hasLead(part.now().node()) ? part : part.not();
+        Live.keep(strandsContender(kept) ? kept.not() : kept, Run.supervisor().placeOf(blamed.thread), CAUSE);
         return true;
     }
 
@@ -245,6 +256,9 @@ final class Scheduler extends Thread {
         long left = timer == null ? Long.MAX_VALUE : timer.wait.deadline - Clock.now();
         if (untangle(timer, left > PATIENCE)) {
             return;
+        }
+        if (left > PATIENCE && strandsContender(Context.ALL)) {
+            throw Live.stop(CAUSE);
         }
         if (left <= 0) {
             timer.wait.hasExpired = true;
