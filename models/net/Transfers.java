@@ -19,6 +19,11 @@ final class Transfers {
     }
 
     static int write(FileDescriptor socket, ByteBuffer[] sources, int first, int count) {
+        for (int i = first; i < first + count; i++) {
+            if (sources[i] == null) {
+                return Sockets.IS_REAL;
+            }
+        }
         long length = remainingIn(sources, first, count);
         if (length == 0 || length > TransferModel.LONGEST_WRITE) {
             return length == 0 ? 0 : Sockets.IS_REAL;
@@ -36,7 +41,7 @@ final class Transfers {
 
     static int read(FileDescriptor socket, ByteBuffer[] targets, int first, int count) {
         for (int i = first; i < first + count; i++) {
-            if (targets[i].isReadOnly()) {
+            if (targets[i] == null || targets[i].isReadOnly()) {
                 return Sockets.IS_REAL;
             }
         }
