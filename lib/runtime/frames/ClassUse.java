@@ -99,7 +99,7 @@ public final class ClassUse {
         if (missing == Context.NONE) {
             return;
         }
-        type.markInitialised(missing);
+        Initialisation.catchUp(type, missing);
         Strand.runUnder(missing);
         Thrown before = Strand.thrown();
         Body body = Companion.bodyOf(type.real, "<clinit>", "()V");

@@ -49,6 +49,10 @@ public final class Initialisation {
         return careful;
     }
 
+    private static void updateCare() {
+        careful = Strand.isSpeculating() || !PARTIAL.isEmpty() || !FOR_ALL.isEmpty() || EnumCopies.any();
+    }
+
     /**
      * Whether a use of this class may need an initialiser that some configurations have yet to run, or is a
      * speculation's.
@@ -65,6 +69,9 @@ public final class Initialisation {
                 if (PARTIAL.get(i).real.isAssignableFrom(user)) {
                     return true;
                 }
+            }
+            if (EnumCopies.has(user)) {
+                return true;
             }
             Type.of(user).clearAt = demotions;
             return false;
@@ -117,7 +124,7 @@ public final class Initialisation {
         if (speculation.hasConsulted()) {
             consultedFor = consultedFor.and(speculation.started);
         }
-        careful = Strand.isSpeculating() || !PARTIAL.isEmpty() || !FOR_ALL.isEmpty();
+        updateCare();
     }
 
     /** An exception's trace shows who used the class first. */
@@ -199,7 +206,7 @@ public final class Initialisation {
         boolean anyAnnotation = false;
         for (Speculation speculation : Strand.speculation().fromOutermost()) {
             Type type = Type.of(speculation.owner);
-            anyEnum |= type.real.isEnum();
+            anyEnum |= type.real.isEnum() && !EnumCopies.begin(type.real, started);
             anyAnnotation |= type.real.isAnnotation();
             speculation.provisional.becomes(started);
             type.initialised = started;
@@ -215,8 +222,7 @@ public final class Initialisation {
         Strand.dropSpeculations();
         Strand.runUnder(Strand.context().now());
         if (anyEnum) {
-            // The JDK caches an enum's constants, so it can have only one set of them.
-            Live.keep(started, "an enum whose initialiser depends on the program's state");
+            Live.keep(started, EnumCopies.CAUSE);
         } else if (anyAnnotation) {
             // The JDK may initialise it, once, whenever it reads annotations.
             Live.keep(started, "an annotation whose initialiser depends on the program's state");
@@ -231,7 +237,7 @@ public final class Initialisation {
                 if (type.initialised.now() == Context.ALL) {
                     type.initialised = null;
                     PARTIAL.remove(i);
-                    careful = Strand.isSpeculating() || !PARTIAL.isEmpty() || !FOR_ALL.isEmpty();
+                    updateCare();
                 } else if (isInitialisedBy(type.real, owner)
                         && Strand.context().without(type.initialised) != Context.NONE) {
                     return false;
@@ -307,6 +313,9 @@ public final class Initialisation {
     @DontInline
     public static void enteredUnseen(Class<?> owner) {
         Type type = Type.of(owner);
+        if (type.real.isEnum()) {
+            keepOneCopy(owner);
+        }
         if (type.isReady() || Run.isBystander()) {
             return;
         }
@@ -316,6 +325,22 @@ public final class Initialisation {
         if (!Run.isSharing() && !Memory.UNSAFE.shouldBeInitialized(owner)) {
             type.markReady();
         }
+    }
+
+    private static void keepOneCopy(Class<?> owner) {
+        synchronized (Run.LOCK) {
+            Context part = EnumCopies.has(owner) ? EnumCopies.partToKeep(owner) : null;
+            if (part != null) {
+                demote();
+                keepOrStop(part, EnumCopies.CAUSE);
+            }
+        }
+    }
+
+    /** These configurations are about to catch up on the class's initialiser. */
+    public static void catchUp(Type type, Context missing) {
+        type.markInitialised(missing);
+        EnumCopies.add(type.real, missing);
     }
 
     /** Before a change that any speculation could have seen. */
