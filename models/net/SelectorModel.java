@@ -26,11 +26,7 @@ final class SelectorModel implements Model {
     public Object call(Target target, Object[] arguments) {
         Sockets.beginCall();
         if (target.name.equals("openSelector")) {
-            Object selector = Invoker.invoke(target, arguments);
-            if (selector != null) {
-                new Selection(Records.born(selector));
-            }
-            return selector;
+            return Sockets.canBeModelled() ? open(target, arguments) : Foreign.call(target, arguments);
         }
         Selection selection = Selection.of(target.isStatic ? Strand.frame().receiver() : arguments[0]);
         if (target.name.equals("processEvents")) {
@@ -47,6 +43,14 @@ final class SelectorModel implements Model {
                 };
             }
         }.each(arguments);
+    }
+
+    private static Object open(Target target, Object[] arguments) {
+        Object selector = Invoker.invoke(target, arguments);
+        if (selector != null) {
+            new Selection(Records.born(selector));
+        }
+        return selector;
     }
 
     /** The operands are the selector's number, an operation, the socket's number, and events. */

@@ -14,7 +14,6 @@ import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
 import vlift.runtime.state.Live;
-import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.values.Choice;
 import vlift.runtime.values.Prim;
@@ -55,7 +54,7 @@ final class SocketModel implements Model {
 
     private static Object open(Target target, Object[] operands) {
         // The only flag says whether it is a stream.
-        if (first(Prim.class, operands) == Prim.ZERO || Run.isTraced()) {
+        if (first(Prim.class, operands) == Prim.ZERO || !Sockets.canBeModelled()) {
             return Foreign.call(target, operands);
         }
         Object descriptor = Invoker.invoke(target, operands);

@@ -8,6 +8,7 @@ import vlift.runtime.heap.Slot;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Linker;
 import vlift.runtime.linking.Target;
+import vlift.runtime.rules.Table;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Strand;
 import vlift.runtime.symbols.Members;
@@ -29,6 +30,11 @@ final class Sockets {
     static final int HUNG_UP = 0x10;
 
     private Sockets() {
+    }
+
+    /** A release that nobody has checked may go to the kernel in other ways. */
+    static boolean canBeModelled() {
+        return Table.isAudited() && !Run.isTraced();
     }
 
     static boolean isOnVirtualThread() {
