@@ -11,7 +11,6 @@ import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
-import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
 
 /** A SecureRandom that no seed can make repeat itself. Nobody can tell that other configurations have drawn from it. */
@@ -39,8 +38,7 @@ final class ChanceModel implements Model {
                 }
                 byte[] drawn = Records.born(new byte[bytes.length]);
                 Invoker.invoke(target, new Object[] {operands[0], drawn});
-                return Dispatch.invokeStatic(System.class, "arraycopy", "(Ljava/lang/Object;ILjava/lang/Object;II)V",
-                        drawn, Prim.ZERO, bytes, Prim.ZERO, Prim.of(bytes.length));
+                return Dispatch.copyElements(drawn, 0, bytes, 0, bytes.length);
             }
         }.each(arguments);
     }

@@ -192,8 +192,7 @@ final class ZlibModel implements Model {
         history.last = Choice.either(context, call, Records.find(stream).birth().without(context), history.last);
         if (output != null) {
             int written = (int) (Prim.asLong(result) >>> Integer.SIZE - 1) & Integer.MAX_VALUE;
-            Dispatch.invokeStatic(System.class, "arraycopy", "(Ljava/lang/Object;ILjava/lang/Object;II)V", output,
-                    Prim.ZERO, operands[OUTPUT], operands[OUTPUT + 1], Prim.of(written));
+            Dispatch.copyElements(output, 0, operands[OUTPUT], Prim.asInt(operands[OUTPUT + 1]), written);
         }
         return result;
     }

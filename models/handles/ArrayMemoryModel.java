@@ -110,8 +110,7 @@ final class ArrayMemoryModel implements Model {
         int start = indexIn(numbers, offset);
         int end = indexIn(numbers, Prim.of(Prim.asLong(offset) + Prim.asLong(operands[7])));
         if (from.getClass() == to.getClass()) {
-            return Dispatch.invokeStatic(System.class, "arraycopy", "(Ljava/lang/Object;ILjava/lang/Object;II)V", from,
-                    Prim.of(indexIn(from, operands[4])), to, Prim.of(indexIn(to, operands[6])), Prim.of(end - start));
+            return Dispatch.copyElements(from, indexIn(from, operands[4]), to, indexIn(to, operands[6]), end - start);
         }
         byte[] bytes = (byte[]) (reads ? from : to);
         Span span = new Span(bytes, indexIn(bytes, operands[reads ? 4 : 6]), Type.of(numbers.getClass()).elementType,

@@ -46,7 +46,7 @@ final class Inbox {
         new Step() {
             @Override
             public Object apply(Object[] position) {
-                copy(source, offset, bytes, Prim.asInt(position[0]), length);
+                Dispatch.copyElements(source, offset, bytes, Prim.asInt(position[0]), length);
                 end = replaced(end, Prim.asInt(position[0]) + length);
                 filled = filled.or(Strand.context());
                 return null;
@@ -61,7 +61,7 @@ final class Inbox {
             public Object apply(Object[] range) {
                 int first = Prim.asInt(range[0]);
                 int length = Math.min(room, Prim.asInt(range[1]) - first);
-                copy(bytes, first, target, offset, length);
+                Dispatch.copyElements(bytes, first, target, offset, length);
                 boolean isDrained = first + length == Prim.asInt(range[1]);
                 start = replaced(start, isDrained ? 0 : first + length);
                 if (isDrained) {
@@ -108,14 +108,9 @@ final class Inbox {
         Strand.runUnder(domain.now());
         byte[] larger = Records.born(new byte[Math.max(LEAST_ROOM, 2 * length)]);
         if (bytes != null) {
-            copy(bytes, 0, larger, 0, bytes.length);
+            Dispatch.copyElements(bytes, 0, larger, 0, bytes.length);
         }
         bytes = larger;
         Strand.runUnder(running.now());
-    }
-
-    private static void copy(byte[] source, int from, byte[] target, int to, int length) {
-        Dispatch.invokeStatic(System.class, "arraycopy", "(Ljava/lang/Object;ILjava/lang/Object;II)V", source,
-                Prim.of(from), target, Prim.of(to), Prim.of(length));
     }
 }

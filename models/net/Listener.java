@@ -48,7 +48,16 @@ final class Listener {
 
     /** Whether a connection has come that the model did not make. */
     boolean hasStranger() {
+        dropGhost();
         return inKernel == null && Native.hasInput(endpoint.number, 0);
+    }
+
+    /** A connection that no live configuration has made. */
+    private void dropGhost() {
+        if (inKernel != null && inKernel.domain.isEmpty()) {
+            Native.closeSocket(acceptReally());
+            inKernel = null;
+        }
     }
 
     Context readable() {
@@ -77,12 +86,15 @@ final class Listener {
         waiting.add(inKernel);
     }
 
+    private int acceptReally() {
+        return Native.hasInput(endpoint.number, LONGEST_HANDSHAKE_MILLIS) ? Native.accept(endpoint.number) : -1;
+    }
+
     private void takeFromKernel() {
         if (inKernel == null) {
             return;
         }
-        inKernel.number =
-                Native.hasInput(endpoint.number, LONGEST_HANDSHAKE_MILLIS) ? Native.accept(endpoint.number) : -1;
+        inKernel.number = acceptReally();
         if (inKernel.number < 0 || !Sockets.areConnected(inKernel, inKernel.link.peer.endpoint)) {
             throw Live.stop("a connection from outside, among the program's own");
         }
@@ -117,9 +129,8 @@ final class Listener {
                 Live.keep(each.domain.or(endpoint.domain.not()), cause);
             }
         }
-        if (inKernel != null && inKernel.domain.isEmpty()) {
-            takeFromKernel();
-        } else if (inKernel != null) {
+        dropGhost();
+        if (inKernel != null) {
             inKernel.makeReal(cause);
         }
     }

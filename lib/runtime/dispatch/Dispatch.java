@@ -24,6 +24,7 @@ import vlift.runtime.values.Choice;
 import vlift.runtime.values.Fork;
 import vlift.runtime.values.Merge;
 import vlift.runtime.values.Operands;
+import vlift.runtime.values.Prim;
 import vlift.runtime.values.Step;
 import vlift.runtime.values.Text;
 
@@ -51,6 +52,12 @@ public final class Dispatch {
     /** A static call, for models. */
     public static Object invokeStatic(Class<?> owner, String name, String descriptor, Object... arguments) {
         return call(Linker.exact(owner, name, descriptor), arguments);
+    }
+
+    /** System.arraycopy, under the running context and with the elements' shadows. */
+    public static Object copyElements(Object source, int from, Object target, int to, int length) {
+        return invokeStatic(System.class, "arraycopy", "(Ljava/lang/Object;ILjava/lang/Object;II)V", source,
+                Prim.of(from), target, Prim.of(to), Prim.of(length));
     }
 
     /** The site, which may be null, remembers the target. */

@@ -268,7 +268,7 @@ final class Scheduler extends Thread {
         }
     }
 
-    private static boolean awaitsInput() {
+    static boolean awaitsInput() {
         for (Fiber fiber : Fibers.all()) {
             if (fiber.state == Fiber.State.WAITING && fiber.wait.what == Wait.For.INPUT) {
                 return true;

@@ -52,7 +52,9 @@ public final class Wait {
 
     /** A wait for input may be over now. */
     public static void noteInput() {
-        Scheduler.noteWork();
+        if (Scheduler.awaitsInput()) {
+            Scheduler.noteWork();
+        }
     }
 
     /** Where a notify has chosen this waiter. */
