@@ -72,7 +72,8 @@ public final class ObjectOps {
     public static void monitorenter(Object lock, Sites sites, int index) {
         Nulls.admit(lock, sites.all[index]);
         sites.all[index].check(null);
-        Monitors.enter(lock);
+        Monitors.enterUnlessDropped(lock);
+        sites.all[index].check(null);
     }
 
     @DontInline

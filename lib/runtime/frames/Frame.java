@@ -94,8 +94,8 @@ public abstract class Frame extends Activation {
         if (!body.isSynchronized) {
             return execute(Strand.context(), null);
         }
-        Locks.Held held = Monitors.enter(body.isStatic ? body.code.original : self);
-        Object value = execute(Strand.context(), null);
+        Locks.Held held = Monitors.enterUnlessDropped(body.isStatic ? body.code.original : self);
+        Object value = Strand.isOver() ? null : execute(Strand.context(), null);
         Strand.locks().releaseSince(held);
         return value;
     }

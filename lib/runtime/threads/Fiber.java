@@ -30,6 +30,8 @@ final class Fiber {
     volatile Wait wait;
     /** The monitor that it waits on or contends for. */
     Object monitor;
+    /** Whether the code that wants the monitor can do without it, if its configurations are dropped. */
+    boolean canGiveUp;
     /** What it is to run; null once it has begun. */
     Runnable body;
     /** The kernel's number for it; 0 until it has begun. */

@@ -122,10 +122,10 @@ public final class Life implements Native.ThreadWatcher {
         Scheduler.nudge();
         if (!Baton.regain(self)) {
             self.monitor = null;
-        } else if (Strand.isOver()) {
-            throw Live.stop("a thread waits for a monitor in configurations that have been dropped");
-        } else {
+        } else if (!Strand.isOver()) {
             Globals.install();
+        } else if (!self.canGiveUp) {
+            throw Live.stop("a thread waits for a monitor in configurations that have been dropped");
         }
     }
 }

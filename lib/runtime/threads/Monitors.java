@@ -34,6 +34,21 @@ public final class Monitors {
         return before;
     }
 
+    /** Likewise, for a caller that then looks whether the running context has been dropped meanwhile. */
+    public static Locks.Held enterUnlessDropped(Object lock) {
+        if (!Run.isThreaded() || !Run.canSplit()) {
+            return enter(lock);
+        }
+        Fiber self = Fibers.running();
+        self.canGiveUp = true;
+        Locks.Held before = enter(lock);
+        self.canGiveUp = false;
+        if (Strand.isOver()) {
+            Strand.locks().releaseSince(before);
+        }
+        return before;
+    }
+
     private static boolean mayBeWanted(Object lock) {
         Object[] alternatives = Choice.alternatives(lock).values;
         for (Object each : alternatives) {
