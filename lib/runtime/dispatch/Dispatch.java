@@ -1,5 +1,6 @@
 package vlift.runtime.dispatch;
 
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 import vlift.runtime.barrier.Barrier;
@@ -173,7 +174,9 @@ public final class Dispatch {
         if (!Run.canSplit()) {
             return true;
         }
-        return !Run.isTraced() && !Globals.differ() && target.deservesPlainCall();
+        // Only lifted code can give up waiting for a monitor, should its configurations be dropped.
+        boolean mayStrand = Run.isThreaded() && Modifier.isSynchronized(target.modifiers) && Strand.isPartial();
+        return !mayStrand && !Run.isTraced() && !Globals.differ() && target.deservesPlainCall();
     }
 
     private static Object callPlain(Target target, Object[] arguments) {

@@ -257,14 +257,16 @@ final class Scheduler extends Thread {
         if (untangle(timer, left > PATIENCE)) {
             return;
         }
-        if (left > PATIENCE && strandsContender(Context.ALL)) {
+        // The monitor's holder may be just about to let go of it.
+        boolean isStranded = left > PATIENCE && strandsContender(Context.ALL);
+        if (isStranded && System.nanoTime() - heldSince > LONGEST_BLOCK) {
             throw Live.stop(CAUSE);
         }
         if (left <= 0) {
             timer.wait.hasExpired = true;
         } else {
             Clock.start();
-            Memory.UNSAFE.park(false, awaitsInput() ? Math.min(left, TICK) : timer == null ? 0 : left);
+            Memory.UNSAFE.park(false, isStranded || awaitsInput() ? Math.min(left, TICK) : timer == null ? 0 : left);
         }
     }
 
