@@ -31,7 +31,9 @@ public final class Budget {
     private static final long PERIOD_NANOS = 20_000_000;
     /** An overflow would waste the run. From this share of the stack on, the run goes on in plain frames. */
     private static final double MOST_STACK = 0.5;
-    private static final double STAKE = 0.25;
+    private static final double STAKE = 0.125;
+    /** Of a test class, whose separate runs would cost little beside those of the whole suite. */
+    private static final double CLASS_STAKE = 0.25;
     /** Giving up has its own cost, which a shorter delay does not repay. */
     private static final double LEAST_DEFICIT_NANOS = 1e9;
     /** With this many configurations, separate runs would never end. */
@@ -180,7 +182,8 @@ public final class Budget {
         double plain = users * elapsed * Math.max(LEAST_WORTH, plainShare);
         shared += plain;
         deficit = Math.max(0, deficit + elapsed - plain - running * lifted);
-        if (deficit > Math.max(LEAST_DEFICIT_NANOS, STAKE * (shared + startNanos * all))) {
+        double stake = hasRestarted ? CLASS_STAKE : STAKE;
+        if (deficit > Math.max(LEAST_DEFICIT_NANOS, stake * (shared + startNanos * all))) {
             exhausted = CAUSE;
         }
     }
