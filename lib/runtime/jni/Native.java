@@ -228,7 +228,7 @@ public final class Native {
     /** Those of the calling thread's top few frames, hidden ones too. */
     public static native Class<?>[] innermostClasses();
 
-    /** The calling thread's processor time, which other work on the machine does not inflate. */
+    /** The processor time of the calling thread and of the collector, which other work does not inflate. */
     public static native long cpuNanos();
 
     /** The share of the calling thread's stack, from 0 to 1. */

@@ -1,6 +1,5 @@
 // What JNI can do and Java cannot: resolve and call without access checks, and lock out of order.
 #include <pthread.h>
-#include <time.h>
 
 #include "runtime/jni/jni_support.h"
 
@@ -214,10 +213,4 @@ NATIVE(jdouble, stackInUse) {
         pthread_attr_destroy(&attributes);
     }
     return size ? 1 - (double)((uintptr_t)__builtin_frame_address(0) - (uintptr_t)lowest) / (double)size : 0;
-}
-
-NATIVE(jlong, cpuNanos) {
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return now.tv_sec * 1000000000L + now.tv_nsec;
 }

@@ -1,4 +1,4 @@
-// Samples what kind of code is running, for Meter. The thread is none of the JVM's, so no program sees it.
+// Where the time goes, for Meter and Budget. The sampling thread is none of the JVM's, so no program sees it.
 #include <pthread.h>
 #include <signal.h>
 #include <stdint.h>
@@ -19,11 +19,44 @@ static void *sample(void *unused UNUSED) {
     return NULL;
 }
 
+static _Atomic jlong collected, collecting_since;
+
+static jlong thread_nanos(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return now.tv_sec * 1000000000L + now.tv_nsec;
+}
+
+static void JNICALL on_collection_start(jvmtiEnv *tools UNUSED) {
+    collecting_since = thread_nanos();
+}
+
+static void JNICALL on_collection_end(jvmtiEnv *tools UNUSED) {
+    collected += thread_nanos() - collecting_since;
+}
+
+// A JVM that refuses leaves its collections uncounted.
+static void time_collections(jvmtiEnv *tools) {
+    jvmtiEventCallbacks callbacks = {.GarbageCollectionStart = on_collection_start,
+                                     .GarbageCollectionFinish = on_collection_end};
+    (*tools)->AddCapabilities(tools, &(jvmtiCapabilities){.can_generate_garbage_collection_events = 1});
+    (*tools)->SetEventCallbacks(tools, &callbacks, sizeof callbacks);
+    (*tools)->SetEventNotificationMode(tools, JVMTI_ENABLE, JVMTI_EVENT_GARBAGE_COLLECTION_START, NULL);
+    (*tools)->SetEventNotificationMode(tools, JVMTI_ENABLE, JVMTI_EVENT_GARBAGE_COLLECTION_FINISH, NULL);
+}
+
+NATIVE(jlong, cpuNanos) {
+    return thread_nanos() + collected;
+}
+
 NATIVE(jlong, meterCells) {
     return (jlong)(intptr_t)cells;
 }
 
 NATIVE(jboolean, startMeter) {
+    jvmtiEnv *tools = new_tools(env);
+    if (tools)
+        time_collections(tools);
     // The JVM's signals are not for it.
     sigset_t all, before;
     sigfillset(&all);

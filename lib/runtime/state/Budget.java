@@ -24,7 +24,7 @@ public final class Budget {
     private static final double WARM_UP_NANOS = 600e6;
     /**
      * Plain code is slower than the original, and the more so the more often it leaves for the runtime. So its time
-     * counts by its own share of all time, but by no less than this.
+     * counts by its own share of all time; under the whole context, where guards are quick, by no less than this.
      */
     private static final double LEAST_WORTH = 0.3;
     /** A longer period would mix phases of the program, and a shorter one has too few samples. */
@@ -178,8 +178,9 @@ public final class Budget {
         }
         double all = Context.ALL.count();
         double running = Strand.context().count();
-        double users = all * meter.shareOf(Meter.WHOLE) + Math.min(running, all / 2) * meter.shareOf(Meter.PARTIAL);
-        double plain = users * elapsed * Math.max(LEAST_WORTH, plainShare);
+        double whole = all * meter.shareOf(Meter.WHOLE) * Math.max(LEAST_WORTH, plainShare);
+        double partial = Math.min(running, all / 2) * meter.shareOf(Meter.PARTIAL) * plainShare;
+        double plain = (whole + partial) * elapsed;
         shared += plain;
         deficit = Math.max(0, deficit + elapsed - plain - running * lifted);
         double stake = hasRestarted ? CLASS_STAKE : STAKE;
