@@ -25,6 +25,11 @@ public final class Headers {
     private static final long THIN_LOCK_BITS = 3;
     private static final long LARGEST_HASH = Integer.MAX_VALUE;
 
+    /** Their product is 1. */
+    private static final int MIXER = 0x9E3779B9;
+    private static final int UNMIXER = 0x144CBC89;
+    private static final int FOLD = 16;
+
     /** Negative if the hash was not found. */
     private static final int HASH_SHIFT = findHash();
     private static final long HASH_BITS = HASH_SHIFT < 0 ? -1 : LARGEST_HASH << HASH_SHIFT;
@@ -94,9 +99,29 @@ public final class Headers {
         if ((word & (HASH_BITS | LOCK_BITS)) != UNLOCKED) {
             return false;
         }
-        int mixed = ++hashes * 0x9E3779B9;
-        long hash = Math.max((mixed ^ mixed >>> 15) & LARGEST_HASH, 1);
-        Memory.UNSAFE.putLong(object, 0L, word | hash << HASH_SHIFT | (long) stamp << STAMP_SHIFT);
+        Memory.UNSAFE.putLong(object, 0L, word | nextHash() | (long) stamp << STAMP_SHIFT);
         return true;
+    }
+
+    /** The object's identity hash; the next in order, if it has none yet. */
+    static int hash(Object object) {
+        long word = word(object);
+        if (CAN_STAMP && (word & (HASH_BITS | LOCK_BITS)) == UNLOCKED) {
+            Memory.UNSAFE.compareAndSetLong(object, 0L, word, word | nextHash());
+        }
+        return System.identityHashCode(object);
+    }
+
+    /** In its place in the word. To the program it looks as random as the JVM's own. */
+    @ForceInline
+    private static long nextHash() {
+        int mixed = ++hashes * MIXER & Integer.MAX_VALUE;
+        return (long) Math.max(mixed ^ mixed >>> FOLD, 1) << HASH_SHIFT;
+    }
+
+    /** Undoes the mixing. Objects that got their hashes together are used together, so a table keeps them close. */
+    @ForceInline
+    static int order(int hash) {
+        return (hash ^ hash >>> FOLD) * UNMIXER & Integer.MAX_VALUE;
     }
 }

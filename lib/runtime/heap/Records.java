@@ -168,7 +168,7 @@ public final class Records {
         if (Type.of(object.getClass()).recorded) {
             int hash = System.identityHashCode(object);
             Entry[] buckets = table;
-            for (Entry entry = buckets[hash & buckets.length - 1]; entry != null; entry = entry.next) {
+            for (Entry entry = buckets[bucket(hash, buckets)]; entry != null; entry = entry.next) {
                 if (entry.hash == hash && entry.get() == object) {
                     recent = entry;
                     return entry;
@@ -194,7 +194,7 @@ public final class Records {
             sweep();
         }
         Type.of(object.getClass()).recorded = true;
-        Entry entry = new Entry(object, System.identityHashCode(object));
+        Entry entry = new Entry(object, Headers.hash(object));
         link(entry, table);
         return entry;
     }
@@ -284,8 +284,15 @@ public final class Records {
         return entries;
     }
 
+    /** Each lap of the table starts one further on, or every eighth object in order would fill an eighth of it. */
+    @ForceInline
+    private static int bucket(int hash, Entry[] buckets) {
+        int order = Headers.order(hash);
+        return order + (order >>> Integer.numberOfTrailingZeros(buckets.length)) & buckets.length - 1;
+    }
+
     private static void link(Entry entry, Entry[] buckets) {
-        int at = entry.hash & buckets.length - 1;
+        int at = bucket(entry.hash, buckets);
         entry.next = buckets[at];
         buckets[at] = entry;
     }
@@ -305,7 +312,7 @@ public final class Records {
     }
 
     private static void unlink(Entry dead) {
-        int at = dead.hash & table.length - 1;
+        int at = bucket(dead.hash, table);
         if (table[at] == dead) {
             table[at] = dead.next;
         } else {

@@ -278,9 +278,9 @@ public final class Shadows {
             Traps.trap(base, Traps.READS | Traps.WRITES);
         } else if (at < 0) {
             at = entry.slots == null ? 0 : entry.slots.length;
-            entry.slots = at == 0 ? new Slot[1] : Arrays.copyOf(entry.slots, at + 1);
+            entry.slots = slot.after(entry.slots);
             entry.shadows = at == 0 ? new Choice[1] : Arrays.copyOf(entry.shadows, at + 1);
-            entry.slots[at] = slot;
+
             slot.shadowed = true;
             Traps.trap(slot.key, Traps.READS | Traps.WRITES);
             if (slot.isStatic) {

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandleInfo;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
@@ -49,6 +50,10 @@ public final class Slot {
     Flag flag;
     /** A class in which it was found to be the only field with its key. */
     private Class<?> aloneIn;
+    private final Slot[] alone = {this};
+    /** What {@link #after} was last given, and what it made of that. */
+    private Slot[] earlier;
+    private Slot[] joined;
 
     Slot(Member field, String descriptor, Slot namesake) {
         this.descriptor = descriptor;
@@ -100,6 +105,16 @@ public final class Slot {
             throw Live.stop("the field " + owner.getName() + "." + name + " does not link");
         }
         return Type.of(field.getDeclaringClass()).slot(field, descriptor);
+    }
+
+    /** These slots, which may be null, and then this one. Objects whose shadows came in one order share the list. */
+    Slot[] after(Slot[] slots) {
+        if (slots != null && slots != earlier) {
+            earlier = slots;
+            joined = Arrays.copyOf(slots, slots.length + 1);
+            joined[slots.length] = this;
+        }
+        return slots == null ? alone : joined;
     }
 
     /** From now on, lifted code looks for a shadow or an overlay before it uses the real field. */
