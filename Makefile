@@ -7,7 +7,7 @@ JOBS ?= $(shell nproc)
 WARNINGS = -Wall -Wextra -Werror
 JDK ?= $(patsubst %/bin/javac,%,$(realpath $(if $(JAVA_HOME),$(JAVA_HOME)/bin/javac,$(shell command -v javac))))
 ALL_CFLAGS = -std=c11 -D_GNU_SOURCE -Ilib -fPIC -fno-semantic-interposition -MMD -MP $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-LDLIBS += -Wl,--as-needed -lzip -lbdd -lm
+LDLIBS += -Wl,--as-needed -lzip -l:libdeflate.a -lbdd -lm
 
 LIB_SOURCES := $(filter-out lib/runtime/%,$(wildcard lib/*/*.c lib/*/*/*.c))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)

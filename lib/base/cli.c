@@ -1,16 +1,25 @@
 #include "base/cli.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/diag.h"
 
+// A filter frees its arenas after each class. Given back to the kernel, their pages would all fault again.
+static void keep_freed_memory(void) {
+    enum { KEPT_BYTES = 16 << 20 };
+    mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
+    mallopt(M_MMAP_THRESHOLD, KEPT_BYTES / 4);
+}
+
 int cli_next_flag(int argc, char **argv, const char *short_flags, const struct option *flags,
                   const char *help) {
     const char *slash = strrchr(argv[0], '/');
     diag_set_tool(slash ? slash + 1 : argv[0]);
+    keep_freed_memory();
     opterr = 0;
     int flag = getopt_long(argc, argv, short_flags, flags, NULL);
     if (flag != '?')

@@ -1,5 +1,6 @@
 // Prints items as records.
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,7 +8,7 @@
 #include "ir/resource.h"
 #include "ir/stream.h"
 
-enum { FLUSH_SIZE = 64 * 1024, TEXT_PER_RECORD = 2000, HEX_PER_RECORD = 64 };
+enum { FLUSH_SIZE = 64 * 1024, PIPE_SIZE = 1024 * 1024, TEXT_PER_RECORD = 2000, HEX_PER_RECORD = 64 };
 
 struct Writer {
     FILE *file;
@@ -150,6 +151,9 @@ Writer *writer_open(FILE *file) {
     if (!writer)
         die("out of memory");
     writer->file = file;
+    // With the usual pipe, which holds less than a large class, two stages take turns. Other files refuse
+    // this.
+    fcntl(fileno(file), F_SETPIPE_SZ, PIPE_SIZE);
     buffer_printf(&writer->text, "vlift-records %d\n", STREAM_VERSION);
     return writer;
 }

@@ -7,6 +7,7 @@
 #include <zip.h>
 
 #include "ir/limits.h"
+#include "jar/deflated.h"
 
 // Sizes and offsets in the records that end an archive (APPNOTE 4.3.14 to 4.3.16).
 enum {
@@ -18,7 +19,7 @@ enum {
     END64_DIRECTORY_SIZE = 40,
 };
 
-enum { FAST_LEVEL = 1, FIXED_DATE = 2 << 5 | 1 }; // 1980-02-01, in MS-DOS form
+enum { FIXED_DATE = 2 << 5 | 1 }; // 1980-02-01, in MS-DOS form
 
 static uint64_t little_endian(const char *bytes, int size) {
     uint64_t number = 0;
@@ -101,15 +102,18 @@ Entries archive_read(Arena *arena, const char *bytes, size_t length, const char 
 }
 
 static bool add_entry(zip_t *zip, const Entry *entry, bool compress) {
-    zip_source_t *source = zip_source_buffer(zip, entry->bytes, entry->length, 0);
+    // Launchers of fat jars read a nested one in place.
+    compress = compress && entry->length > 0 &&
+               (has_suffix(entry->name, ".class") || !archive_find(entry->bytes, entry->length).found);
+    zip_source_t *source = compress ? deflated_source(zip, entry->bytes, entry->length)
+                                    : zip_source_buffer(zip, entry->bytes, entry->length, 0);
     zip_int64_t added = source ? zip_file_add(zip, entry->name, source, ZIP_FL_ENC_GUESS) : -1;
     zip_uint64_t index = (zip_uint64_t)added;
     zip_uint32_t mode = has_suffix(entry->name, "/") ? S_IFDIR | 0755 : S_IFREG | 0644;
-    // Launchers of fat jars read a nested one in place.
-    compress &= entry->length > 0 && !archive_find(entry->bytes, entry->length).found;
+
     return added >= 0 && zip_file_set_dostime(zip, index, 0, FIXED_DATE, 0) == 0 &&
            zip_file_set_external_attributes(zip, index, 0, ZIP_OPSYS_UNIX, mode << 16) == 0 &&
-           zip_set_file_compression(zip, index, compress ? ZIP_CM_DEFLATE : ZIP_CM_STORE, FAST_LEVEL) == 0;
+           (compress || zip_set_file_compression(zip, index, ZIP_CM_STORE, 0) == 0);
 }
 
 static void fill_and_close(zip_t *zip, const Entries *entries, bool compress, const char *place) {

@@ -1,0 +1,7 @@
+// An entry's bytes, deflated by libdeflate, which takes a third of the time that libzip's zlib does.
+#pragma once
+
+#include <zip.h>
+
+// A source that libzip copies into the archive as it is; NULL if libzip refuses it.
+zip_source_t *deflated_source(zip_t *zip, const char *bytes, size_t length);
