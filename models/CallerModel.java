@@ -11,8 +11,9 @@ final class CallerModel implements Model {
     public Object call(Target target, Object[] arguments) {
         return switch (target.name) {
 case "getCallerClass" -> Callers.second();
-case "latestUserDefinedLoader" -> Callers.nearestOwnLoader();
-default -> Barrier.callLifted(target, arguments); };
+            case "latestUserDefinedLoader" -> Callers.nearestOwnLoader();
+            default -> Barrier.callLifted(target, arguments);
+        };
     }
 
     @Override

@@ -59,45 +59,45 @@ final class SelectorModel implements Model {
         boolean deletes = Prim.asInt(operands[1]) == DELETE;
         if (selection != null && endpoint != null) {
             selection.setInterest(endpoint, deletes ? 0 : Prim.asInt(operands[3]));
-                        return Prim.ZERO;
-                }
-                if (selection != null) {
-                    selection.makeReal(Endpoint.CAUSE);
-                } else if (endpoint != null) {
-                    endpoint.makeReal(Endpoint.CAUSE);
-                }
-                return Sockets.callReally(target, operands);
-            }
-
-            private static Object select(Selection selection, Target target, Object[] operands) {
-                if (selection == null) {
-                    return Foreign.call(target, operands);
-                }
-                if (!Sockets.isOnVirtualThread() && selection.isSelfContained()
-                        && Waits.await(selection, Prim.asInt(operands[3])) && selection.isSelfContained()) {
-                    return Strand.isOver() ? null : selection.look();
-                }
-                selection.makeReal(Endpoint.CAUSE);
-                return Sockets.callReally(target, operands);
-            }
-
-            /** The selector stays the model's, for the JDK goes on to take its sockets out. */
-            private static Object close(Selection selection, Target target, Object[] operands) {
-                if (selection == null) {
-                    return Foreign.call(target, operands);
-                }
-                Live.keep(Strand.context().or(selection.domain.not()), Endpoint.CAUSE);
-                selection.close();
-                Shadows.write(operands[0], Slot.named(target.owner, "interruptTriggered"), Prim.ONE);
-                return Strand.isOver() ? null : Invoker.invoke(target, operands);
-            }
-
-            private static Object wake(Selection selection, Target target, Object[] operands) {
-                if (selection == null) {
-                    return Foreign.call(target, operands);
-                }
-                selection.woken = target.name.equals("set") ? selection.woken.or(Strand.context())
-                                                            : selection.woken.without(Strand.context());
-                return null;
-            }
+            return Prim.ZERO;
         }
+        if (selection != null) {
+            selection.makeReal(Endpoint.CAUSE);
+        } else if (endpoint != null) {
+            endpoint.makeReal(Endpoint.CAUSE);
+        }
+        return Sockets.callReally(target, operands);
+    }
+
+    private static Object select(Selection selection, Target target, Object[] operands) {
+        if (selection == null) {
+            return Foreign.call(target, operands);
+        }
+        if (!Sockets.isOnVirtualThread() && selection.isSelfContained()
+                && Waits.await(selection, Prim.asInt(operands[3])) && selection.isSelfContained()) {
+            return Strand.isOver() ? null : selection.look();
+        }
+        selection.makeReal(Endpoint.CAUSE);
+        return Sockets.callReally(target, operands);
+    }
+
+    /** The selector stays the model's, for the JDK goes on to take its sockets out. */
+    private static Object close(Selection selection, Target target, Object[] operands) {
+        if (selection == null) {
+            return Foreign.call(target, operands);
+        }
+        Live.keep(Strand.context().or(selection.domain.not()), Endpoint.CAUSE);
+        selection.close();
+        Shadows.write(operands[0], Slot.named(target.owner, "interruptTriggered"), Prim.ONE);
+        return Strand.isOver() ? null : Invoker.invoke(target, operands);
+    }
+
+    private static Object wake(Selection selection, Target target, Object[] operands) {
+        if (selection == null) {
+            return Foreign.call(target, operands);
+        }
+        selection.woken = target.name.equals("set") ? selection.woken.or(Strand.context())
+                                                    : selection.woken.without(Strand.context());
+        return null;
+    }
+}

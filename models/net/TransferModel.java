@@ -75,12 +75,13 @@ final class TransferModel implements Model {
 
     private static Object poll(Endpoint endpoint, int events, long millis) {
         boolean waits = events == Sockets.INPUT;
-        if (!waits && endpoint.link == null || waits && !Waits.await(new Supplier<>() {
-                @Override
-                public Context get() {
-                    return endpoint.readable();
-                }
-            }, millis) || endpoint.isReal()) {
+        Supplier<Context> readable = new Supplier<>() {
+            @Override
+            public Context get() {
+                return endpoint.readable();
+            }
+        };
+        if ((waits ? !Waits.await(readable, millis) : endpoint.link == null) || endpoint.isReal()) {
             return IS_REAL;
         }
         Context ready = waits ? Strand.context().and(endpoint.readable()) : Strand.context();

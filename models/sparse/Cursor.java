@@ -211,7 +211,7 @@ final class Cursor extends Overlay {
                 return element;
             }
             found = (found == null ? new Merge() : found).add(hit, element);
-                    wanting = wanting.without(hit);
+            wanting = wanting.without(hit);
         }
         if (wanting != Context.NONE) {
             Strand.raiseIn(wanting, new NoSuchElementException());

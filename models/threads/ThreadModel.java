@@ -60,7 +60,7 @@ final class ThreadModel implements Model {
                 };
             }
         }.eachOfFirst(target.isSuperCall ? 1 : arguments.length, arguments);
-                }
+    }
 
     /** One that has a thread of the kernel to itself, as on a JVM without continuations. */
     private static Object constructVirtual(Target target, Object[] operands) {

@@ -109,9 +109,8 @@ public final class Gate {
         if (Headers.stamp(object) != Headers.UNHASHED || Touches.anyLooseEntries()) {
             return false;
         }
-        Object behind = owner == null ? null :
-                Memory.UNSAFE.getReference(object, owner.offset);
-                return behind == null || behind.getClass() == ownerClass && Headers.stamp(behind) == Headers.UNHASHED;
+        Object behind = owner == null ? null : Memory.UNSAFE.getReference(object, owner.offset);
+        return behind == null || behind.getClass() == ownerClass && Headers.stamp(behind) == Headers.UNHASHED;
     }
 
     @DontInline

@@ -83,9 +83,8 @@ public final class Memory {
 
     /** The field, or the element if the slot is null. */
     static Object getAt(Object base, Slot slot, int index) {
-        return slot == null ? getElement(base, index) :
-                get(base, slot.offset, slot.type);
-        }
+        return slot == null ? getElement(base, index) : get(base, slot.offset, slot.type);
+    }
 
     public static Object getElement(Object array, int index) {
         return array instanceof Object[] references ? references[index] : getPrimitive(array, index);

@@ -90,10 +90,12 @@ public final class Traps {
     @ForceInline
     private static int lengthOf(Object array, int kind) {
         return switch (kind) {
-            case 0 -> ((int[]) array).length; case 1 -> ((long[]) array).length; case 2 -> ((float[]) array).length;
-                    case 3 -> ((double[]) array).length; case 4 -> ((Object[]) array).length;
-                    case 5 -> array instanceof byte[] bytes ? bytes.length:
-                ((boolean[]) array).length;
+            case 0 -> ((int[]) array).length;
+            case 1 -> ((long[]) array).length;
+            case 2 -> ((float[]) array).length;
+            case 3 -> ((double[]) array).length;
+            case 4 -> ((Object[]) array).length;
+            case 5 -> array instanceof byte[] bytes ? bytes.length : ((boolean[]) array).length;
             case 6 -> ((char[]) array).length;
             default -> ((short[]) array).length;
         };
@@ -115,12 +117,11 @@ public final class Traps {
                 int place = words.number();
                 writes |= place % 2 == 1;
                 isTrapped |= (FIELDS[place / 2] & (place % 2 == 1 ? READS | WRITES : READS | POKED)) != 0;
-        }
-
+            }
             (isTrapped ? TRAPPED : writes ? CLEAR_IF_WHOLE : CLEAR)[key] = places;
             anyVerdict = true;
             return !isTrapped && !(writes && Strand.isPartial());
-    }
+        }
     }
 
     private static void forgetVerdicts() {

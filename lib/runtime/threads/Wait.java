@@ -68,17 +68,17 @@ public final class Wait {
             return context.now();
         }
         Context done = switch (what) {
-            case PERMIT -> fiber.permit; case TIME -> Context.NONE;
-                    case END -> Fibers.find(subject) == null ? Context.ALL:
-                Context.NONE;
+            case PERMIT -> fiber.permit;
+            case TIME -> Context.NONE;
+            case END -> Fibers.find(subject) == null ? Context.ALL : Context.NONE;
             case SIGNAL -> signalled;
             case OTHERS -> Fibers.keptAlive(fiber).not();
             case INPUT -> (Context) ((java.util.function.Supplier<?>) subject).get();
         };
         return context.and(what == For.OTHERS || what == For.INPUT ? done : done.or(Interrupts.of(fiber)));
-        }
-
-        boolean isOverFor(Fiber fiber) {
-            return overIn(fiber) == context.now();
-        }
     }
+
+    boolean isOverFor(Fiber fiber) {
+        return overIn(fiber) == context.now();
+    }
+}

@@ -190,19 +190,18 @@ public class BigSwitch {
     }
 
     static String show(int value) {
-        return HEXADECIMAL ? Integer.toHexString(value) :
-                Integer.toString(value);
-        }
-
-        public static void main(String[] args) {
-            for (int i = 0; i < STEPS; i++)
-                step(i % OPERATIONS);
-            System.out.println("accumulator " + show(acc));
-            if (REGISTERS) {
-                for (int i = 0; i < r.length; i++)
-                    System.out.println("r" + i + " " + show(r[i]));
-            }
-            if (COUNT)
-                System.out.println(STEPS + " steps");
-        }
+        return HEXADECIMAL ? Integer.toHexString(value) : Integer.toString(value);
     }
+
+    public static void main(String[] args) {
+        for (int i = 0; i < STEPS; i++)
+            step(i % OPERATIONS);
+        System.out.println("accumulator " + show(acc));
+        if (REGISTERS) {
+            for (int i = 0; i < r.length; i++)
+                System.out.println("r" + i + " " + show(r[i]));
+        }
+        if (COUNT)
+            System.out.println(STEPS + " steps");
+    }
+}

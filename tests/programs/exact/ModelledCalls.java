@@ -143,10 +143,7 @@ public class ModelledCalls {
     static void proxyNull() throws Throwable {
         IntSupplier s = (IntSupplier) Proxy.newProxyInstance(ClassLoader.getSystemClassLoader(),
                 new Class<?>[] {IntSupplier.class},
-                (o, m, a)
-                        -> A ? null
-                        : B  ? (Object) "x"
-                             : (Object) 1);
+                (o, m, a) -> A ? null : B ? (Object) "x" : (Object) 1);
         p(s.getAsInt());
     }
 

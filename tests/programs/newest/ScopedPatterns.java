@@ -28,13 +28,10 @@ public class ScopedPatterns {
 
     public static void main(String[] args) {
         ScopedValue.where(USER, ADMIN ? "admin" : "guest").run(() -> {
-                    if (NESTED)
-                        ScopedValue.where(USER, "inner").run(() -> IO.println(USER.get()));
-                    IO.println(USER.get() + " "
-                            + describe(ROUND        ? new Circle(2)
-                                            : ADMIN ? Corner.SQUARE
-                                                    : Corner.TRIANGLE));
+            if (NESTED)
+                ScopedValue.where(USER, "inner").run(() -> IO.println(USER.get()));
+            IO.println(USER.get() + " " + describe(ROUND ? new Circle(2) : ADMIN ? Corner.SQUARE : Corner.TRIANGLE));
         });
-                IO.println(USER.isBound());
-        }
+        IO.println(USER.isBound());
     }
+}

@@ -47,10 +47,12 @@ public class LentWholes {
         // Some keys share a bucket, which then becomes a tree.
         int key = number % 2 == 0 ? number * 1024 : number;
         return Objects.hashCode(switch (how) {
-            case 0, 1, 2 -> map.put(key, how); case 3, 4, 5 -> map.merge(key, 1, Integer::sum);
-                    case 6 -> map.remove(key); case 7 -> map.computeIfAbsent(key, k -> k + 1); case 8 -> map.get(key);
-                    default -> map.isEmpty() ? 0:
-                map.keySet().iterator().next();
+            case 0, 1, 2 -> map.put(key, how);
+            case 3, 4, 5 -> map.merge(key, 1, Integer::sum);
+            case 6 -> map.remove(key);
+            case 7 -> map.computeIfAbsent(key, k -> k + 1);
+            case 8 -> map.get(key);
+            default -> map.isEmpty() ? 0 : map.keySet().iterator().next();
         });
     }
 

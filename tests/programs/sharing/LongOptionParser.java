@@ -308,8 +308,7 @@ public class LongOptionParser {
                 case "--upload-timeout" -> numbers.put("upload.timeout", within(name, value, 1, 1200) * 1_000);
                 case "--upload-buffer" -> numbers.put("upload.buffer", within(name, value, 4, 1024) * 1_024);
                 case "--upload-limit" -> numbers.put("upload.limit", value.equals("none") ? -1 : parse(value));
-
-                    default -> warnings.add("unknown option " + name);
+                default -> warnings.add("unknown option " + name);
             }
         }
     }
