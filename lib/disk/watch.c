@@ -271,8 +271,11 @@ const char *watch_obstacle(void) {
     if (!make_filter() || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets))
         return refused;
     pid_t child = fork();
-    if (child == 0)
+    if (child == 0) {
+        // Or the watch would live on in that end's queue if we were killed, and the child would wait forever.
+        close(sockets[0]);
         _exit(watch_begin(sockets[1]) && mkdir("/proc", 0));
+    }
     close(sockets[1]);
     int watch = watch_accept(sockets[0]);
     const char *obstacle = watch < 0 ? refused : try_watching(watch);
