@@ -1,8 +1,9 @@
 package vlift.runtime.models;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Properties;
+import java.util.Set;
+import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.dispatch.Dispatch;
@@ -15,17 +16,18 @@ import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
-import vlift.runtime.state.Activation;
-import vlift.runtime.state.Strand;
 import vlift.runtime.values.OptionValues;
 import vlift.runtime.values.Settings;
 import vlift.runtime.values.Step;
 
 /**
- * The system's Properties in the program's hands. Their methods run lifted, down to the map inside, whose commonest
- * methods work on {@link Settings}. Any other makes all properties real, and pins the map.
+ * The system's Properties in the program's hands. Their methods run lifted, down to the map inside. Its basic
+ * methods work on {@link Settings}, and a {@link PropertyView} has those that read or iterate. Any other makes all
+ * properties real, and pins the map.
  */
 final class PropertiesModel implements Model {
+    private static final Set<String> BASIC = Set.of("get", "put", "remove", "size", "names");
+
     private static final class Open extends Overlay {
         @Override
         public void settle(Object map, Context domain, String cause) {
@@ -49,6 +51,9 @@ final class PropertiesModel implements Model {
         Initialisation.demote();
         if (target.isStatic) {
             return handOut(target, arguments);
+        }
+        if (!BASIC.contains(target.name)) {
+            return onView(target, arguments);
         }
         return new Step() {
             @Override
@@ -79,10 +84,8 @@ final class PropertiesModel implements Model {
                                             : Foreign.call(target, operands);
         }
         if (operands.length == 1) {
-            boolean isAlike = Settings.haveSameNames() && (target.name.equals("size") || isOnlyRead());
-            return !isAlike                ? Foreign.call(target, operands)
-                    : target.result == 'I' ? Invoker.invoke(target, operands)
-                                           : entriesOf((Map<?, ?>) operands[0]);
+            return Settings.haveSameNames() ? Barrier.callAs(target.result == 'I' ? Kind.ALWAYS : Kind.MAKES, target, operands)
+                    : Foreign.call(target, operands);
         }
         boolean isText = operands.length == 2 || operands[2] instanceof String;
         if (!isText || !SettingModel.canStore(key) || !PropertyWatch.isText(operands[0], key)) {
@@ -91,21 +94,10 @@ final class PropertiesModel implements Model {
         return SettingModel.store((String) key, operands.length == 2 ? null : operands[2]);
     }
 
-    /** Whether the JDK wants the entries just to copy them, so that a copy will do. */
-    private static boolean isOnlyRead() {
-        Activation asking = Strand.frame().caller();
-        return asking != null && asking.isPlatform()
-                && (asking.methodName().startsWith("enumerate") || asking.methodName().startsWith("put"));
-    }
-
-    private static Object entriesOf(Map<?, ?> real) {
-        Object copy = Records.born(new LinkedHashMap<>());
-        for (Map.Entry<?, ?> each : real.entrySet()) {
-            boolean isOpen = Settings.isOpen(OptionValues.PROPERTY, each.getKey());
-            Dispatch.invoke(copy, "put", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;", each.getKey(),
-                    isOpen ? Settings.valueOf(OptionValues.PROPERTY, each.getKey()) : each.getValue());
-        }
-        return Dispatch.invoke(copy, "entrySet", "()Ljava/util/Set;");
+    private static Object onView(Target target, Object[] arguments) {
+        Object view = Records.born(new PropertyView((PropertyWatch) arguments[0]));
+        String descriptor = target.name.equals("keySet") ? "()Ljava/util/Set;" : target.descriptor;
+        return Dispatch.invoke(view, target.name, descriptor, Arrays.copyOfRange(arguments, 1, arguments.length));
     }
 
     @Override

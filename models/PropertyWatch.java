@@ -1,10 +1,12 @@
 package vlift.runtime.models;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
@@ -114,6 +116,39 @@ public final class PropertyWatch extends ConcurrentHashMap<Object, Object> {
 
     private Object real(Object key) {
         return super.get(key);
+    }
+
+    /** In the order of iteration. */
+    Object[] names() {
+        beforeLook(null);
+        return super.keySet().toArray();
+    }
+
+    // Those that only pass the call on are here so that the barrier table can name them.
+
+    @Override
+    public boolean containsKey(Object key) {
+        return super.containsKey(key);
+    }
+
+    @Override
+    public Object getOrDefault(Object key, Object otherwise) {
+        return super.getOrDefault(key, otherwise);
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super Object, ? super Object> action) {
+        super.forEach(action);
+    }
+
+    @Override
+    public KeySetView<Object, Object> keySet() {
+        return super.keySet();
+    }
+
+    @Override
+    public Collection<Object> values() {
+        return super.values();
     }
 
     @Override

@@ -2,6 +2,7 @@ package vlift.runtime.models;
 
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
+import vlift.runtime.contexts.Context;
 import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Records;
@@ -10,7 +11,9 @@ import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.rules.Kind;
 import vlift.runtime.state.Run;
+import vlift.runtime.values.Choice;
 import vlift.runtime.values.OptionValues;
+import vlift.runtime.values.Relations;
 import vlift.runtime.values.Settings;
 import vlift.runtime.values.Step;
 
@@ -43,12 +46,13 @@ final class SettingModel implements Model {
         if (target.rule.kind == Kind.LIFT) {
             return Barrier.callAs(Kind.LIFT, target, arguments);
         }
+        // A conditional value is stored whole, so that all configurations get the name at once.
         return new Step() {
             @Override
             public Object apply(Object[] operands) {
                 return target.rule.kind == Kind.PURE ? read(target, operands) : change(target, operands);
             }
-        }.each(arguments);
+        }.eachOfFirst(target.rule.kind == Kind.PURE ? arguments.length : 1, arguments);
     }
 
     private static Object read(Target target, Object[] operands) {
@@ -65,10 +69,10 @@ final class SettingModel implements Model {
     }
 
     private static Object change(Target target, Object[] operands) {
-        if (!canStore(operands[0]) || operands.length > 1 && operands[1] == null) {
+        if (!canStore(operands[0]) || operands.length > 1 && Relations.equal(operands[1], null) != Context.NONE) {
             return Foreign.call(target, operands);
         }
-        return store((String) operands[0], operands.length > 1 ? operands[1] : null);
+        return store((String) operands[0], operands.length > 1 ? Choice.here(operands[1]) : null);
     }
 
     /** Gives the value before. */

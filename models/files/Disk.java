@@ -1,5 +1,6 @@
 package vlift.runtime.models.files;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,6 +42,12 @@ public final class Disk extends Overlay {
             }
         }
         return false;
+    }
+
+    /** Whether the text, which may be null, names a regular file that all configurations have alike. */
+    static boolean isRealFile(String text) {
+        String path = text == null ? null : Names.canonical(text);
+        return path != null && find(path) == null && new File(path).isFile();
     }
 
     static Node find(String path) {

@@ -26,10 +26,10 @@ final class HandleModel implements Model {
         return (file instanceof FileDescriptor || Type.of(file.getClass()).isOpenFile) && !OpenFiles.isPinned(file);
     }
 
-    /** Its channel inherits two of these methods. */
-    private static boolean isSocket(Object channel) {
+    /** The channel of a socket or of a stream, which inherits two of these methods. */
+    private static boolean runsLifted(Object channel) {
         Records.Entry entry = Records.find(channel);
-        return channel instanceof java.nio.channels.SelectableChannel && Type.of(channel.getClass()).kind == Kind.LIFT
+        return channel instanceof java.nio.channels.Channel && Type.of(channel.getClass()).kind == Kind.LIFT
                 && (entry == null || !entry.isPinned());
     }
 
@@ -40,7 +40,7 @@ final class HandleModel implements Model {
     @Override
     public Route route(Target target, Object file, Object data) {
         if (!isOurs(file)) {
-            return isSocket(file) ? Route.MODEL : Route.KIND;
+            return runsLifted(file) ? Route.MODEL : Route.KIND;
         }
         Records.Entry entry = data instanceof byte[] ? Records.find(data) : null;
         boolean isPlain = data == null || data instanceof String
@@ -59,7 +59,7 @@ final class HandleModel implements Model {
     @Override
     public Object call(Target target, Object[] arguments) {
         Object file = arguments[0];
-        if (isSocket(file)) {
+        if (runsLifted(file)) {
             Initialisation.demote();
             return Barrier.callLifted(target, arguments);
         }

@@ -5,6 +5,7 @@ import java.net.URL;
 import vlift.runtime.barrier.Barrier;
 import vlift.runtime.barrier.Foreign;
 import vlift.runtime.dispatch.Dispatch;
+import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Memory;
 import vlift.runtime.heap.Type;
 import vlift.runtime.linking.Model;
@@ -20,10 +21,12 @@ import vlift.runtime.values.Step;
  */
 final class OpeningModel implements Model {
     private static final String HTTP_HANDLER = "sun.net.www.protocol.http.Handler";
+    private static final String IN_JAR = "jar:file:";
+
     private static boolean onlyReads(Object source, Object options) {
         if (source instanceof URL url) {
             String text = url.toExternalForm();
-            return text.startsWith("file:") && isStorage(url.getPath()) || text.startsWith("jar:file:")
+            return text.startsWith("file:") && isStorage(url.getPath()) || text.startsWith(IN_JAR)
                     || text.startsWith("jrt:");
         }
         if (options instanceof Object[] given && given.length > 0) {
@@ -36,6 +39,14 @@ final class OpeningModel implements Model {
     private static boolean isStorage(String path) {
         File file = new File(path);
         return file.isFile() || !file.exists() || file.isDirectory();
+    }
+
+    /** Whether it is a resource that no conditional file holds. A path with escapes is not worth decoding. */
+    private static boolean isRealResource(URL url) {
+        String text = url.toExternalForm();
+        int end = text.indexOf("!/");
+        String path = text.startsWith(IN_JAR) && end > 0 ? text.substring(IN_JAR.length(), end) : url.getPath();
+        return text.startsWith("jrt:") || !path.contains("%") && !text.contains("://") && Disk.isRealFile(path);
     }
 
     private static boolean isProxied(Target target) {
@@ -78,6 +89,10 @@ final class OpeningModel implements Model {
                 if (isProxied(target)
                         || !onlyReads(operands[target.isSuperCall ? 1 : 0], operands[operands.length - 1])) {
                     return Foreign.call(target, operands);
+                }
+                if (target.name.equals("openStream") && isRealResource((URL) operands[0])) {
+                    Initialisation.demote();
+                    return Barrier.callAs(Kind.PURE, target, operands);
                 }
                 if (Disk.isReal() || operands[0] instanceof URL) {
                     return Barrier.callAs(target.rule.kind, target, operands);

@@ -6,6 +6,7 @@ import java.beans.Introspector;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -42,7 +44,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.logging.Logger;
+import java.util.zip.ZipFile;
 
 /**
  * The operands that all others are built from: each public field, and what each public method gives. None names
@@ -343,6 +350,24 @@ public final class Specimens {
 
     public static Path path() {
         return Path.of(FILE);
+    }
+
+    public static JarFile jar() throws IOException {
+        File file = new File("specimen.jar");
+        try (JarOutputStream out = new JarOutputStream(new FileOutputStream(file), new Manifest())) {
+            out.putNextEntry(new JarEntry(FILE));
+        }
+        return new JarFile(file);
+    }
+
+    public static ZipFile zip() throws IOException {
+        try (JarFile jar = jar()) {
+            return new ZipFile(jar.getName());
+        }
+    }
+
+    public static List<String> copiedOnWrite() {
+        return new CopyOnWriteArrayList<>(List.of("a", "b", "c", "d"));
     }
 
     public static URL url() throws IOException {

@@ -183,6 +183,10 @@ public final class Footprint implements Adopter {
             return;
         }
         if (entry != null && entry.isHandle() && !pinned) {
+            if (object instanceof java.net.URLConnection) {
+                // It opens its file only now.
+                Reach.settleFiles("a look at files that has no model");
+            }
             hasHandle = true;
             return;
         }

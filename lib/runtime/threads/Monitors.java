@@ -111,12 +111,16 @@ public final class Monitors {
 
     /** Whether a plain frame holds it, and so for all of the running context. False is no answer. */
     public static boolean isHeldByPlainCode(Object lock) {
+        return !isReallyHeldByLiftedCode(lock) && Thread.holdsLock(lock);
+    }
+
+    public static boolean isReallyHeldByLiftedCode(Object lock) {
         for (Locks.Held held = Strand.locks().newest(); held != null; held = held.next()) {
             if (held.isReal() && held.lock() == lock) {
-                return false;
+                return true;
             }
         }
-        return Thread.holdsLock(lock);
+        return false;
     }
 
     /** A plain frame is about to give up its monitors for the lifted one to take; nobody must get in between. */

@@ -1,7 +1,9 @@
 package vlift.runtime.values;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import vlift.runtime.contexts.Context;
 import vlift.runtime.jni.Native;
 import vlift.runtime.state.Live;
@@ -16,6 +18,8 @@ public final class Settings {
     /** By name: a conditional string or null; or the Option, until it is first asked for. */
     private static final Map<Object, Object> PROPERTIES = new HashMap<>();
     private static final Map<Object, Object> VARIABLES = new HashMap<>();
+    /** The open properties that some configurations have lacked while others had them. */
+    private static final Set<Object> UNEVEN = new HashSet<>();
 
     private static boolean mayBeOpen;
     private static volatile boolean anyProperty;
@@ -55,14 +59,11 @@ public final class Settings {
         }
     }
 
-    /** Whether all configurations have the properties that the JVM really has: those that are open are options. */
+    
+
+    /** Whether all configurations have the very properties that the JVM really has, if with other values. */
     public static boolean haveSameNames() {
-        for (Object value : PROPERTIES.values()) {
-            if (!(value instanceof Option)) {
-                return false;
-            }
-        }
-        return true;
+        return UNEVEN.isEmpty();
     }
 
     /** The value of one that is open. */
@@ -77,6 +78,12 @@ public final class Settings {
         Object before = isOpen(kind, name) ? valueOf(kind, name) : System.getProperty(name);
         Object after = Choice.either(Strand.context(), value, Strand.context().not(), before);
         Object everywhere = after instanceof Choice choice ? choice.within(Context.ALL) : after;
+        if (value == null || before == null && Strand.isPartial()) {
+            UNEVEN.add(name);
+        } else if (before == null && everywhere instanceof Choice) {
+            // This gives the name its place in the real map. Nobody sees the value while the property is open.
+            System.setProperty(name, "");
+        }
         PROPERTIES.put(name, after);
         anyProperty = true;
         if (!(everywhere instanceof Choice)) {
@@ -87,6 +94,7 @@ public final class Settings {
 
     private static void close(Object name, Object value) {
         PROPERTIES.remove(name);
+        UNEVEN.remove(name);
         anyProperty = !PROPERTIES.isEmpty();
         if (value == null) {
             System.clearProperty((String) name);
