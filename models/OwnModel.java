@@ -18,6 +18,7 @@ final class OwnModel extends ForeignModel {
         // Frameworks put a thread's loader back, whether or not they have changed it.
         boolean isIdle = target.name.equals("setContextClassLoader")
                 && second == Memory.field(receiver, Thread.class, "contextClassLoader");
-        return Run.canSplit() && (isIdle || Records.covers(Records.find(receiver))) ? Route.DIRECT : Route.KIND;
+        boolean isOwn = isIdle || Records.covers(Records.find(receiver));
+        return isOwn && Run.isSharing() && !Run.isPaused() ? Route.DIRECT : Route.KIND;
     }
 }

@@ -22,7 +22,7 @@ import vlift.runtime.values.Step;
 
 /**
  * The system's Properties in the program's hands. Their methods run lifted, down to the map inside. Its basic
- * methods work on {@link Settings}, and a {@link PropertyView} has those that read or iterate. Any other makes all
+ * methods work on {@link Settings}, and a {@link PropertyView} has those that build on them. Any other makes all
  * properties real, and pins the map.
  */
 final class PropertiesModel implements Model {

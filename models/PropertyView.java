@@ -10,7 +10,7 @@ import vlift.runtime.state.Live;
 
 /**
  * The system's properties as a map that is built on the few methods which {@link PropertiesModel} has. It runs lifted,
- * and supplies the real map's views and its other methods that only read.
+ * and supplies the real map's views and some of its other methods.
  */
 final class PropertyView extends AbstractMap<Object, Object> {
     private final PropertyWatch map;
@@ -37,6 +37,11 @@ final class PropertyView extends AbstractMap<Object, Object> {
     @Override
     public boolean containsKey(Object key) {
         return map.get(key) != null;
+    }
+
+    @Override
+    public Object put(Object key, Object value) {
+        return map.put(key, value);
     }
 
     @Override

@@ -5,6 +5,7 @@ import vlift.runtime.heap.Initialisation;
 import vlift.runtime.heap.Records;
 import vlift.runtime.linking.Invoker;
 import vlift.runtime.linking.Model;
+import vlift.runtime.linking.Route;
 import vlift.runtime.linking.Target;
 import vlift.runtime.values.Step;
 
@@ -12,6 +13,12 @@ import vlift.runtime.values.Step;
  * Opening a ZipFile. It is a value until it is closed, since a file that is open in this way cannot become conditional.
  */
 final class ArchiveModel implements Model {
+    @Override
+    public Route route(Target target, Object file, Object second) {
+        Initialisation.demote();
+        return target.isNew && Disk.isRealFile(Names.textOf(file)) ? Route.DIRECT : Route.MODEL;
+    }
+
     @Override
     public Object call(Target target, Object[] arguments) {
         Initialisation.demote();

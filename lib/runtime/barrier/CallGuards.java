@@ -98,8 +98,8 @@ public final class CallGuards {
         }
         Route route = Barrier.route(target, a, b);
         if (route == Route.DIRECT) {
-            Strand.foreignCalls().awaitResult(
-                    target.rule.kind.makes && Strand.isPartial() ? Footprint.RESULT_ONLY : null);
+            boolean makes = target.rule.kind.makes || target.isNew;
+            Strand.foreignCalls().awaitResult(makes && Strand.isPartial() ? Footprint.RESULT_ONLY : null);
             return false;
         }
         if (route == Route.MODEL && Run.canHandOverAt(site)) {
