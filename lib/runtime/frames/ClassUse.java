@@ -27,7 +27,8 @@ public final class ClassUse {
         if (type.isReady()) {
             return;
         }
-        if (Initialisation.isCareful() && !Initialisation.isDone(owner)) {
+        boolean isBehind = Initialisation.isCareful() && !Initialisation.isDone(owner);
+        if (isBehind && !mustBeginReally(owner)) {
             catchUpOrStop(owner);
         }
         if (Globals.anyOpen() && Memory.UNSAFE.shouldBeInitialized(owner)) {
@@ -38,6 +39,9 @@ public final class ClassUse {
             Strand.raise(failure);
             return;
         }
+        if (isBehind && !Initialisation.isDone(owner)) {
+            catchUpOrStop(owner);
+        }
         List<Type> chain = new ArrayList<>();
         collectChain(owner, chain, true);
         boolean ready = true;
@@ -47,6 +51,22 @@ public final class ClassUse {
         if (ready) {
             type.markReady();
         }
+    }
+
+    /**
+     * A class that the JVM has yet to initialise must have begun when its superclass catches up, which its own
+     * initialiser then sees to. But an interface's would get in between.
+     */
+    private static boolean mustBeginReally(Class<?> owner) {
+        List<Type> chain = new ArrayList<>();
+        collectChain(owner, chain, false);
+        for (Type type : chain) {
+            if (type.real.isInterface() && Memory.UNSAFE.shouldBeInitialized(type.real)
+                    && Initialisation.isInitialisedBy(type.real, owner)) {
+                return false;
+            }
+        }
+        return Memory.UNSAFE.shouldBeInitialized(owner);
     }
 
     /** Null if all goes well. */
@@ -86,20 +106,31 @@ public final class ClassUse {
         }
         List<Type> chain = new ArrayList<>();
         collectChain(owner, chain, false);
-        for (Type type : chain) {
-            if (type.initialisedIn() != null && Initialisation.isInitialisedBy(type.real, owner)) {
-                catchUp(type);
-            }
+        // JVMS 5.5: a class counts as begun before its superclass's initialiser runs, and an interface only after.
+        Context[] missing = new Context[chain.size()];
+        for (int i = 0; i < missing.length; i++) {
+            missing[i] = chain.get(i).real.isInterface() ? null : begin(chain.get(i), owner);
+        }
+        for (int i = 0; i < missing.length; i++) {
+            catchUp(chain.get(i), (missing[i] == null ? begin(chain.get(i), owner) : missing[i]).now());
         }
     }
 
-    private static void catchUp(Type type) {
+    /** Gives the running configurations that must run the type's initialiser before they use the other class. */
+    private static Context begin(Type type, Class<?> user) {
+        boolean isDue = type.initialisedIn() != null && Initialisation.isInitialisedBy(type.real, user);
+        Context missing = isDue ? Strand.context().without(type.initialisedIn()) : Context.NONE;
+        if (missing != Context.NONE) {
+            Initialisation.catchUp(type, missing);
+        }
+        return missing;
+    }
+
+    private static void catchUp(Type type, Context missing) {
         Context all = Strand.context();
-        Context missing = all.without(type.initialisedIn());
         if (missing == Context.NONE) {
             return;
         }
-        Initialisation.catchUp(type, missing);
         Strand.runUnder(missing);
         Thrown before = Strand.thrown();
         Body body = Companion.bodyOf(type.real, "<clinit>", "()V");

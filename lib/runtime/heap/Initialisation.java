@@ -83,6 +83,30 @@ public final class Initialisation {
         Strand.beginSpeculation(owner);
         Traps.poke();
         careful = true;
+        if (mayBeReadTooEarly(owner)) {
+            demote();
+        }
+    }
+
+    /**
+     * A configuration that uses this class before its superclass runs that one's initialiser first, which may look at
+     * fields here before they are set. So it cannot count as initialised for those that have yet to do that.
+     */
+    private static boolean mayBeReadTooEarly(Class<?> owner) {
+        boolean isAhead = false;
+        for (Speculation each : Strand.speculation().fromOutermost()) {
+            isAhead |= each.owner != owner && isInitialisedBy(each.owner, owner);
+        }
+        for (Type type : PARTIAL) {
+            isAhead |= !type.initialised.now().isWhole() && isInitialisedBy(type.real, owner);
+        }
+        for (Slot slot : isAhead ? Type.of(owner).declared() : new Slot[0]) {
+            // The compiler's own fields, as for assertions, are not for others to see.
+            if (slot.isStatic && !slot.name.startsWith("$")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One of the JDK's initialisers starts. As those without guards do, it runs for all configurations. */
@@ -277,7 +301,17 @@ public final class Initialisation {
 
     /** For a class that the JDK initialises as it makes a lambda or a proxy. */
     public static void requireIfBehind(Class<?> owner) {
-        if (concerns(owner) && !Run.isBystander() && !isDone(owner)) {
+        if (concerns(owner) && !Run.isBystander()) {
+            requireUnlessDone(owner);
+        }
+    }
+
+    /** Those that are behind may be there only on speculation. */
+    private static void requireUnlessDone(Class<?> owner) {
+        if (!isDone(owner)) {
+            demote();
+        }
+        if (!isDone(owner)) {
             require(owner);
         }
     }
@@ -319,9 +353,7 @@ public final class Initialisation {
         if (type.isReady() || Run.isBystander()) {
             return;
         }
-        if (!isDone(owner)) {
-            require(owner);
-        }
+        requireUnlessDone(owner);
         if (!Run.isSharing() && !Memory.UNSAFE.shouldBeInitialized(owner)) {
             type.markReady();
         }
