@@ -24,6 +24,10 @@ load ../programs/check
     "$PROGRAMS/generator/campaign" state 0 2 4
 }
 
+@test "so do random classes whose initialisers use each other" {
+    "$PROGRAMS/generator/campaign" initialisers 0 1 20
+}
+
 @test "so do random programs with threads, and none hangs" {
     "$PROGRAMS/generator/campaign" threads 0 1 6
 }

@@ -14,8 +14,6 @@ import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.state.Speculation;
 import vlift.runtime.state.Strand;
-import vlift.runtime.values.Choice;
-import vlift.runtime.values.Prim;
 
 /**
  * Static initialisers. The JVM runs each once, but each configuration must run it at its own first use.
@@ -80,6 +78,7 @@ public final class Initialisation {
 
     /** The class's initialiser starts under a partial context. */
     public static void speculate(Class<?> owner) {
+        Statics.noteConstants(owner);
         Strand.beginSpeculation(owner);
         Traps.poke();
         careful = true;
@@ -101,8 +100,7 @@ public final class Initialisation {
             isAhead |= !type.initialised.now().isWhole() && isInitialisedBy(type.real, owner);
         }
         for (Slot slot : isAhead ? Type.of(owner).declared() : new Slot[0]) {
-            // The compiler's own fields, as for assertions, are not for others to see.
-            if (slot.isStatic && !slot.name.startsWith("$")) {
+            if (slot.isStatic && !slot.isConstant) {
                 return true;
             }
         }
@@ -238,8 +236,7 @@ public final class Initialisation {
             demotions++;
             for (Slot slot : type.declared()) {
                 if (slot.isStatic && !slot.isFinal && !slot.shadowed) {
-                    Object value = Memory.get(slot.owner, slot.offset, slot.type);
-                    Statics.bind(slot, Choice.either(started, value, started.not(), Prim.initial(slot.type)));
+                    Statics.unsetOutside(slot, started);
                 }
             }
         }
@@ -371,6 +368,12 @@ public final class Initialisation {
 
     /** These configurations are about to catch up on the class's initialiser. */
     public static void catchUp(Type type, Context missing) {
+        // A cycle may read a final field before the initialiser gets to it. Until now nobody could.
+        for (Slot slot : type.declared()) {
+            if (slot.isStatic && slot.isFinal && !slot.isConstant && Shadows.of(Records.find(type.real), slot) == null) {
+                Statics.unsetOutside(slot, type.initialised.now());
+            }
+        }
         type.markInitialised(missing);
         EnumCopies.add(type.real, missing);
     }

@@ -40,6 +40,8 @@ public final class Slot {
     public final boolean platform;
     /** Whether any object has had a shadow for it. */
     boolean shadowed;
+    /** Whether it has its value before any code of its class can see it; known once that has run on speculation. */
+    boolean isConstant;
     /** The option that this field is, until the program first reads or assigns it in any object. */
     Option untouched;
     /** The entry that was last looked up for it; most shadowed fields belong to one hot object. */

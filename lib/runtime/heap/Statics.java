@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import vlift.runtime.contexts.Context;
 import vlift.runtime.state.Live;
 import vlift.runtime.state.Run;
 import vlift.runtime.symbols.Words;
 import vlift.runtime.values.Choice;
+import vlift.runtime.values.Prim;
 
 /** The static fields that have had shadows. They stay open after sharing ends, until something reads them. */
 public final class Statics {
@@ -119,6 +121,20 @@ public final class Statics {
             }
         } else {
             Memory.put(slot.owner, slot.offset, slot.type, value);
+        }
+    }
+
+    /** The field has no shadow, and keeps its value only for these configurations. */
+    static void unsetOutside(Slot slot, Context initialised) {
+        Object value = Memory.get(slot.owner, slot.offset, slot.type);
+        bind(slot, Choice.either(initialised, value, initialised.not(), Prim.initial(slot.type)));
+    }
+
+    /** As the class's initialiser begins, only constants have a value. The flag for assertions comes first of all. */
+    static void noteConstants(Class<?> owner) {
+        for (Slot slot : Type.of(owner).declared()) {
+            slot.isConstant = slot.isStatic && slot.isFinal && (slot.name.equals("$assertionsDisabled")
+                    || !Prim.same(Memory.get(owner, slot.offset, slot.type), Prim.initial(slot.type)));
         }
     }
 

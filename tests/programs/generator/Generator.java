@@ -16,12 +16,14 @@ abstract class Generator {
     }
 
     public static void main(String[] args) throws IOException {
-        Table table = args[0].equals("language") ? null : new Table(Path.of(args[1], args[0] + ".table"));
+        Path rows = Path.of(args[1], args[0] + ".table");
+        Table table = Files.exists(rows) ? new Table(rows) : null;
         int first = Integer.parseInt(args[3]);
         for (int seed = first; seed < first + Integer.parseInt(args[4]); seed++) {
             Generator generator = switch (args[0]) {
                 case "state" -> new StateGenerator(seed, table);
                 case "threads" -> new ThreadGenerator(seed, table);
+                case "initialisers" -> new InitialiserGenerator(seed);
                 default -> new LanguageGenerator(seed);
             };
             String members = generator.members();
