@@ -17,6 +17,9 @@ import vlift.runtime.threads.Release;
 
 /** A class's first use in the running context, which may have to catch up on a static initialiser. */
 public final class ClassUse {
+    /** The classes that wait for their ancestors to catch up. */
+    private static final List<Type> UNDER_WAY = new ArrayList<>();
+
     private ClassUse() {
     }
 
@@ -28,8 +31,11 @@ public final class ClassUse {
             return;
         }
         boolean isBehind = Initialisation.isCareful() && !Initialisation.isDone(owner);
-        if (isBehind && !mustBeginReally(owner)) {
+        // A class that is new to the JVM begins before its ancestors catch up; its initialiser sees to that.
+        if (isBehind && !Memory.UNSAFE.shouldBeInitialized(owner)) {
             catchUpOrStop(owner);
+        } else if (isBehind && hasInterfaceToCome(owner)) {
+            Initialisation.require(owner);
         }
         if (Globals.anyOpen() && Memory.UNSAFE.shouldBeInitialized(owner)) {
             Globals.install();
@@ -42,31 +48,25 @@ public final class ClassUse {
         if (isBehind && !Initialisation.isDone(owner)) {
             catchUpOrStop(owner);
         }
-        List<Type> chain = new ArrayList<>();
-        collectChain(owner, chain, true);
         boolean ready = true;
-        for (Type each : chain) {
-            ready &= each.initialisedIn() == null && !Memory.UNSAFE.shouldBeInitialized(each.real);
+        for (Type each : chainOf(owner)) {
+            ready &= each.initialisedIn() == null
+                    && (each.real.isInterface() && each != type || !Memory.UNSAFE.shouldBeInitialized(each.real));
         }
         if (ready) {
             type.markReady();
         }
     }
 
-    /**
-     * A class that the JVM has yet to initialise must have begun when its superclass catches up, which its own
-     * initialiser then sees to. But an interface's would get in between.
-     */
-    private static boolean mustBeginReally(Class<?> owner) {
-        List<Type> chain = new ArrayList<>();
-        collectChain(owner, chain, false);
-        for (Type type : chain) {
-            if (type.real.isInterface() && Memory.UNSAFE.shouldBeInitialized(type.real)
-                    && Initialisation.isInitialisedBy(type.real, owner)) {
-                return false;
+    /** Whether the JVM is about to run an interface's initialiser, which it cannot put after those that catch up. */
+    private static boolean hasInterfaceToCome(Class<?> owner) {
+        for (Type type : chainOf(owner)) {
+            if (type.real.isInterface() && type.real != owner && Memory.UNSAFE.shouldBeInitialized(type.real)
+                    && type.declared().length > 0 && Initialisation.isInitialisedBy(type.real, owner)) {
+                return true;
             }
         }
-        return Memory.UNSAFE.shouldBeInitialized(owner);
+        return false;
     }
 
     /** Null if all goes well. */
@@ -85,17 +85,17 @@ public final class ClassUse {
         }
     }
 
-    /** The program's classes that a use of this one may initialise, in order. */
-    private static void collectChain(Class<?> owner, List<Type> chain, boolean classesOnly) {
+    /** The program's classes and interfaces that a use of this one may initialise. */
+    private static List<Type> chainOf(Class<?> owner) {
+        List<Type> chain = new ArrayList<>();
         if (owner != null && Type.of(owner).lifted) {
-            collectChain(owner.getSuperclass(), chain, classesOnly);
+            chain.addAll(chainOf(owner.getSuperclass()));
             for (Class<?> each : owner.getInterfaces()) {
-                if (!classesOnly || Type.of(each).initialisedIn() != null) {
-                    collectChain(each, chain, classesOnly);
-                }
+                chain.addAll(chainOf(each));
             }
             chain.add(Type.of(owner));
         }
+        return chain;
     }
 
     public static void catchUpOrStop(Class<?> owner) {
@@ -104,34 +104,48 @@ public final class ClassUse {
             Initialisation.require(owner);
             return;
         }
-        List<Type> chain = new ArrayList<>();
-        collectChain(owner, chain, false);
-        // JVMS 5.5: a class counts as begun before its superclass's initialiser runs, and an interface only after.
-        Context[] missing = new Context[chain.size()];
-        for (int i = 0; i < missing.length; i++) {
-            missing[i] = chain.get(i).real.isInterface() ? null : begin(chain.get(i), owner);
-        }
-        for (int i = 0; i < missing.length; i++) {
-            catchUp(chain.get(i), (missing[i] == null ? begin(chain.get(i), owner) : missing[i]).now());
-        }
+        catchUp(owner);
     }
 
-    /** Gives the running configurations that must run the type's initialiser before they use the other class. */
-    private static Context begin(Type type, Class<?> user) {
-        boolean isDue = type.initialisedIn() != null && Initialisation.isInitialisedBy(type.real, user);
-        Context missing = isDue ? Strand.context().without(type.initialisedIn()) : Context.NONE;
-        if (missing != Context.NONE) {
-            Initialisation.catchUp(type, missing);
+    /** JVMS 5.5, for the running configurations that have yet to begin the class. */
+    private static void catchUp(Class<?> owner) {
+        Type type = owner == null ? null : Type.of(owner);
+        if (type == null || !type.lifted || UNDER_WAY.contains(type)) {
+            return;
         }
-        return missing;
-    }
-
-    private static void catchUp(Type type, Context missing) {
         Context all = Strand.context();
+        boolean isPartial = type.initialisedIn() != null;
+        Context missing = isPartial ? all.without(type.initialisedIn()) : all;
         if (missing == Context.NONE) {
             return;
         }
+        if (isPartial) {
+            Initialisation.catchUp(type, missing);
+        }
         Strand.runUnder(missing);
+        if (!owner.isInterface()) {
+            UNDER_WAY.add(type);
+            catchUp(owner.getSuperclass());
+            catchUpOnInterfaces(owner, owner);
+            UNDER_WAY.remove(type);
+        }
+        if (isPartial && !Strand.isOver()) {
+            repeatInitialiser(type);
+        }
+        Strand.runUnder(all.now());
+    }
+
+    private static void catchUpOnInterfaces(Class<?> type, Class<?> user) {
+        for (Class<?> each : type.getInterfaces()) {
+            catchUpOnInterfaces(each, user);
+            if (Type.of(each).initialisedIn() != null && Initialisation.isInitialisedBy(each, user)) {
+                catchUp(each);
+            }
+        }
+    }
+
+    private static void repeatInitialiser(Type type) {
+        Context missing = Strand.context();
         Thrown before = Strand.thrown();
         Body body = Companion.bodyOf(type.real, "<clinit>", "()V");
         if (body != null) {
@@ -143,7 +157,6 @@ public final class ClassUse {
             Strand.runUnder(missing.now());
             throw Live.stop("the initialiser of " + type.real.getName() + " cannot run a second time");
         }
-        Strand.runUnder(all.now());
     }
 
     /** Readies a static field's class; false if no configuration gets past that. */
