@@ -45,6 +45,7 @@ public final class ClassUse {
             Strand.raise(failure);
             return;
         }
+        Initialisation.noteUse(owner);
         if (isBehind && !Initialisation.isDone(owner)) {
             catchUpOrStop(owner);
         }

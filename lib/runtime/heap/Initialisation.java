@@ -207,6 +207,16 @@ public final class Initialisation {
         }
     }
 
+    /**
+     * The JVM has been asked to initialise the class. If that is under way further out, a configuration that came to
+     * the running speculation first would have to begin it here.
+     */
+    public static void noteUse(Class<?> owner) {
+        if (Strand.isSpeculating() && !isSpeculating(owner) && Memory.UNSAFE.shouldBeInitialized(owner)) {
+            demote();
+        }
+    }
+
     /** Where that is cheap. */
     public static void demoteUnlessEnum() {
         for (Speculation each : Strand.speculation().fromOutermost()) {
@@ -350,6 +360,7 @@ public final class Initialisation {
         if (type.isReady() || Run.isBystander()) {
             return;
         }
+        noteUse(owner);
         requireUnlessDone(owner);
         if (!Run.isSharing() && !Memory.UNSAFE.shouldBeInitialized(owner)) {
             type.markReady();

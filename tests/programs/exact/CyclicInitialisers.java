@@ -1,4 +1,4 @@
-// A class's initialiser reads a field of its subclass, so the result depends on which of the two is used first.
+// Initialisers that use each other, so that the result depends on which class a configuration uses first.
 // runs: 1
 public class CyclicInitialisers {
     @Conditional static boolean BASE = Boolean.getBoolean("BASE");
@@ -31,14 +31,31 @@ public class CyclicInitialisers {
         static final String NAME = "sales".toString();
     }
 
+    static class Engine {
+        static final String PART = Wheel.NAME;
+
+        static {
+            System.out.println("engine");
+        }
+
+        static String maker() {
+            return "us";
+        }
+    }
+
+    /** It reads nothing of the class that it initialises. */
+    static class Wheel {
+        static final String NAME = Engine.maker();
+    }
+
     public static void main(String[] args) {
         if (BASE)
-            System.out.println(Shape.USUAL + Tax.USUAL);
+            System.out.println(Shape.USUAL + Tax.USUAL + Engine.PART);
         isReady = true;
         if (SUB)
             System.out.println(Circle.NAME + Metre.NAME + Sales.NAME);
         if (AGAIN)
-            System.out.println(Metre.NAME);
+            System.out.println(Metre.NAME + Wheel.NAME);
         System.out.println(Shape.USUAL + " " + Unit.USUAL + " " + Tax.USUAL);
     }
 }
