@@ -84,8 +84,8 @@ final class PropertiesModel implements Model {
                                             : Foreign.call(target, operands);
         }
         if (operands.length == 1) {
-            return Settings.haveSameNames() ? Barrier.callAs(target.result == 'I' ? Kind.ALWAYS : Kind.MAKES, target, operands)
-                    : Foreign.call(target, operands);
+            Kind kind = target.result == 'I' ? Kind.ALWAYS : Kind.MAKES;
+            return Settings.haveSameNames() ? Barrier.callAs(kind, target, operands) : Foreign.call(target, operands);
         }
         boolean isText = operands.length == 2 || operands[2] instanceof String;
         if (!isText || !SettingModel.canStore(key) || !PropertyWatch.isText(operands[0], key)) {

@@ -366,7 +366,7 @@ public final class Specimens {
         }
     }
 
-    public static List<String> copiedOnWrite() {
+    public static Object copiedOnWrite() {
         return new CopyOnWriteArrayList<>(List.of("a", "b", "c", "d"));
     }
 

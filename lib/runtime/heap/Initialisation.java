@@ -381,7 +381,8 @@ public final class Initialisation {
     public static void catchUp(Type type, Context missing) {
         // A cycle may read a final field before the initialiser gets to it. Until now nobody could.
         for (Slot slot : type.declared()) {
-            if (slot.isStatic && slot.isFinal && !slot.isConstant && Shadows.of(Records.find(type.real), slot) == null) {
+            if (slot.isStatic && slot.isFinal && !slot.isConstant
+                    && Shadows.of(Records.find(type.real), slot) == null) {
                 Statics.unsetOutside(slot, type.initialised.now());
             }
         }

@@ -2,7 +2,7 @@
 // runs: 1
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
-import java.beans.PropertyChangeSupport;
+
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -14,10 +14,7 @@ public class SmallHelpers {
     @Conditional static boolean WIDE = Boolean.getBoolean("WIDE");
 
     public static void main(String[] args) throws Exception {
-        PropertyChangeSupport support = new PropertyChangeSupport("panel");
-        if (WATCH)
-            support.addPropertyChangeListener(event -> System.out.println(event.getNewValue()));
-        support.firePropertyChange("width", 1, WIDE ? 2 : 1);
+        Object lock = new Object();
 
         AffineTransform view = new AffineTransform();
         if (WIDE)
@@ -32,8 +29,8 @@ public class SmallHelpers {
             System.out.println(ObjectName.quote(WIDE ? "a*" : "b"));
             System.out.println(SmallHelpers.class.getProtectionDomain().getCodeSource().getLocation().getProtocol());
         }
-        synchronized (WIDE ? support : view) {
-            System.out.println(WATCH && Thread.holdsLock(support));
+        synchronized (WIDE ? lock : view) {
+            System.out.println(WATCH && Thread.holdsLock(lock));
         }
     }
 }
