@@ -59,8 +59,6 @@ public final class Settings {
         }
     }
 
-    
-
     /** Whether all configurations have the very properties that the JVM really has, if with other values. */
     public static boolean haveSameNames() {
         return UNEVEN.isEmpty();
