@@ -41,6 +41,6 @@ linkcheck: all
 CAMPAIGN = PATH="$(abspath $(BUILD))/bin:$$PATH" tests/programs/generator/campaign
 campaign: all
 	@$(CAMPAIGN) language 0 50 100
-		@$(CAMPAIGN) initialisers 0 50 20
+	@$(CAMPAIGN) initialisers 0 50 20
 	@$(CAMPAIGN) state 0 600 1
 	@$(CAMPAIGN) threads 0 200 5

@@ -18,6 +18,7 @@ final class GlanceModel implements Model {
             }
         }.each(arguments);
     }
+
     @Override
     public Kind beforeReal(Target target, Object first, Object second, Kind kind) {
         Initialisation.demote();

@@ -64,12 +64,13 @@ final class SortedOrder {
             }
             Object sign = outcome(comparator, key, items.get(i).key, both, false);
             agrees &= signum(sign) == (i < first ? 1 : i < end ? 0 : -1);
-            Context disordered = passed.and(where(sign, both, 0).or(where(sign, both, 1)));
+            Context equal = where(sign, both, 0);
+            Context disordered = passed.and(equal.or(where(sign, both, 1)));
             if (disordered != Context.NONE) {
                 Strand.runUnder(disordered);
                 throw Live.stop("keys that have changed their order in a sorted collection of optional elements");
             }
-            passed = passed.or(where(sign, both, 0)).or(where(sign, both, -1));
+            passed = passed.or(equal).or(where(sign, both, -1));
         }
         return agrees;
     }
